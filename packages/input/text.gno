@@ -1,0 +1,95 @@
+package input
+
+import (
+	"chain/markdown"
+	"errors"
+	"strconv"
+	"strings"
+)
+
+// blanks are dropped from both ends of a value: white space and the
+// byte-order mark.
+const blanks = " \t\n\v\f\r\u0085\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff"
+
+// Bit sets of the ASCII characters 0 to 63 and 64 to 127.
+const (
+	allBits       = 1<<64 - 1
+	allButNul     = allBits &^ 1
+	printableBits = allBits &^ (1<<32 - 1)
+)
+
+// Trim drops outer blanks and a byte-order mark.
+func Trim(value string) string {
+	if value == "" {
+		return ""
+	}
+	// Most values have none, and strings.Trim costs more than storing them.
+	first, last := value[0], value[len(value)-1]
+	if first > ' ' && first < 0x80 && last > ' ' && last < 0x80 {
+		return value
+	}
+	return strings.Trim(value, blanks)
+}
+
+// Body reads a text of any number of lines and at most maxBytes bytes. Line
+// ends become LF.
+func Body(field, value string, maxBytes int) (string, error) {
+	value = Trim(markdown.NormalizeBreaks(value))
+	if len(value) > maxBytes {
+		return "", tooLong(field, len(value), maxBytes, "bytes")
+	}
+	if markdown.MatchCharsetN(value, allButNul, allBits, allButNul, allBits, 0, maxBytes) {
+		return value, nil
+	}
+	for at, r := range value {
+		if r == 0 {
+			return "", errors.New(field + " has a NUL at byte " + strconv.Itoa(at) + "; remove it")
+		}
+		if r == 0xfffd && !strings.HasPrefix(value[at:], "\ufffd") {
+			return "", errors.New(field + " is not valid UTF-8 at byte " + strconv.Itoa(at) + "; save it as UTF-8")
+		}
+	}
+	return value, nil
+}
+
+// Text reads a text of any number of lines and at most maxChars characters.
+func Text(field, value string, maxChars int) (string, error) {
+	if len(value) > maxChars {
+		value = Trim(markdown.NormalizeBreaks(value))
+		if chars := len([]rune(value)); chars > maxChars {
+			return "", tooLong(field, chars, maxChars, "characters")
+		}
+	}
+	return Body(field, value, 4*maxChars)
+}
+
+// Line reads a text of one line and at most maxChars characters.
+func Line(field, value string, maxChars int) (string, error) {
+	value, err := Text(field, value, maxChars)
+	if err != nil || markdown.MatchCharsetN(value, printableBits, allBits, printableBits, allBits, 0, maxChars) {
+		return value, err
+	}
+	for _, r := range value {
+		if (r >= '\n' && r <= '\r') || r == 0x85 || r == 0x2028 || r == 0x2029 {
+			return "", errors.New(field + " has a line break; write it on one line")
+		}
+	}
+	return value, nil
+}
+
+func tooLong(field string, size, limit int, unit string) error {
+	return errors.New(field + " has " + strconv.Itoa(size) + " " + unit + "; the limit is " + strconv.Itoa(limit))
+}
+
+// Quote shows a value in a refusal: quoted, short and on one line.
+func Quote(value string) string {
+	const limit = 64
+	if len(value) <= limit {
+		return strconv.Quote(value)
+	}
+	cut := limit
+	for cut > limit-3 && value[cut]&0xc0 == 0x80 {
+		cut--
+	}
+	return strconv.Quote(value[:cut] + "…")
+}

@@ -1,0 +1,60 @@
+package ui
+
+import "chain/markdown"
+
+// Bit sets of the characters that a URL carries as they are.
+const (
+	unreservedLow  = (1<<10-1)<<'0' | 1<<'-' | 1<<'.'
+	unreservedHigh = letterBits | 1<<('_'-64) | 1<<('~'-64)
+)
+
+// RealmURL is a realm's address in gnoweb: its path without the domain.
+func RealmURL(pkgPath string) string {
+	for at, r := range pkgPath {
+		if r == '/' {
+			return pkgPath[at:]
+		}
+	}
+	return ""
+}
+
+// Action is the URL of gnoweb's page for a call, prefilled with pairs of a
+// parameter's name and its value as typed. The name ".send" fills in coins.
+func Action(realmURL, function string, pairs ...string) string {
+	url := realmURL + "$help&func=" + function
+	for i := 0; i < len(pairs); i += 2 {
+		url += "&" + pairs[i] + "=" + escapeQuery(pairs[i+1])
+	}
+	return url
+}
+
+// With adds a parameter, as typed, to a URL's query.
+func With(url, name, value string) string {
+	separator := "?"
+	for _, r := range url {
+		if r == '?' {
+			separator = "&"
+			break
+		}
+	}
+	return url + separator + name + "=" + escapeQuery(value)
+}
+
+func escapeQuery(value string) string {
+	if markdown.MatchCharsetN(value, unreservedLow, unreservedHigh, unreservedLow, unreservedHigh, 0, len(value)) {
+		return value
+	}
+	const hex = "0123456789ABCDEF"
+	var out []byte
+	for _, c := range []byte(value) {
+		switch {
+		case c < 64 && uint64(unreservedLow)>>c&1 == 1, c >= 64 && uint64(unreservedHigh)>>(c-64)&1 == 1:
+			out = append(out, c)
+		case c == ' ':
+			out = append(out, '+')
+		default:
+			out = append(out, '%', hex[c>>4], hex[c&15])
+		}
+	}
+	return string(out)
+}
