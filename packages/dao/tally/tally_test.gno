@@ -54,9 +54,22 @@ func TestImpossibleThresholdsAreRefused(cur realm, t *testing.T) {
 	uassert.PanicsContains(t, cur, "101/100", func() { Share(101, 100, 0) })
 	uassert.PanicsContains(t, cur, "0/3", func() { Share(0, 3, 0) })
 	uassert.PanicsContains(t, cur, "101%", func() { Majority(101) })
-	uassert.PanicsContains(t, cur, "count is 0", func() { Count(0) })
+	uassert.PanicsContains(t, cur, `threshold "0"`, func() { Count(0) })
 	uassert.True(t, Attainable(Count(3), 3))
 	uassert.False(t, Attainable(Count(3), 2))
+}
+
+func TestParseReadsWhatBarWrites(t *testing.T) {
+	for _, want := range []Threshold{Majority(33), Share(2, 3, 50), Share(100, 100, 0), Count(7)} {
+		got, err := Parse(want.Bar(), want.Quorum())
+		uassert.True(t, err == nil && got == want, want.String())
+	}
+	for _, bar := range []string{"", "%", "/", "0%", "101%", "-1", "1/0", "1/101", "1/2%", "1/%", "0.5", "99999999999999999999"} {
+		_, err := Parse(bar, 0)
+		uassert.ErrorContains(t, err, "is not valid", bar)
+	}
+	_, err := Parse("3", 10)
+	uassert.ErrorContains(t, err, "takes no quorum")
 }
 
 // The reference states each rule with division, and tries every way in which

@@ -14,36 +14,20 @@ type Threshold struct {
 // Majority passes when more weight says yes than no, and quorum percent of the
 // total weight has voted. It panics unless quorum is from 0 to 100.
 func Majority(quorum int64) Threshold {
-	if quorum < 0 || quorum > 100 {
-		panic("tally: the quorum is " + format(quorum) + "%; use 0 to 100")
-	}
-	return Threshold{quorum: quorum}
+	return mustParse("majority", quorum)
 }
 
 // Share passes when yes is at least numerator/denominator of yes and no
 // together, with a quorum as in Majority. It panics unless
 // 1 <= numerator <= denominator <= 100.
 func Share(numerator, denominator, quorum int64) Threshold {
-	if !ValidShare(numerator, denominator) {
-		panic("tally: the share is " + format(numerator) + "/" + format(denominator) + "; use 1/100 to 100/100")
-	}
-	threshold := Majority(quorum)
-	threshold.numerator, threshold.denominator = numerator, denominator
-	return threshold
-}
-
-// ValidShare reports whether Share accepts the fraction.
-func ValidShare(numerator, denominator int64) bool {
-	return 1 <= numerator && numerator <= denominator && denominator <= 100
+	return mustParse(format(numerator)+"/"+format(denominator), quorum)
 }
 
 // Count passes with that much yes weight, whatever the others vote. It panics
 // unless weight is positive.
 func Count(weight int64) Threshold {
-	if weight < 1 {
-		panic("tally: the count is " + format(weight) + "; use 1 or more")
-	}
-	return Threshold{count: weight}
+	return mustParse(format(weight), 0)
 }
 
 // Passes implements Rule.

@@ -1,0 +1,95 @@
+package pages
+
+import (
+	"strconv"
+	"time"
+
+	"gno.land/p/gnoforum/dao/v0"
+	"gno.land/p/gnoforum/ui/v0"
+)
+
+const proposalsPerPage = 20
+
+func (s Site) homePage(route ui.Route) string {
+	page := s.heading(s.Title) + ui.Paragraph(s.Intro)
+	if s.DAO.ProposalCount() == 0 {
+		return page + ui.Paragraph("No proposals yet. A member can "+ui.Link("make the first", s.url("propose"))+".")
+	}
+	return page + s.list(route, s.url(""), s.DAO.ProposalCount(), s.DAO.Latest)
+}
+
+func (s Site) pendingPage(route ui.Route) string {
+	page := s.heading("Pending proposals")
+	if s.DAO.PendingCount() == 0 {
+		return page + ui.Paragraph("Nothing is waiting. "+ui.Link("See past proposals", s.url(""))+".")
+	}
+	return page + ui.Paragraph("These wait for votes, or for anyone to execute or close them. The oldest comes first.") +
+		s.list(route, s.url("pending"), s.DAO.PendingCount(), s.DAO.Pending)
+}
+
+func (s Site) list(route ui.Route, url string, count int, read func(offset, limit int) []dao.Proposal) string {
+	page, pages := route.Page(uint64(count), proposalsPerPage)
+	home, now := s.url(""), time.Now().Unix()
+	table := ui.Header("Proposal", "Status", "Yes–no", "Next")
+	for _, p := range read(int(page-1)*proposalsPerPage, proposalsPerPage) {
+		id := strconv.Itoa(p.ID)
+		table += ui.Row(
+			ui.Link("\\#"+id+" "+ui.Text(p.Title), home+":proposal/"+id),
+			statusLabel(p),
+			number(p.Votes.Yes)+"–"+number(p.Votes.No)+" of "+number(p.Votes.Total),
+			nextStep(p, home, now),
+		)
+	}
+	return table + ui.Pager(url, page, pages)
+}
+
+func statusLabel(p dao.Proposal) string {
+	switch {
+	case p.Void != "":
+		return "rejected (void)"
+	case p.Status == dao.Open || p.Status == dao.Passed:
+		return "**" + string(p.Status) + "**"
+	}
+	return string(p.Status)
+}
+
+func nextStep(p dao.Proposal, home string, now int64) string {
+	switch {
+	case p.CanExecute():
+		return endingLink("Execute", home, p)
+	case p.CanClose():
+		return endingLink("Close", home, p)
+	case p.Status == dao.Open:
+		return "ends " + ui.Relative(uint64(p.VotingEnds), uint64(now))
+	}
+	return "ended " + ui.Relative(uint64(p.Ended), uint64(now))
+}
+
+// endingLink prefills Execute or Close.
+func endingLink(function, home string, p dao.Proposal) string {
+	return ui.Link(function, ui.Action(home, function, "moduleIndex", strconv.Itoa(p.Module), "proposalID", strconv.Itoa(p.ID)))
+}
+
+func (s Site) membersPage() string {
+	_, total := s.DAO.Electorate().Snapshot()
+	page := s.heading("Members")
+	members, listed := s.DAO.Electorate().(*dao.Members)
+	if !listed {
+		return page + ui.Paragraph("This DAO keeps no list of members. Its voters weigh "+number(total)+" in all.")
+	}
+	list, home := members.List(), s.url("")
+	page += ui.Paragraph(ui.Count(uint64(len(list)), "member", "members") + ", of weight " + number(total) +
+		" in all. A proposal keeps the members and weights of the moment it opened.")
+	page += ui.Header("Member", "Weight", "Share", "")
+	removal, _ := s.DAO.MessageType("DeleteMember")
+	removable := s.hasForm(removal)
+	for _, member := range list {
+		remove := ""
+		if removable {
+			remove = ui.Link("Propose removal", ui.Action(home, "ProposeDeleteMember", "account", string(member.Address)))
+		}
+		page += ui.Row(ui.Line(s.name(member.Address), "`"+string(member.Address)+"`"), number(member.Weight),
+			ui.Number(ui.Percent(uint64(member.Weight), uint64(total)))+"%", remove)
+	}
+	return page + s.formFor(dao.Message{Type: "AddMember"})
+}

@@ -1,0 +1,150 @@
+package pages
+
+import (
+	"strconv"
+	"strings"
+	"time"
+
+	"gno.land/p/gnoforum/dao/tally/v0"
+	"gno.land/p/gnoforum/dao/v0"
+	"gno.land/p/gnoforum/input/v0"
+	"gno.land/p/gnoforum/ui/v0"
+)
+
+const ballotsPerPage = 25
+
+func (s Site) proposalPage(route ui.Route) string {
+	id, err := input.Number("", route.Part(1), 1<<63-1)
+	var p dao.Proposal
+	if err == nil {
+		p, err = s.DAO.Proposal(int(id))
+	}
+	if err != nil {
+		return s.notFound("There is no proposal " + ui.Snippet(route.Part(1), 80) + ".")
+	}
+	body := s.DAO.Body(p.ID)
+	messages := body.Messages()
+
+	page := s.heading("Proposal " + strconv.Itoa(p.ID) + ": " + ui.Text(p.Title))
+	page += s.standing(p, time.Now().Unix())
+	page += ui.Paragraph(ui.Line("Proposed by "+s.account(p.Proposer), ui.Time(uint64(p.Opened)),
+		ui.Text(s.DAO.Modules()[p.Module].Name)+" (module "+strconv.Itoa(p.Module)+")"))
+	page += quotation(body.Description)
+	page += section("What it does") + s.effects(messages)
+	if s.Subject != nil {
+		page += s.Subject(p, messages)
+	}
+	page += section("Votes") + bars(p)
+	if p.Status == dao.Open {
+		page += section("Cast your vote") + ui.Form("Vote", ui.Fixed("proposalID", "Proposal", uint64(p.ID)),
+			ui.Choice("choice", dao.Yes, dao.No, dao.Abstain), ui.Input("rationale", "Why (optional)", "", false))
+	}
+	return page + s.ballots(p, route)
+}
+
+// standing says where the proposal stands, and offers to end it.
+func (s Site) standing(p dao.Proposal, now int64) string {
+	when := func(unix int64) string {
+		return ui.Relative(uint64(unix), uint64(now)) + " (" + ui.Time(uint64(unix)) + ")"
+	}
+	switch p.Status {
+	case dao.Open:
+		text := outlook(p) + " Voting ends " + when(p.VotingEnds) + "."
+		if p.Revoting {
+			text += " Votes can be changed until then."
+		} else if p.Earliest > now {
+			text += " It can be decided " + when(p.Earliest) + " at the earliest."
+		}
+		return ui.Alert("INFO", "Open", text)
+	case dao.Passed:
+		return ui.Alert("SUCCESS", "Passed", "It takes effect once anyone executes it, and expires "+when(p.Expires)+
+			". **"+endingLink("Execute", s.url(""), p)+"**")
+	case dao.Executed:
+		return ui.Alert("SUCCESS", "Executed", "It took effect "+when(p.Ended)+".")
+	}
+	title, why := failure(p)
+	if p.CanClose() {
+		return ui.Alert("WARNING", title, why+" Anyone can close it. **"+endingLink("Close", s.url(""), p)+"**")
+	}
+	return ui.Alert("WARNING", title, why+" It was closed "+when(p.Ended)+".")
+}
+
+// outlook says what an open proposal still needs.
+func outlook(p dao.Proposal) string {
+	needed, possible := tally.YesNeeded(p.Rule, p.Votes)
+	switch {
+	case p.Votes.Cast() == 0:
+		return "Nobody has voted yet."
+	case !possible:
+		return "With these votes it cannot pass."
+	case needed > 0:
+		return "It still needs a yes weight of " + number(needed) + ", of the " + number(p.Votes.Remaining()) + " that has not voted."
+	}
+	return "It passes if the votes stay as they are."
+}
+
+func failure(p dao.Proposal) (title, why string) {
+	_, winnable := tally.YesNeeded(p.Rule, p.Votes)
+	switch {
+	case p.Void != "":
+		return "Rejected: void", ui.Text(p.Void)
+	case p.Status == dao.Expired:
+		return "Expired", "It passed, but nobody executed it in time."
+	case winnable && !p.Rule.HasQuorum(p.Votes):
+		return "Rejected", "Too few voted to make the quorum."
+	}
+	return "Rejected", "It did not get enough yes votes."
+}
+
+// quotation shows a text of several lines as typed.
+func quotation(typed string) string {
+	quoted := ""
+	for _, line := range strings.Split(typed, "\n") {
+		if line = input.Trim(line); line != "" {
+			quoted += "> " + ui.Text(line) + "\n>\n"
+		}
+	}
+	return ui.Paragraph(strings.TrimSuffix(quoted, "\n>\n"))
+}
+
+// effects gives each message in words, then its type and every value: the words
+// of a handler from another realm are only that realm's claim.
+func (s Site) effects(messages []dao.Message) string {
+	if len(messages) == 0 {
+		return ui.Paragraph("Nothing on chain: it records the members' opinion.")
+	}
+	list := "\n"
+	for _, message := range messages {
+		list += "- **" + ui.Text(message.Words) + "**\n"
+		messageType, _ := s.DAO.MessageType(message.Type)
+		for _, field := range messageType.Fields {
+			if value := message.Args[field.Key]; value != "" {
+				list += "  - " + field.Key + ": " + ui.Text(value) + "\n"
+			}
+		}
+		list += "  - type: `" + message.Type + "`\n"
+	}
+	return list
+}
+
+func bars(p dao.Proposal) string {
+	total := uint64(p.Votes.Total)
+	row := func(label string, weight int64, colour string) string {
+		return ui.Row(label, number(weight)+" of "+ui.Number(total), ui.Bar(uint64(weight), total, colour))
+	}
+	return ui.Paragraph("To pass: "+ui.Text(p.Rule.String())+".") + ui.Header("Vote", "Weight", "Share of all") +
+		row("Yes", p.Votes.Yes, "2f9e62") + row("No", p.Votes.No, "d1453b") + row("Abstain", p.Votes.Abstain, "8a8f98")
+}
+
+func (s Site) ballots(p dao.Proposal, route ui.Route) string {
+	count := s.DAO.BallotCount(p.ID)
+	if count == 0 {
+		return ""
+	}
+	page, pages := route.Page(uint64(count), ballotsPerPage)
+	table := ui.Header("Voter", "Vote", "Weight", "Rationale")
+	for _, ballot := range s.DAO.Ballots(p.ID, int(page-1)*ballotsPerPage, ballotsPerPage) {
+		table += ui.Row(s.account(ballot.Voter), ballot.Choice, number(ballot.Weight), ui.Text(ballot.Rationale))
+	}
+	return section("Ballots") + table + ui.Pager(s.url("proposal/"+strconv.Itoa(p.ID)), page, pages)
+}

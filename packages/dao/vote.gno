@@ -1,0 +1,88 @@
+package dao
+
+import (
+	"strconv"
+	"time"
+
+	"gno.land/p/gnoforum/input/v0"
+	"gno.land/p/gnoforum/store/v0"
+)
+
+const maxRationaleChars = 512
+
+// The choices, in the order of their numbers in a vote's JSON.
+const (
+	Yes     = "yes"
+	No      = "no"
+	Abstain = "abstain"
+)
+
+var choices = [...]string{Yes, No, Abstain}
+
+// Ballot is one voter's latest vote.
+type Ballot struct {
+	Voter     address
+	Choice    string
+	Weight    int64
+	Rationale string
+}
+
+// Vote casts the caller's weight, as it was when the proposal opened.
+func (d *DAO) Vote(proposalID int, choice, rationale string, rlm realm) {
+	voter, now := d.unpaidCaller(0, rlm), time.Now().Unix()
+	record, err := d.load(proposalID)
+	must(err)
+	chosen, err := input.Choice("the vote", choice, Yes, No, Abstain)
+	must(err)
+	rationale, err = input.Text("rationale", rationale, maxRationaleChars)
+	must(err)
+	if p := d.view(record, now); p.Status != Open {
+		refuse(standing(p) + "; it takes no more votes")
+	}
+	ballot := &ballotRecord{record.id, voter, uint64(chosen), d.electorate.Weight(voter, record.snapshot), rationale}
+	if ballot.weight <= 0 {
+		refuse(string(voter) + " was not a member when proposal " + strconv.Itoa(proposalID) + " opened; only those who were can vote on it")
+	}
+
+	if earlier := (&ballotRecord{proposal: record.id, voter: voter}); d.db.Load(earlier) {
+		if !record.revoting || *earlier == *ballot {
+			refuse(string(voter) + " has already voted " + choices[earlier.choice] + " on proposal " + strconv.Itoa(proposalID))
+		}
+		record.count(earlier.choice, -earlier.weight)
+	}
+	record.count(ballot.choice, ballot.weight)
+	record.lastVote = now
+	d.db.Save(ballot)
+	d.db.Save(record)
+	d.announce("VoteCast", record, voter, "vote", choices[chosen], "weight", strconv.FormatInt(ballot.weight, 10))
+}
+
+func (r *proposalRecord) count(choice uint64, weight int64) {
+	switch choices[choice] {
+	case Yes:
+		r.yes += weight
+	case No:
+		r.no += weight
+	default:
+		r.abstain += weight
+	}
+}
+
+// BallotCount is the number of accounts that have voted on a proposal.
+func (d *DAO) BallotCount(proposalID int) int {
+	from, to := d.db.Span(&ballotRecord{proposal: uint64(proposalID)}, 1)
+	return int(to - from)
+}
+
+// Ballots returns a page of a proposal's ballots, by voter.
+func (d *DAO) Ballots(proposalID, offset, limit int) []Ballot {
+	from, to := d.db.Span(&ballotRecord{proposal: uint64(proposalID)}, 1)
+	rows := d.page(ballotTable, from, to, offset, limit, false)
+	ballots := make([]Ballot, len(rows))
+	for i, row := range rows {
+		record := &ballotRecord{}
+		store.Decode(row, record)
+		ballots[i] = Ballot{record.voter, choices[record.choice], record.weight, record.rationale}
+	}
+	return ballots
+}
