@@ -17,7 +17,7 @@ help: ## List these targets
 
 dev: tools ## Run a local chain with the forum and gnoweb; pass flags in ARGS
 	@go build -o bin/ ./cmd/gnoforum
-	@bin/gnoforum dev $(ARGS)
+	@exec bin/gnoforum dev -home .dev/keys $(ARGS)
 
 test: test-gno test-go ## Run the Gno and Go tests
 

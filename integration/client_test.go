@@ -68,7 +68,7 @@ func TestClientReportsWhatTheChainDid(t *testing.T) {
 		require.Equal(t, `notebook: "no" is refused; write something else`, notebook.Refused(t, writer, "Write", "no"))
 		_, err := c.Call(writer, notebook.Msg("Write", "x").Paying(2*harness.AccountFunds))
 		require.ErrorContains(t, err, "insufficient account funds")
-		_, err = c.Call(harness.Key(t, "unfunded"), notebook.Msg("Write", "x"))
+		_, err = c.Call(chain.DevAccount("unfunded"), notebook.Msg("Write", "x"))
 		require.ErrorContains(t, err, "send it coins first")
 	})
 

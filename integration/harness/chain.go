@@ -19,7 +19,6 @@ import (
 	"time"
 
 	"github.com/gnolang/gno/tm2/pkg/crypto"
-	"github.com/gnolang/gno/tm2/pkg/crypto/keys"
 	"github.com/gnolang/gno/tm2/pkg/sdk/bank"
 	"github.com/gnolang/gno/tm2/pkg/std"
 	"github.com/stretchr/testify/require"
@@ -87,10 +86,7 @@ func start(options Options) (*Chain, error) {
 	if err != nil {
 		return nil, err
 	}
-	lead, err := newAccount("lead")
-	if err != nil {
-		return nil, err
-	}
+	lead := chain.DevAccount("lead")
 	genesis := node.Genesis{
 		Imports:       append(release.OutsideImports(), options.Imports...),
 		Funded:        []crypto.Address{lead.Address},
@@ -98,11 +94,7 @@ func start(options Options) (*Chain, error) {
 		LockTransfers: options.LockTransfers,
 	}
 	for _, name := range options.Usernames {
-		account, err := newAccount(name)
-		if err != nil {
-			return nil, err
-		}
-		genesis.Names[name] = account.Address
+		genesis.Names[name] = chain.DevAccount(name).Address
 	}
 
 	c := &Chain{Lead: lead, accounts: map[string]chain.Account{lead.Name: lead}}
@@ -132,12 +124,17 @@ func (c *Chain) Deploy(t testing.TB, from chain.Account, options source.Options)
 func (c *Chain) deploy(from chain.Account, release source.Release) (Deployed, error) {
 	deployment := deploy.Deployment{Client: c.Client, From: from, Release: release, Log: log.New(io.Discard, "", 0)}
 	steps, err := deployment.Run(context.Background())
+	deployed := realmsOf(c.Client, release)
+	deployed.Steps = steps
+	return deployed, err
+}
+
+func realmsOf(client *chain.Client, release source.Release) Deployed {
 	return Deployed{
-		Forum:      c.Realm(release.Path(source.ForumDir)),
-		Moderation: c.Realm(release.Path(source.ModerationDir)),
-		Justice:    c.Realm(release.Path(source.JusticeDir)),
-		Steps:      steps,
-	}, err
+		Forum:      Realm{Client: client, Path: release.Path(source.ForumDir)},
+		Moderation: Realm{Client: client, Path: release.Path(source.ModerationDir)},
+		Justice:    Realm{Client: client, Path: release.Path(source.JusticeDir)},
+	}
 }
 
 // Publish has the lead publish one more package, given its files' bodies by name.
@@ -175,7 +172,7 @@ func (c *Chain) fund(t testing.TB, names []string) []chain.Account {
 	var transfers []std.Msg
 	for _, name := range names {
 		if _, funded := c.accounts[name]; !funded {
-			c.accounts[name] = Key(t, name)
+			c.accounts[name] = chain.DevAccount(name)
 			transfers = append(transfers, bank.NewMsgSend(c.Lead.Address, c.accounts[name].Address, chain.Ugnot(AccountFunds)))
 		}
 		accounts = append(accounts, c.accounts[name])
@@ -197,22 +194,14 @@ func (c *Chain) Must(t testing.TB, from chain.Account, calls ...chain.Call) chai
 // PassTime returns once the chain's clock has moved on by at least the duration.
 func (c *Chain) PassTime(t testing.TB, duration time.Duration) {
 	t.Helper()
+	time.Sleep(duration)
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	time.Sleep(duration)
 	// A block bears the time at which the one before it was made, so it takes two.
 	for range 2 {
 		_, err := c.Send(c.Lead, bank.NewMsgSend(c.Lead.Address, c.Lead.Address, chain.Ugnot(1)))
 		require.NoError(t, err)
 	}
-}
-
-// Key returns the account of a name without funding it.
-func Key(t testing.TB, name string) chain.Account {
-	t.Helper()
-	account, err := newAccount(name)
-	require.NoError(t, err)
-	return account
 }
 
 // Release reads the checkout's Gno packages.
@@ -221,8 +210,4 @@ func Release(t testing.TB, options source.Options) source.Release {
 	release, err := source.Load(os.DirFS(Root()), options)
 	require.NoError(t, err)
 	return release
-}
-
-func newAccount(name string) (chain.Account, error) {
-	return chain.DevAccount(keys.NewInMemory(), name)
 }

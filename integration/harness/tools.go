@@ -58,8 +58,7 @@ func Keybase(t testing.TB, accounts ...chain.Account) string {
 	keybase, err := keys.NewKeyBaseFromDir(home)
 	require.NoError(t, err)
 	for _, account := range accounts {
-		_, err := chain.DevAccount(keybase, account.Name)
-		require.NoError(t, err)
+		require.NoError(t, chain.SaveDevAccount(keybase, account.Name))
 	}
 	return home
 }

@@ -12,54 +12,76 @@ import (
 
 // Account is a key that can sign.
 type Account struct {
-	Name    string
-	Address crypto.Address
-	signer  gnoclient.SignerFromKeybase
-	pubKey  crypto.PubKey
+	Name     string
+	Address  crypto.Address
+	signer   gnoclient.SignerFromKeybase
+	onDevice bool // a Ledger, which has no password
 }
 
 // String returns the account's address, as a function's argument takes it.
 func (a Account) String() string { return a.Address.String() }
 
-// OpenAccount finds a key by name or address. The password is asked for only
-// once the key is known to exist, and is checked at once.
-func OpenAccount(keybase keys.Keybase, name string, password func() (string, error)) (Account, error) {
+// FindAccount finds a key by name or address. If it has a password, it signs
+// only after Unlock.
+func FindAccount(keybase keys.Keybase, name string) (Account, error) {
 	info, err := keybase.GetByNameOrAddress(name)
 	if err != nil {
 		return Account{}, fmt.Errorf("no key %q: %w", name, err)
 	}
-	secret, err := password()
-	if err != nil {
-		return Account{}, fmt.Errorf("reading the password of key %q: %w", name, err)
-	}
-	if info.GetType() == keys.TypeLocal {
-		if _, _, err := keybase.Sign(name, secret, nil); err != nil {
-			return Account{}, fmt.Errorf("unlocking key %q: %w", name, err)
-		}
-	}
-	return newAccount(keybase, info, secret), nil
+	return newAccount(keybase, info), nil
 }
 
-// DevAccount puts in the keybase, with no password, the key that follows from
-// a name. Anyone can derive it: it is for local chains only.
-func DevAccount(keybase keys.Keybase, name string) (Account, error) {
+// Unlock returns the account with its password, once that has proved right.
+func (a Account) Unlock(password string) (Account, error) {
+	a.signer.Password = password
+	if a.onDevice {
+		return a, nil
+	}
+	if _, _, err := a.signer.Keybase.Sign(a.Name, password, nil); err != nil {
+		return Account{}, fmt.Errorf("unlocking key %q: %w", a.Name, err)
+	}
+	return a, nil
+}
+
+// DevAccount returns the key that follows from a name. Anyone can derive it:
+// it is for local chains only.
+func DevAccount(name string) Account {
+	keybase := keys.NewInMemory()
+	info, err := keybase.CreateAccount(name, devMnemonic(name), "", "", 0, 0)
+	if err != nil {
+		panic(err) // only for an invalid mnemonic
+	}
+	return newAccount(keybase, info)
+}
+
+// SaveDevAccount puts the key that follows from a name in a keybase, with no
+// password. It never replaces another key.
+func SaveDevAccount(keybase keys.Keybase, name string) error {
+	account := DevAccount(name)
+	if existing, err := keybase.GetByName(name); err == nil {
+		if existing.GetAddress() != account.Address {
+			return fmt.Errorf("there is another key called %q already", name)
+		}
+		return nil
+	}
+	_, err := keybase.CreateAccount(name, devMnemonic(name), "", "", 0, 0)
+	return err
+}
+
+func devMnemonic(name string) string {
 	entropy := sha256.Sum256([]byte("gnoforum development key " + name))
 	mnemonic, err := bip39.NewMnemonic(entropy[:])
 	if err != nil {
-		return Account{}, err
+		panic(err) // only for entropy of the wrong length
 	}
-	info, err := keybase.CreateAccount(name, mnemonic, "", "", 0, 0)
-	if err != nil {
-		return Account{}, fmt.Errorf("creating key %q: %w", name, err)
-	}
-	return newAccount(keybase, info, ""), nil
+	return mnemonic
 }
 
-func newAccount(keybase keys.Keybase, info keys.Info, password string) Account {
+func newAccount(keybase keys.Keybase, info keys.Info) Account {
 	return Account{
-		Name:    info.GetName(),
-		Address: info.GetAddress(),
-		pubKey:  info.GetPubKey(),
-		signer:  gnoclient.SignerFromKeybase{Keybase: keybase, Account: info.GetName(), Password: password},
+		Name:     info.GetName(),
+		Address:  info.GetAddress(),
+		onDevice: info.GetType() == keys.TypeLedger,
+		signer:   gnoclient.SignerFromKeybase{Keybase: keybase, Account: info.GetName()},
 	}
 }

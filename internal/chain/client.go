@@ -99,26 +99,6 @@ func (c *Client) Balance(address crypto.Address) (int64, error) {
 	return coins.AmountOf(ugnot.Denom), err
 }
 
-// GasFee returns what the node now asks for an amount of gas, in ugnot.
-func (c *Client) GasFee(gas int64) (int64, error) {
-	var price std.GasPrice
-	if err := c.queryAmino("auth/gasprice", &price); err != nil || price.Gas == 0 {
-		return 1, err
-	}
-	return gas*price.Price.Amount/price.Gas + 1, nil
-}
-
-// VMCharge returns a parameter of the VM that is an amount, such as
-// "storage_price", in ugnot. One that is not set is 0.
-func (c *Client) VMCharge(name string) (int64, error) {
-	var amount string
-	if err := c.queryAmino("params/vm:p:"+name, &amount); err != nil {
-		return 0, err
-	}
-	coins, err := std.ParseCoins(amount)
-	return coins.AmountOf(ugnot.Denom), err
-}
-
 // Package says whether a path is live, parked for approval or absent.
 func (c *Client) Package(pkgPath string) (vm.PackageMeta, error) {
 	var meta vm.PackageMeta
@@ -132,30 +112,6 @@ func (c *Client) Package(pkgPath string) (vm.PackageMeta, error) {
 
 // File returns a published file or, given a package's path, its file names, one a line.
 func (c *Client) File(path string) (string, error) { return c.query("vm/qfile", path) }
-
-// Height returns the height of the last block whose effects queries see.
-func (c *Client) Height(ctx context.Context) (int64, error) {
-	info, err := c.gno.RPCClient.ABCIInfo(ctx)
-	if err != nil {
-		return 0, c.unreachable(err)
-	}
-	return info.Response.LastBlockHeight, nil
-}
-
-// BlockEvents returns what the successful transactions of one block emitted.
-func (c *Client) BlockEvents(height int64) ([]Event, error) {
-	block, err := c.gno.BlockResult(height)
-	if err != nil {
-		return nil, c.unreachable(err)
-	}
-	var events []Event
-	for _, tx := range block.Results.DeliverTxs {
-		if tx.IsOK() {
-			events = append(events, newReceipt(tx).Events...)
-		}
-	}
-	return events, nil
-}
 
 func (c *Client) query(path, data string) (string, error) {
 	result, err := c.gno.Query(gnoclient.QueryCfg{Path: path, Data: []byte(data)})

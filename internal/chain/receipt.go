@@ -8,7 +8,6 @@ import (
 
 	gnochain "github.com/gnolang/gno/gnovm/stdlibs/chain"
 	abci "github.com/gnolang/gno/tm2/pkg/bft/abci/types"
-	"github.com/gnolang/gno/tm2/pkg/std"
 )
 
 // Receipt is what a transaction did and cost.
@@ -34,6 +33,17 @@ func (r Receipt) Value() string {
 		return ""
 	}
 	return r.Values[0]
+}
+
+// Cost is the ugnot that the transaction took besides the coins sent with it.
+func (r Receipt) Cost() int64 { return r.Fee + r.Deposit }
+
+// Add adds another receipt's costs to this one's.
+func (r *Receipt) Add(other Receipt) {
+	r.Gas += other.Gas
+	r.Bytes += other.Bytes
+	r.Fee += other.Fee
+	r.Deposit += other.Deposit
 }
 
 // Event returns the first event of a type.
@@ -91,21 +101,15 @@ func parseValues(printed string) []string {
 type Refusal struct {
 	Message string
 	Log     string // the node's whole account, with any stack trace
-	cause   error
 }
 
 func (r *Refusal) Error() string { return r.Message }
-
-func (r *Refusal) Unwrap() error { return r.cause }
 
 // IsRefusal tells a refusal from a failure to get an answer.
 func IsRefusal(err error) bool {
 	var refusal *Refusal
 	return errors.As(err, &refusal)
 }
-
-// IsOutOfGas reports whether a transaction needed more gas than it had.
-func IsOutOfGas(err error) bool { return errors.Is(err, std.OutOfGasError{}) }
 
 // A typed error names only its kind; the particulars are its log's first trace.
 var firstTrace = regexp.MustCompile(`(?s)Msg Traces:\n\s*0\s+\S+ - (.*?)\n(?:\s+1\s+\S+ - |Stack Trace:|--= /Error)`)
@@ -120,5 +124,5 @@ func refusalIn(response abci.ResponseBase) error {
 			message += ": " + trace[1]
 		}
 	}
-	return &Refusal{Message: strings.TrimSpace(message), Log: response.Log, cause: response.Error}
+	return &Refusal{Message: strings.TrimSpace(message), Log: response.Log}
 }

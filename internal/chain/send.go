@@ -34,13 +34,6 @@ func (c Call) Paying(amount int64) Call {
 	return c
 }
 
-// Ugnot returns an amount as coins.
-func Ugnot(amount int64) std.Coins { return std.NewCoins(std.NewCoin(ugnot.Denom, amount)) }
-
-// GasToOffer adds to an estimate the margin for state that changes before the
-// transaction runs.
-func GasToOffer(estimate int64) int64 { return estimate + estimate/10 + 200_000 }
-
 // Call sends the calls as one transaction: all take effect or none.
 func (c *Client) Call(from Account, calls ...Call) (Receipt, error) {
 	messages := make([]std.Msg, len(calls))
@@ -81,7 +74,7 @@ func (c *Client) Send(from Account, messages ...std.Msg) (Receipt, error) {
 			return Receipt{}, err
 		}
 	}
-	fee, err := c.GasFee(gas)
+	fee, err := c.gasFee(gas)
 	if err != nil {
 		return Receipt{}, err
 	}
@@ -104,7 +97,7 @@ func (c *Client) estimate(tx *std.Tx) (int64, error) {
 	if err != nil {
 		return 0, c.unreachable(err)
 	}
-	return min(GasToOffer(result.GasUsed), c.BlockGas), refusalIn(result.ResponseBase)
+	return min(gasToOffer(result.GasUsed), c.BlockGas), refusalIn(result.ResponseBase)
 }
 
 func (c *Client) broadcast(tx *std.Tx) (abci.ResponseDeliverTx, error) {
@@ -122,7 +115,7 @@ func (c *Client) awaitLateBlock(tx *std.Tx, cause error) (abci.ResponseDeliverTx
 	ctx, cancel := context.WithTimeout(context.Background(), lateBlockWait)
 	defer cancel()
 	for {
-		height, err := c.Height(ctx)
+		height, err := c.height(ctx)
 		if err != nil {
 			return abci.ResponseDeliverTx{}, c.unreachable(cause)
 		}

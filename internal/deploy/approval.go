@@ -17,22 +17,28 @@ const approvalPoll = time.Second
 // rules park a new package until an approver enables it.
 func (d Deployment) awaitApproval(ctx context.Context) error {
 	var parked []source.Package
-	var paths []string
+	var listing []string
 	for _, pkg := range d.Release.Packages {
 		meta, err := d.Client.Package(pkg.Path)
 		if err != nil {
 			return err
 		}
-		if meta.Status != vm.PackageStatusLive {
-			parked, paths = append(parked, pkg), append(paths, pkg.Path)
+		if meta.Status == vm.PackageStatusLive {
+			continue
 		}
+		hash, err := vm.PackageContentHash(pkg.MemPackage())
+		if err != nil {
+			return err
+		}
+		parked, listing = append(parked, pkg), append(listing, pkg.Path+"  "+hash)
 	}
 	if len(parked) == 0 {
 		return nil
 	}
 
-	d.Log.Printf("Waiting for approval: chain %s parks new packages. Ask one of its approvers to enable these, in this order:\n  %s\n"+
-		"You can stop now and run the same command later.", d.Client.ChainID, strings.Join(paths, "\n  "))
+	d.Log.Printf("Waiting for approval: chain %s parks new packages. Ask one of its approvers to enable these\n"+
+		"in this order (each path, with its hash for gnokey maketx enablepkg):\n  %s\n"+
+		"You can stop now and run the same command later.", d.Client.ChainID, strings.Join(listing, "\n  "))
 	for i, pkg := range parked {
 		if err := d.awaitLive(ctx, pkg); err != nil {
 			return err

@@ -1,0 +1,101 @@
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"os"
+
+	"github.com/gnolang/gno/tm2/pkg/commands"
+
+	"github.com/gnoforum/gnoforum"
+	"github.com/gnoforum/gnoforum/internal/backup"
+	"github.com/gnoforum/gnoforum/internal/chain"
+	"github.com/gnoforum/gnoforum/internal/deploy"
+	"github.com/gnoforum/gnoforum/internal/source"
+)
+
+type importCommand struct {
+	forum  forumFlags
+	key    keyFlags
+	dryRun bool
+}
+
+func newImport() *commands.Command {
+	c := &importCommand{}
+	return commands.NewCommand(commands.Metadata{
+		Name:       "import",
+		ShortUsage: "gnoforum import [flags] <file> <key>\n  gnoforum import -dry-run [flags] <file>",
+		ShortHelp:  "fill a new forum from an export",
+		LongHelp: `Fills a forum published with "deploy -import" from an export. It checks the whole
+file, sends it with the lead's key, verifies the result and opens the forum.
+Run it again to resume.
+
+EXAMPLE
+  gnoforum import -realm gno.land/r/next/forum/v0 forum.jsonl mykey`,
+	}, c, c.run)
+}
+
+func (c *importCommand) RegisterFlags(fs *flag.FlagSet) {
+	c.forum.register(fs)
+	c.key.register(fs)
+	fs.BoolVar(&c.dryRun, "dry-run", false, "import into a scratch chain in memory, print the cost and send nothing")
+}
+
+func (c *importCommand) run(ctx context.Context, args []string) error {
+	names := []string{"the file to read", "the key's name"}
+	if c.dryRun && len(args) < len(names) {
+		names = names[:1]
+	}
+	if err := wantArgs(args, names...); err != nil {
+		return err
+	}
+	file, err := os.Open(args[0])
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	if c.dryRun {
+		return c.rehearse(ctx, file)
+	}
+
+	target, err := c.forum.open(ctx)
+	if err != nil {
+		return err
+	}
+	lead, err := c.key.unlock(args[1])
+	if err != nil {
+		return err
+	}
+	outcome, err := backup.Importer{Forum: target, Lead: lead, Log: progress}.Run(ctx, file)
+	if err != nil {
+		return fmt.Errorf("importing %s: %w", file.Name(), err)
+	}
+	fmt.Printf("Spent %s GNOT. %s is open, with all %d records verified.\n", chain.GNOT(outcome.Cost()), target.Path, outcome.Records)
+	return nil
+}
+
+func (c *importCommand) rehearse(ctx context.Context, file *os.File) error {
+	client, err := c.forum.dial(ctx)
+	if err != nil {
+		return err
+	}
+	release, err := source.Load(gnoforum.Sources, source.Options{AwaitImport: true})
+	if err != nil {
+		return err
+	}
+	progress.Print("Rehearsing on a scratch chain…")
+	return deploy.Rehearse(ctx, release, func(rehearsal deploy.Rehearsal) error {
+		outcome, err := backup.Importer{Forum: rehearsal.Forum, Lead: rehearsal.Lead, Log: progress}.Run(ctx, file)
+		if err != nil {
+			return fmt.Errorf("importing %s: %w", file.Name(), err)
+		}
+		priced, err := client.Price(outcome.Receipt)
+		if err != nil {
+			return err
+		}
+		fmt.Printf("Nothing was sent. Importing %d records takes %d gas and %d bytes: %s GNOT.\n",
+			outcome.Records, priced.Gas, priced.Bytes, chain.GNOT(priced.Cost()))
+		return nil
+	})
+}

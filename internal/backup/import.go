@@ -1,0 +1,103 @@
+package backup
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"log"
+	"maps"
+	"slices"
+
+	"github.com/gnoforum/gnoforum/internal/chain"
+	"github.com/gnoforum/gnoforum/internal/forum"
+)
+
+// Importer fills a forum that was published closed. The forum counts the lines
+// that it has taken, so running it again resumes.
+type Importer struct {
+	Forum forum.Forum
+	Lead  chain.Account
+	Log   *log.Logger
+}
+
+// Outcome is what one run of an Importer did.
+type Outcome struct {
+	Records       int // in the file
+	chain.Receipt     // the sum of this run's transactions
+}
+
+// Run checks the whole file, sends what the forum lacks, compares the forum
+// with the file, and only then opens it.
+func (i Importer) Run(ctx context.Context, file io.ReadSeeker) (Outcome, error) {
+	index, err := ReadIndex(i.Forum)
+	if err != nil {
+		return Outcome{}, err
+	}
+	checked, err := check(file, index.Sections)
+	if err != nil {
+		return Outcome{}, fmt.Errorf("%w; nothing was sent", err)
+	}
+	outcome := Outcome{Records: len(checked.lines)}
+	switch {
+	case index.Imported > 0 && index.Source != checked.header.Digest:
+		return outcome, fmt.Errorf("%s has taken %d lines of a different file; go on with that file, or deploy another forum", i.Forum.Path, index.Imported)
+	case index.Imported > 0 && !index.Importing:
+		i.Log.Printf("%s has imported this file already", i.Forum.Path)
+		return outcome, nil
+	case !index.Importing:
+		return outcome, fmt.Errorf("%s is open and takes no import; publish a closed forum with `gnoforum deploy -import`", i.Forum.Path)
+	case index.Imported > 0:
+		i.Log.Printf("resuming after %d of %d records", index.Imported-1, outcome.Records)
+	default:
+		i.Log.Printf("checked %d records from %q on chain %q", outcome.Records, checked.header.Realm, checked.header.Chain)
+	}
+
+	if _, err := file.Seek(0, io.SeekStart); err != nil {
+		return outcome, fmt.Errorf("the file has to be read twice, so it cannot be a pipe: %w", err)
+	}
+	sender := newSender(i, index.Imported, outcome.Records)
+	err = sender.add(ctx, 1, checked.header.String())
+	if err == nil {
+		_, err = read(file, index.Sections, func(line int, r record) error { return sender.add(ctx, line, r.line) })
+	}
+	if err == nil {
+		err = sender.flush(ctx)
+	}
+	if err == nil {
+		err = i.verify(ctx, checked.lines)
+	}
+	if err == nil {
+		err = sender.open()
+	}
+	outcome.Receipt = sender.spent
+	return outcome, err
+}
+
+// verify compares the forum with the file while nobody else can write to it.
+// It empties lines.
+func (i Importer) verify(ctx context.Context, lines map[fingerprint]int) error {
+	index, err := ReadIndex(i.Forum)
+	if err != nil {
+		return err
+	}
+	total, stranger := len(lines), ""
+	meter := newMeter(i.Log, "verified", total)
+	for record, err := range stored(ctx, i.Forum, index) {
+		if err != nil {
+			return fmt.Errorf("verifying: %w", err)
+		}
+		stamp := fingerprintOf(record.line)
+		if _, inFile := lines[stamp]; !inFile && stranger == "" {
+			stranger = record.line
+		}
+		delete(lines, stamp)
+		meter.show(total - len(lines))
+	}
+	if len(lines) > 0 {
+		return fmt.Errorf("line %d: the forum did not store this record as written; it stays closed", slices.Min(slices.Collect(maps.Values(lines))))
+	}
+	if stranger != "" {
+		return fmt.Errorf("the forum holds a record that the file lacks, so it stays closed: %.200s", stranger)
+	}
+	return nil
+}

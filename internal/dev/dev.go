@@ -1,0 +1,133 @@
+// Package dev runs a local chain with the forum on it, and gnoweb to see it.
+package dev
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"log"
+	"net"
+	"net/http"
+	"os"
+	"path/filepath"
+	"time"
+
+	"github.com/gnolang/gno/tm2/pkg/crypto"
+	"github.com/gnolang/gno/tm2/pkg/crypto/keys"
+
+	"github.com/gnoforum/gnoforum/internal/chain"
+	"github.com/gnoforum/gnoforum/internal/demo"
+	"github.com/gnoforum/gnoforum/internal/deploy"
+	"github.com/gnoforum/gnoforum/internal/node"
+	"github.com/gnoforum/gnoforum/internal/source"
+	"github.com/gnoforum/gnoforum/internal/web"
+)
+
+// idleBlocks keeps the chain's clock running, so that deadlines pass.
+const idleBlocks = time.Second
+
+// Config holds the dev command's flags.
+type Config struct {
+	RPC, Web string // host:port
+	Home     string // the keybase
+	DataDir  string // "" keeps the chain in memory
+	Empty    bool   // no demonstration
+}
+
+// Run serves until the context ends. It prints to out once all is ready.
+func Run(ctx context.Context, config Config, release source.Release, progress *log.Logger, out io.Writer) (err error) {
+	pages, err := config.claimPorts(ctx)
+	if err != nil {
+		return err
+	}
+	defer pages.Close()
+	if config.Home, err = saveKeys(config.Home); err != nil {
+		return err
+	}
+	data, err := openData(config.DataDir)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, data.close()) }()
+
+	progress.Print("Starting the node…")
+	running, err := node.Start(node.Config{Genesis: genesis(release), RPC: config.RPC, DataDir: data.chainDir(), EmptyBlocks: idleBlocks})
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, running.Stop()) }()
+	client, err := chain.Dial(ctx, running.Remote())
+	if err == nil && !data.Ready {
+		err = install(ctx, client, release, config.Empty, progress)
+		if err == nil {
+			err = data.markReady(release)
+		}
+	}
+	if errors.Is(err, context.Canceled) {
+		return nil
+	} else if err != nil {
+		return err
+	}
+
+	welcome := welcome{client: client, home: config.Home, site: "http://" + pages.Addr().String(), data: data, release: release}
+	if err := welcome.write(out); err != nil {
+		return err
+	}
+	return serve(ctx, pages, client, data.Forum)
+}
+
+// saveKeys returns the keybase's absolute path, so that printed commands work anywhere.
+func saveKeys(home string) (string, error) {
+	home, err := filepath.Abs(home)
+	if err != nil {
+		return "", err
+	}
+	if err := os.MkdirAll(home, 0o700); err != nil {
+		return "", err
+	}
+	keybase, err := keys.NewKeyBaseFromDir(home)
+	if err != nil {
+		return "", err
+	}
+	for _, role := range demo.Roles {
+		if err := chain.SaveDevAccount(keybase, role); err != nil {
+			return "", fmt.Errorf("in %s: %w; give -home a folder of its own", home, err)
+		}
+	}
+	return home, nil
+}
+
+func genesis(release source.Release) node.Genesis {
+	genesis := node.Genesis{Imports: release.OutsideImports(), Names: map[string]crypto.Address{}}
+	for _, role := range demo.Roles {
+		address := chain.DevAccount(role).Address
+		genesis.Funded = append(genesis.Funded, address)
+		genesis.Names[role] = address
+	}
+	return genesis
+}
+
+func install(ctx context.Context, client *chain.Client, release source.Release, empty bool, progress *log.Logger) error {
+	client.SkipEstimates = true
+	progress.Printf("Deploying %d packages…", len(release.Packages))
+	deployment := deploy.Deployment{Client: client, From: chain.DevAccount(demo.Lead), Release: release, Log: log.New(io.Discard, "", 0)}
+	if _, err := deployment.Run(ctx); err != nil || empty {
+		return err
+	}
+	progress.Print("Loading the demonstration…")
+	return demo.Load(ctx, client, release)
+}
+
+func serve(ctx context.Context, listener net.Listener, client *chain.Client, forumPath string) error {
+	handler, err := web.Handler(client, forumPath)
+	if err != nil {
+		return err
+	}
+	server := &http.Server{Handler: handler, ReadHeaderTimeout: time.Minute}
+	defer context.AfterFunc(ctx, func() { _ = server.Close() })()
+	if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
+		return err
+	}
+	return nil
+}
