@@ -7,6 +7,7 @@ import (
 
 	"gno.land/p/moul/txlink/v0"
 	"gno.land/p/nt/markdown/foreign/v0"
+	"gno.land/p/nt/markdown/sanitize/v0"
 	"gno.land/p/nt/uassert/v0"
 )
 
@@ -75,4 +76,12 @@ func TestFormats(t *testing.T) {
 	uassert.Equal(t, uint64(67), Percent(2, 3))
 	uassert.Equal(t, uint64(0), Percent(0, 0))
 	uassert.Equal(t, "\n[‹ Previous](/x?sort=a&page=1) · Page 2 of 2\n\n", Pager("/x?sort=a", 2, 2))
+}
+
+func TestExternalURLEqualsSanitize(t *testing.T) {
+	random := rand.New(rand.NewPCG(13, 14))
+	for round := 0; round < 100; round++ {
+		url := "https://example.org/" + randomText(random, "(", ")", "<", ">", "\"", "\\", "|", "%", "%41", "&", "&amp;", "é", "a")
+		uassert.Equal(t, sanitize.URL(url), ExternalURL(url))
+	}
 }

@@ -58,3 +58,9 @@ func escapeQuery(value string) string {
 	}
 	return string(out)
 }
+
+// ExternalURL escapes a URL that a user gave, for a link. The caller has
+// checked its scheme.
+func ExternalURL(typed string) string {
+	return markdown.PercentEncodeURL(typed)
+}

@@ -1,0 +1,114 @@
+package authority
+
+import "gno.land/p/gnoforum/records/v0"
+
+// Rank is the rank that a member holds at a place. With no place it is the
+// rank held across the member's community.
+func Rank(forum *records.Forum, member *records.Member, place *records.Place) uint64 {
+	switch member.Address {
+	case forum.DAO:
+		return records.DAO
+	case forum.Lead:
+		return records.Lead
+	case forum.Deputy:
+		return records.Deputy
+	}
+	if member.Role < records.Moderator && place != nil && len(member.Categories) > 0 {
+		for _, category := range place.Chain {
+			if records.Contains(member.Categories, category.ID) {
+				return records.Moderator
+			}
+		}
+	}
+	return Role(member)
+}
+
+// Role is a member's role in its community, from Guest to Owner.
+func Role(member *records.Member) uint64 {
+	if member.Role == 0 {
+		return records.Guest
+	}
+	return member.Role
+}
+
+// HighestRank is the highest rank that a member holds anywhere in its
+// community: what one must outrank to act on it.
+func HighestRank(forum *records.Forum, member *records.Member) uint64 {
+	rank := Rank(forum, member, nil)
+	if rank < records.Moderator && len(member.Categories) > 0 {
+		return records.Moderator
+	}
+	return rank
+}
+
+// Muted reports whether a mute binds a member of the given rank.
+func Muted(member *records.Member, rank, now uint64) bool {
+	return now < member.MutedUntil && rank <= member.MuteRank
+}
+
+// Decide applies a rule to a member who holds the given grants. The place and
+// the thread may be nil. It returns the rank at which the member acts, which
+// is Guest for whatever needs no authority; or else why the member may not.
+func Decide(rule uint64, forum *records.Forum, member *records.Member, grants uint64,
+	place *records.Place, thread *records.Thread, isSubject bool, now uint64,
+) (rank uint64, refusal string) {
+	if rule&communityWide != 0 {
+		rank = Rank(forum, member, nil)
+	} else {
+		rank = Rank(forum, member, place)
+	}
+	muted := member.MutedUntil != 0 && Muted(member, rank, now)
+	if rank < records.Moderator && rule&StaffPermissions&(grants<<PermissionShift) != 0 {
+		rank = records.Moderator
+	}
+
+	needed := rule & rankBits
+	asMember := needed == anyone || (isSubject && rule&subject != 0)
+	switch {
+	case !asMember && rank < needed:
+		return 0, lacksRank(rule, member.Address, rank)
+	case muted && !(asMember && rule&Always != 0):
+		return 0, string(member.Address) + " is muted in this community; ask one of its moderators"
+	case needed != anyone && rank >= needed && !muted:
+		return rank, ""
+	}
+	return records.Guest, Obstacle(rule, place, thread)
+}
+
+// Obstacle is what stops every member from following a rule at a place and in
+// a thread, or "". Either may be nil.
+func Obstacle(rule uint64, place *records.Place, thread *records.Thread) string {
+	switch {
+	case place == nil || rule&Always != 0:
+		return ""
+	case place.Hidden != 0:
+		return "this category is hidden"
+	case place.Archived != 0 && rule&whenArchived == 0:
+		return "this category is archived"
+	case thread == nil:
+		return ""
+	case thread.Archived != 0 && rule&whenArchived == 0:
+		return "this thread is archived"
+	case rule&PostsCreate != 0 && thread.Deleted:
+		return "this thread is deleted and takes no more replies"
+	case rule&PostsCreate != 0 && thread.Released:
+		return "this thread is released and takes no more replies"
+	case thread.Sanction != records.Visible:
+		return "this thread is " + records.StatusName(thread.Sanction)
+	}
+	return ""
+}
+
+func lacksRank(rule uint64, account address, rank uint64) string {
+	who := "the " + records.RankName(rule&rankBits) + " rank"
+	if rule&communityWide != 0 {
+		who += " across the community"
+	}
+	for _, name := range Granted(rule & StaffPermissions >> PermissionShift) {
+		who += " or the permission " + name
+	}
+	if rule&rankBits == noRank {
+		return "this does not belong to " + string(account)
+	}
+	return string(account) + " ranks as " + records.RankName(rank) + " here; it takes " + who
+}

@@ -1,0 +1,113 @@
+package cases
+
+import (
+	"gno.land/p/gnoforum/records/v0"
+	"gno.land/p/gnoforum/store/v0"
+)
+
+// Statuses of a case.
+const (
+	Open = iota
+	Dismissed
+	Upheld
+	Appealed
+	Overturned
+	Lapsed
+)
+
+// StatusName is a status as pages, JSON and refusals write it.
+func StatusName(status uint64) string {
+	return []string{"open", "dismissed", "upheld", "appealed", "overturned", "lapsed"}[status]
+}
+
+// A Case follows a post from its first flag or ruling to the settlement.
+type Case struct {
+	ID, Post, Community uint64
+	Author              address
+	Time, Lapses        uint64
+	Status              uint64
+
+	// What the post was when the case opened.
+	Version, TitleVersion, Revision uint64
+
+	Flags, Score, Trusted uint64
+
+	// The latest ruling, and the highest rank of any.
+	Rulings, RuledAt, Rank uint64
+	RuledBy                address
+	Reason                 string
+	AppealUntil            uint64
+
+	// The DAO's latest proposal. Its id counts from 0, so it is kept plus one.
+	Proposal, ProposalTerm uint64
+	ProposalLive           bool
+	ProposalSlot           uint64 // the end of its vote, if it is automatic and live
+
+	// The court's latest, likewise.
+	Appeal, AppealTerm, AppealSlot uint64
+	AppealedRulings                uint64 // how many rulings there were when it was filed
+	AppealDeposit                  int64
+	Confirmed, Unheard             bool // the court upheld it; the court never decided
+
+	// How it ended. A later restoration changes Status, never Verdict.
+	Verdict    uint64 // a status; Open while the case is live
+	Everywhere bool   // the verdict counts in records across the forum
+	Settled    uint64 // flags
+	Refunded   uint64 // flags repaid because the forum froze
+}
+
+func (k *Case) Layout() (table int, key, fields []any) {
+	return records.CaseTable, []any{"id", &k.ID}, []any{
+		"postId", &k.Post, "communityId", &k.Community, "author", &k.Author, "openedAt", &k.Time, "lapsesAt", &k.Lapses,
+		"status", &k.Status, "version", &k.Version, "titleVersion", &k.TitleVersion, "revision", &k.Revision,
+		"flags", &k.Flags, "score", &k.Score, "trustedFlags", &k.Trusted,
+		"rulings", &k.Rulings, "ruledAt", &k.RuledAt, "rank", &k.Rank, "ruledBy", &k.RuledBy, "reason", &k.Reason,
+		"appealUntil", &k.AppealUntil,
+		"proposal", &k.Proposal, "proposalTerm", &k.ProposalTerm, "proposalLive", &k.ProposalLive,
+		"proposalSlot", &k.ProposalSlot,
+		"appeal", &k.Appeal, "appealTerm", &k.AppealTerm, "appealSlot", &k.AppealSlot,
+		"appealedRulings", &k.AppealedRulings, "appealDeposit", &k.AppealDeposit, "confirmed", &k.Confirmed, "unheard", &k.Unheard,
+		"verdict", &k.Verdict, "everywhere", &k.Everywhere, "settledFlags", &k.Settled, "refunded", &k.Refunded,
+	}
+}
+
+// Live reports whether the case has not yet ended.
+func (k *Case) Live() bool {
+	return k.Verdict == Open
+}
+
+// Done reports whether the case has ended and every flag of it is settled.
+func (k *Case) Done() bool {
+	return !k.Live() && k.Settled == k.Flags
+}
+
+// AwaitsProposal reports whether the DAO that holds the seat owes the case the
+// result of its proposal.
+func (k *Case) AwaitsProposal(forum *records.Forum) bool {
+	return k.ProposalLive && k.ProposalTerm == forum.DAOTerm && !forum.Frozen
+}
+
+// AwaitsAppeal is AwaitsProposal for the court. An imported appeal has term 0,
+// and no court will decide it.
+func (k *Case) AwaitsAppeal(forum *records.Forum) bool {
+	return k.Status == Appealed && k.AppealTerm != 0 && k.AppealTerm == forum.CourtTerm && !forum.Frozen
+}
+
+// LiveCase returns the post's live case, or nil.
+func LiveCase(db store.DB, post *records.Post) *Case {
+	if k := (&Case{ID: post.Case}); post.Case != 0 && db.Load(k) && k.Live() {
+		return k
+	}
+	return nil
+}
+
+// A Ruler is an account that answers for a ruling in a case.
+type Ruler struct {
+	Case    uint64
+	Account address
+	Ruling  uint64 // its first, counting from 1
+}
+
+func (r *Ruler) Layout() (table int, key, fields []any) {
+	return records.RulerTable, []any{"caseId", &r.Case, "account", &r.Account}, []any{"ruling", &r.Ruling}
+}

@@ -1,0 +1,35 @@
+package records
+
+// The tables of the forum's DB.
+const (
+	ForumTable = 1 + iota
+	SettingsTable
+	CategoryTable
+	ThreadTable
+	PostTable
+	ReplyTable
+	ListTable
+	MemberTable
+	AccountTable
+
+	SlugTable
+	ProfileTable
+	ShareTable
+	FollowsTable
+	RosterTable
+	VersionTable
+	TitleTable
+	AttachmentTable
+	ReactionTable
+	PollTable
+	BallotTable
+
+	CaseTable
+	FlagTable
+	FlaggerTable
+	RulerTable
+	PoolTable
+	LogTable
+
+	TableCount = iota
+)

@@ -1,0 +1,79 @@
+package records
+
+import "gno.land/p/gnoforum/store/v0"
+
+// UpdatePost saves a post whose status or label may have changed, and brings
+// its thread into step.
+func UpdatePost(db store.DB, thread *Thread, post *Post) {
+	stored := &Post{ID: post.ID}
+	db.Load(stored)
+	if counter := counterFor(thread, stored.Status()); counter != nil {
+		*counter--
+	}
+	if counter := counterFor(thread, post.Status()); counter != nil {
+		*counter++
+	}
+	if post.ID == thread.FirstPost {
+		thread.Sanction, thread.Deleted, thread.Erased, thread.NSFW = post.Sanction, post.Deleted, post.Erased, post.NSFW
+	}
+	db.Save(post)
+	UpdateThread(db, thread)
+}
+
+func counterFor(thread *Thread, status uint64) *uint64 {
+	switch status {
+	case Visible:
+		return &thread.Visible
+	case Hidden, Removed:
+		return &thread.Moderated
+	}
+	return nil
+}
+
+// UpdateThread saves a thread and puts it in the lists where it now belongs.
+// One that has moved or is no longer visible leaves the stickies.
+func UpdateThread(db store.DB, thread *Thread) {
+	stored := &Thread{ID: thread.ID}
+	db.Load(stored)
+	if stored.Pinned && (thread.Category != stored.Category || thread.Status() != Visible) {
+		category := &Category{ID: stored.Category}
+		db.Load(category)
+		category.Stickies = Without(category.Stickies, thread.ID)
+		db.Save(category)
+		thread.Pinned = false
+	}
+	db.Save(thread)
+	Relist(db, ThreadEntries(stored), ThreadEntries(thread))
+}
+
+// SaveCategory saves a category and, if it is a community, ranks it.
+func SaveCategory(db store.DB, category *Category) {
+	if category.Parent == 0 {
+		var before []Entry
+		if stored := (&Category{ID: category.ID}); db.Load(stored) {
+			before = CommunityEntries(stored)
+		}
+		Relist(db, before, CommunityEntries(category))
+	}
+	db.Save(category)
+}
+
+// ThreadsIn counts a category's threads on every shelf.
+func ThreadsIn(db store.DB, categoryID uint64) uint64 {
+	from, to := db.Span(&Entry{List: ByCreation, Scope: categoryID}, ShelfKeys-1)
+	return to - from
+}
+
+// LoadAccount returns the stored account, or a zero one.
+func LoadAccount(db store.DB, account address) *Account {
+	record := &Account{Address: account}
+	db.Load(record)
+	return record
+}
+
+// LoadMember returns the stored member, or a guest.
+func LoadMember(db store.DB, account address, communityID uint64) *Member {
+	record := &Member{Address: account, Community: communityID}
+	db.Load(record)
+	return record
+}

@@ -1,0 +1,120 @@
+package views
+
+import (
+	"gno.land/p/gnoforum/extras/v0"
+	"gno.land/p/gnoforum/limits/v0"
+	"gno.land/p/gnoforum/records/v0"
+	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/ui/v0"
+)
+
+// How much of a text a list shows, so that its page is bounded.
+const (
+	ReplyBytes   = 3000
+	SnippetBytes = 200
+)
+
+func (r *Reader) post(postID uint64, askedFor bool, maxBytes int) *Post {
+	record := &records.Post{ID: postID}
+	r.db.Load(record)
+	return r.view(record, askedFor, maxBytes)
+}
+
+// Post is the route's post, whole.
+func (r *Reader) Post() *Post {
+	return r.post(r.ID, true, limits.Post)
+}
+
+// Opening is the opening post of the route's thread, whole.
+func (r *Reader) Opening() *Post {
+	return r.post(r.Thread.FirstPost, true, limits.Post)
+}
+
+// Replies is the route's page of its thread's replies.
+func (r *Reader) Replies() (replies []*Post) {
+	if r.Thread.Withheld != "" {
+		return nil
+	}
+	ids, _ := r.listPage(records.Replies, r.Thread.ID, r.Place.Community.NewestRepliesFirst)
+	for _, id := range ids {
+		replies = append(replies, r.post(id, r.Thread.NSFW, ReplyBytes))
+	}
+	return replies
+}
+
+// PageOf is the page of its thread that a post is on.
+func (r *Reader) PageOf(post *Post) uint64 {
+	if post.ID == post.In.FirstPost {
+		return 1
+	}
+	entry := &records.Entry{List: records.Replies, Scope: post.Thread}
+	first := r.db.Position(entry)
+	entry.Key = post.ID
+	index := r.db.Position(entry) - first
+	if post.In.Place.Community.NewestRepliesFirst {
+		index = post.In.Replies - 1 - index
+	}
+	return index/PageSize + 1
+}
+
+// Poll is that of the route's thread, or nil.
+func (r *Reader) Poll() *extras.Poll {
+	if !r.Thread.Poll {
+		return nil
+	}
+	poll := &extras.Poll{Thread: r.Thread.ID}
+	r.db.Load(poll)
+	return poll
+}
+
+// Voters is the route's page of the ballots in its thread's poll.
+func (r *Reader) Voters() (ballots []*extras.Ballot) {
+	if !r.Thread.Poll {
+		return nil
+	}
+	first, end := r.db.Span(&extras.Ballot{Thread: r.Thread.ID}, 1)
+	from, to := r.window(end-first, false)
+	for _, row := range r.db.Rows(records.BallotTable, first+from, first+to) {
+		ballot := &extras.Ballot{}
+		store.Decode(row, ballot)
+		ballots = append(ballots, ballot)
+	}
+	return ballots
+}
+
+// A Version is one text of a post.
+type Version struct {
+	*extras.Version
+	Cut bool
+}
+
+// Versions is the route's page of a post's texts, newest first; or, whole, the
+// one that ?version= names.
+func (r *Reader) Versions(post *Post) (versions []Version) {
+	if post.Withheld != "" {
+		return nil
+	}
+	record := &records.Post{ID: post.ID}
+	r.db.Load(record)
+	if number := ui.ParseNumber(r.Route.Get("version")); number >= 1 && number <= record.Edits+1 {
+		return []Version{{Version: extras.LoadVersion(r.db, record, number)}}
+	}
+	from, to := r.window(record.Edits+1, true)
+	for number := to; number > from; number-- {
+		version := Version{Version: extras.LoadVersion(r.db, record, number)}
+		version.Text, version.Cut = ui.Clip(version.Text, ReplyBytes)
+		versions = append(versions, version)
+	}
+	return versions
+}
+
+// EarlierTitles are those of the thread that a post opens, oldest first.
+func (r *Reader) EarlierTitles(post *Post) (titles []string) {
+	if post.Withheld != "" || post.ID != post.In.FirstPost {
+		return nil
+	}
+	for number := uint64(1); number <= post.In.Retitles; number++ {
+		titles = append(titles, extras.TitleOf(r.db, post.In.Thread, number))
+	}
+	return titles
+}

@@ -1,0 +1,49 @@
+package forum
+
+import (
+	"gno.land/p/gnoforum/flagsindex/v0"
+	"gno.land/p/gnoforum/records/v0"
+	"gno.land/p/gnoforum/settings/v0"
+	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/nt/bptree/v0"
+)
+
+var (
+	db = store.New(records.TableCount)
+
+	// A write rewrites each owner up to the first object with two references.
+	// This second one stops it short of the realm's own, much larger, block.
+	dbAnchor = db
+
+	// queue ranks the open cases by id, grouped by community.
+	queue = flagsindex.NewFlagsIndex()
+
+	// candidates maps the path of each realm that called RegisterSeat to its
+	// address and its two functions.
+	candidates = bptree.NewBPTree32()
+
+	realmPath string
+)
+
+func init(cur realm) {
+	realmPath = cur.PkgPath()
+	db.Save(&records.Forum{Lead: cur.Previous().Address(), Importing: awaitsImport})
+	db.Save(settings.Defaults())
+}
+
+// Path is the path of this realm.
+func Path() string {
+	return realmPath
+}
+
+func loadForum() *records.Forum {
+	forum := &records.Forum{}
+	db.Load(forum)
+	return forum
+}
+
+func loadSettings() *records.Settings {
+	inForce := &records.Settings{}
+	db.Load(inForce)
+	return inForce
+}
