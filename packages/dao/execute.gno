@@ -16,6 +16,15 @@ func (d *DAO) Execute(moduleIndex, proposalID int, rlm realm) {
 	}
 
 	d.executing = true
+	d.executeMessages(proposalID, rlm)
+	d.executing = false
+
+	p.Status = Executed
+	d.announce("ProposalExecuted", record, actor)
+	d.end(record, p, now, rlm)
+}
+
+func (d *DAO) executeMessages(proposalID int, rlm realm) {
 	messages := d.Body(proposalID).Messages()
 	for i, message := range messages {
 		entry, err := d.handlers.active(message.Type)
@@ -26,11 +35,6 @@ func (d *DAO) Execute(moduleIndex, proposalID int, rlm realm) {
 			must(inMessage(i, len(messages), err))
 		}
 	}
-	d.executing = false
-
-	p.Status = Executed
-	d.announce("ProposalExecuted", record, actor)
-	d.end(record, p, now, rlm)
 }
 
 // Close ends a rejected or expired proposal. Anyone may call it.

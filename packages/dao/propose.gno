@@ -13,11 +13,12 @@ import (
 const (
 	maxTitleChars       = 200
 	maxDescriptionChars = 5000
-	maxWordsChars       = 1000
+	maxWordsChars       = 600
 	maxMessages         = 20
 
-	// With the longest description, this still fits one stored record.
-	maxStoredMessageBytes = 40_000
+	// Messages are stored with their full types and their words. This keeps the
+	// proposal's page within a query's gas.
+	maxStoredMessageBytes = 20_000
 )
 
 // A Draft is a proposal as its author wrote it.

@@ -79,6 +79,13 @@ func TestTypedTextStaysText(cur realm, t *testing.T) {
 	shows(t, site.Render("propose"), `placeholder="`+ui.Attribute(`"`+markup)+`"`)
 }
 
+func TestALongLineIsEscapedAsAWhole(t *testing.T) {
+	for _, unit := range []string{"g1", "é|", "ggg1日"} {
+		line := "x" + strings.Repeat(unit, 200)
+		uassert.Equal(t, ui.Text(line), longText(line))
+	}
+}
+
 func TestNoPathPanicsInMarkdownOrJSON(cur realm, t *testing.T) {
 	site := newSite(dao.NewMembers(account(0)), cur)
 	for proposals := 0; proposals < 2; proposals++ {
@@ -127,12 +134,12 @@ func TestOutlookAndBallotPages(cur realm, t *testing.T) {
 	site := newSite(everyone{}, cur)
 	as(0, cur, func(cur realm) { site.DAO.Propose(0, say("x"), cur) })
 	shows(t, site.Render("proposal/0"), "> Nobody has voted yet. Voting ends in 1d")
-	for n := 0; n < 30; n++ {
+	for n := 0; n < 13; n++ {
 		as(n, cur, func(cur realm) { site.DAO.Vote(0, dao.Yes, "", cur) })
 	}
-	shows(t, site.Render("proposal/0"), "needs a yes weight of 20, of the 70 that")
-	uassert.Equal(t, 25, strings.Count(site.Render("proposal/0"), "| yes |"))
-	uassert.Equal(t, 5, strings.Count(site.Render("proposal/0?page=2"), "| yes |"))
+	shows(t, site.Render("proposal/0"), "needs a yes weight of 37, of the 87 that")
+	uassert.Equal(t, 10, strings.Count(site.Render("proposal/0"), "| yes |"))
+	uassert.Equal(t, 3, strings.Count(site.Render("proposal/0?page=2"), "| yes |"))
 
 	testing.SkipHeights(dao.Day / 5)
 	shows(t, site.Render("proposal/0"), "Too few voted")

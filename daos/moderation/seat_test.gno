@@ -1,0 +1,27 @@
+package moderation
+
+import (
+	"testing"
+
+	"gno.land/p/nt/uassert/v0"
+	"gno.land/r/gnoforum/forum/v0"
+)
+
+// The tests that need a seat in the forum are in packages/seat.
+
+func TestTheHooksAreForTheForumAlone(cur realm, t *testing.T) {
+	for _, caller := range []string{"gno.land/r/test/other", forum.Path() + "x"} {
+		testing.SetRealm(testing.NewCodeRealm(caller))
+		uassert.AbortsContains(t, cur, "is not the forum", func() { openProposal(cross(cur), 1, "DeletePost", 1, "x") })
+		uassert.AbortsContains(t, cur, "is not the forum", func() { tellOutcome(cross(cur), 0) })
+	}
+}
+
+func TestTheHooksNeverFailTheForumsCall(cur realm, t *testing.T) {
+	testing.SetRealm(testing.NewCodeRealm(forum.Path()))
+	for _, message := range []string{"DeletePost", "AddMember", ""} {
+		id, _ := openProposal(cross(cur), 1, message, 999, "x")
+		uassert.Equal(t, -1, id, message)
+	}
+	uassert.Equal(t, "undecided", tellOutcome(cross(cur), 999))
+}
