@@ -58,6 +58,9 @@ func Tool(t testing.TB, args ...string) *Process {
 	return Spawn(t, Command(t, "gnoforum", args...))
 }
 
+// PID returns the program's process id.
+func (p *Process) PID() int { return p.command.Process.Pid }
+
 // Output returns all that the program has printed so far.
 func (p *Process) Output(t testing.TB) string {
 	t.Helper()

@@ -21,7 +21,7 @@ func newMeter(logger *log.Logger, verb string, total int) *meter {
 
 func (m *meter) show(done int) {
 	if time.Since(m.shown) >= meterPeriod {
-		m.logger.Printf("%s %d of %d records", m.verb, done, m.total)
+		m.logger.Printf("%s %d of %d records", m.verb, min(done, m.total), m.total)
 		m.shown = time.Now()
 	}
 }

@@ -69,7 +69,7 @@ func (d Deployment) Estimate(ctx context.Context) ([]Step, error) {
 			if isAbsent {
 				step.Fee += submission
 			}
-			if isAbsent || d.isEmptySeat(step.Name) {
+			if isAbsent || d.fillsEmptySeat(step.Name) {
 				steps = append(steps, step)
 			}
 		}
@@ -78,13 +78,15 @@ func (d Deployment) Estimate(ctx context.Context) ([]Step, error) {
 	return steps, err
 }
 
-// isEmptySeat counts the seats of a forum that is not live yet as empty.
-func (d Deployment) isEmptySeat(name string) bool {
-	if name != forum.DAOSeat && name != forum.CourtSeat {
-		return false
+// fillsEmptySeat counts the seats of a forum that is not live yet as empty.
+func (d Deployment) fillsEmptySeat(step string) bool {
+	for _, seat := range []string{forum.DAOSeat, forum.CourtSeat} {
+		if step == seatStep(seat) {
+			holder, _ := d.forum().Seat(seat)
+			return holder == ""
+		}
 	}
-	holder, _ := d.forum().Seat(name)
-	return holder == ""
+	return false
 }
 
 // WriteCosts prints a table of steps and their total.

@@ -31,7 +31,7 @@ type Deployment struct {
 
 // Step is one transaction of a deployment.
 type Step struct {
-	Name string // a package's path, or the name of a seat
+	Name string // a package's path, or what seatStep gives
 	chain.Receipt
 }
 
@@ -143,6 +143,8 @@ func (d Deployment) forum() forum.Forum {
 	return forum.Forum{Client: d.Client, Path: d.Release.Path(source.ForumDir)}
 }
 
+func seatStep(seat string) string { return "the " + seat + " seat" }
+
 func (d Deployment) fillSeats() ([]Step, error) {
 	var steps []Step
 	for _, seat := range []struct{ name, dir string }{
@@ -165,7 +167,7 @@ func (d Deployment) fillSeats() ([]Step, error) {
 			return steps, fmt.Errorf("filling the %s seat: %w", seat.name, err)
 		}
 		d.Log.Printf("gave the %s seat to %s", seat.name, daoPath)
-		steps = append(steps, Step{Name: seat.name, Receipt: receipt})
+		steps = append(steps, Step{Name: seatStep(seat.name), Receipt: receipt})
 	}
 	return steps, nil
 }

@@ -28,11 +28,11 @@ const (
 	registrarPath = "gno.land/r/sys/users/init"
 )
 
-// Genesis describes a new chain. It always has r/sys/users.
+// Genesis describes a new chain.
 type Genesis struct {
 	Imports []string                  // packages of the gno module; their own imports follow
 	Funded  []crypto.Address          // the first may send coins even when transfers are locked
-	Names   map[string]crypto.Address // registered in r/sys/users
+	Names   map[string]crypto.Address // registered in r/sys/users, which they bring along
 
 	// Mainnet's three restrictions.
 	LockTransfers bool
@@ -88,7 +88,11 @@ func (g Genesis) Document(validator crypto.PubKey) (*bft.GenesisDoc, error) {
 var publisher = crypto.AddressFromPreimage([]byte("gnoforum genesis"))
 
 func (g Genesis) messages() ([]std.Msg, error) {
-	packages, err := source.Outside(append([]string{registrarPath}, g.Imports...)...)
+	imports := slices.Clone(g.Imports)
+	if len(g.Names) > 0 {
+		imports = append(imports, registrarPath)
+	}
+	packages, err := source.Outside(imports...)
 	if err != nil {
 		return nil, err
 	}
