@@ -59,7 +59,7 @@ func contentMessages() []seat.Message {
 		post   = dao.Field{Key: "postId", Param: "postID", Kind: dao.Number, Label: "Post id"}
 		thread = dao.Field{Key: "threadId", Param: "threadID", Kind: dao.Number, Label: "Thread id"}
 		reason = dao.Field{Key: "reason", Label: "Reason, shown in the public log"}
-		remark = dao.Field{Key: "reason", Optional: true, Label: "Reason (optional), shown in the public log"}
+		remark = dao.Field{Key: "reason", Optional: true, Label: "Reason, if any, shown in the public log"}
 	)
 	return []seat.Message{
 		{

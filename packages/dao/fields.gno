@@ -38,6 +38,13 @@ type Field struct {
 	Param string
 }
 
+// IsParameter reports whether a function with the message's name takes the
+// field. An optional Number is for JSON alone: a call cannot leave an integer
+// empty.
+func (f Field) IsParameter() bool {
+	return f.Kind != Number || !f.Optional
+}
+
 // Args are the values of a payload, by key. An empty one is left out.
 type Args map[string]string
 

@@ -174,3 +174,30 @@ func TestNewNeedsAGoverningModule(cur realm, t *testing.T) {
 	config.Modules = config.Modules[:1]
 	c.refuses("no module carries every message", func() { c.as(alice, cur, func(cur realm) { New(config, cur) }) })
 }
+
+func TestAnotherRealmCannotUseALeakedDAO(cur realm, t *testing.T) {
+	c := newClub(t, cur)
+	id := c.note("x", cur)
+	c.path = "gno.land/r/test/owner"
+	c.refuses("call that realm", func() { c.note("y", cur) })
+	c.refuses("call that realm", func() { c.vote(alice, id, Yes, cur) })
+	c.refuses("call that realm", func() { c.shut(id, cur) })
+}
+
+func TestOffersComeFromRealmsAndAreLimited(cur realm, t *testing.T) {
+	c := newClub(t, cur)
+	offer := Offer{Name: "Ping", Check: func(cur realm, _ Call) string { return "Ping" }, Execute: func(cur realm, _ Call) {}}
+	c.refuses("is not a published realm", func() { c.as(alice, cur, func(cur realm) { c.Offer(offer, cur) }) })
+
+	offerFrom := func(cur realm, n int) string {
+		testing.SetRealm(testing.NewCodeRealm("gno.land/r/test/ping" + strconv.Itoa(n)))
+		return func(cur realm) string { return c.Offer(offer, cur) }(cross(cur))
+	}
+	for n := 0; n < 32; n++ {
+		c.enact("RegisterHandler", Args{"type": offerFrom(cross(cur), n)}, cur)
+	}
+	oneMore := Args{"type": offerFrom(cross(cur), 32)}
+	c.refuses("would number 33; the limit is 32", func() { c.propose("RegisterHandler", oneMore, cur) })
+	c.enact("RemoveHandler", Args{"type": "gno.land/r/test/ping0.Ping"}, cur)
+	c.enact("RegisterHandler", oneMore, cur)
+}

@@ -46,12 +46,12 @@ func (m *Members) Snapshot() (uint64, int64) {
 
 // Weight implements Electorate.
 func (m *Members) Weight(account address, snapshot uint64) int64 {
-	next := m.db.Position(&checkpointRecord{account: account, snapshot: snapshot + 1})
+	next := store.Position(m.db, &checkpointRecord{account: account, snapshot: snapshot + 1})
 	if next == 0 {
 		return 0
 	}
 	latest := &checkpointRecord{}
-	store.Decode(m.db.Rows(checkpointTable, next-1, next)[0], latest)
+	store.Decode(store.Rows(m.db, checkpointTable, next-1, next)[0], latest)
 	if latest.account != account {
 		return 0
 	}
@@ -60,7 +60,7 @@ func (m *Members) Weight(account address, snapshot uint64) int64 {
 
 // List returns the present members, by address.
 func (m *Members) List() []Member {
-	rows := m.db.Rows(memberTable, 0, maxMembers)
+	rows := store.Rows(m.db, memberTable, 0, maxMembers)
 	list := make([]Member, len(rows))
 	for i, row := range rows {
 		member := &memberRecord{}

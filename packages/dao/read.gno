@@ -105,11 +105,11 @@ func (d *DAO) InModule(moduleIndex, after, limit int, reverse bool) ([]Proposal,
 	if _, err := d.module(moduleIndex); err != nil {
 		return nil, err
 	}
-	from, to := d.db.Span(&listingRecord{module: uint64(moduleIndex)}, 1)
+	from, to := store.Span(d.db, &listingRecord{module: uint64(moduleIndex)}, 1)
 	if after >= 0 && reverse {
-		to = d.db.Position(&listingRecord{uint64(moduleIndex), uint64(after)})
+		to = store.Position(d.db, &listingRecord{uint64(moduleIndex), uint64(after)})
 	} else if after >= 0 {
-		from = d.db.Position(&listingRecord{uint64(moduleIndex), uint64(after) + 1})
+		from = store.Position(d.db, &listingRecord{uint64(moduleIndex), uint64(after) + 1})
 	}
 	return d.views(d.page(listingTable, from, to, 0, limit, reverse), func(row store.Row, record *proposalRecord) {
 		listing := &listingRecord{}
@@ -142,9 +142,9 @@ func (d *DAO) page(table int, from, to uint64, offset, limit int, reverse bool) 
 		limit = size - offset
 	}
 	if !reverse {
-		return d.db.Rows(table, from+uint64(offset), from+uint64(offset+limit))
+		return store.Rows(d.db, table, from+uint64(offset), from+uint64(offset+limit))
 	}
-	rows := d.db.Rows(table, to-uint64(offset+limit), to-uint64(offset))
+	rows := store.Rows(d.db, table, to-uint64(offset+limit), to-uint64(offset))
 	for i, j := 0, len(rows)-1; i < j; i, j = i+1, j-1 {
 		rows[i], rows[j] = rows[j], rows[i]
 	}

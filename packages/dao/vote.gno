@@ -70,13 +70,13 @@ func (r *proposalRecord) count(choice uint64, weight int64) {
 
 // BallotCount is the number of accounts that have voted on a proposal.
 func (d *DAO) BallotCount(proposalID int) int {
-	from, to := d.db.Span(&ballotRecord{proposal: uint64(proposalID)}, 1)
+	from, to := store.Span(d.db, &ballotRecord{proposal: uint64(proposalID)}, 1)
 	return int(to - from)
 }
 
 // Ballots returns a page of a proposal's ballots, by voter.
 func (d *DAO) Ballots(proposalID, offset, limit int) []Ballot {
-	from, to := d.db.Span(&ballotRecord{proposal: uint64(proposalID)}, 1)
+	from, to := store.Span(d.db, &ballotRecord{proposal: uint64(proposalID)}, 1)
 	rows := d.page(ballotTable, from, to, offset, limit, false)
 	ballots := make([]Ballot, len(rows))
 	for i, row := range rows {

@@ -7,6 +7,8 @@
 //   - such proposals are void once the seat changes hands, and those that the
 //     forum opened also once their case has ended.
 //
+// daos/justice is the shortest example of its use.
+//
 // # Security
 //
 // A pure package cannot import a realm, so the DAO's realm hands over the

@@ -8,8 +8,8 @@ import (
 	"gno.land/p/gnoforum/input/v0"
 )
 
-// A Message calls the forum function of its name. Its Fields are that
-// function's parameters, in order; any optional Number is the DAO's own.
+// A Message calls the forum function of its name. Those of its Fields that are
+// parameters are that function's, in order.
 type Message struct {
 	Name, Summary string
 	Fields        []dao.Field
@@ -46,7 +46,7 @@ func (h *Holder) check(message Message, args dao.Args) error {
 	}
 	var values []string
 	for _, field := range message.Fields {
-		if field.Kind != dao.Number || !field.Optional {
+		if field.IsParameter() {
 			values = append(values, args[field.Key])
 		}
 	}

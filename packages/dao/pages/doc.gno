@@ -15,9 +15,8 @@
 //	ProposeJSON(moduleIndex int, proposalJSON string)
 //	Propose<Name>(…)
 //
-// Propose<Name> takes the Param of each of that message's fields, in order. An
-// optional Number has no parameter, because a call cannot leave an integer
-// empty. A realm that lacks one says so in Site.HasForm.
+// Propose<Name> takes the Param of each of that message's fields that
+// IsParameter, in order. A realm that lacks one says so in Site.HasForm.
 //
 // No path makes Render panic, and whatever a user typed is shown as typed.
 package pages

@@ -15,16 +15,15 @@ const howItWorks = `
 `
 
 func (s Site) helpPage() string {
-	page := s.heading("Help") + ui.Paragraph(s.Intro) + howItWorks + section("Modules") +
-		ui.Header("No.", "Module", "Rules", "Carries")
+	page := s.heading("Help") + ui.Paragraph(s.Intro) + howItWorks + section("Modules")
 	for index, module := range s.DAO.Modules() {
-		page += ui.Row(strconv.Itoa(index), ui.Text(module.Name), rulesInWords(module.Rules), s.carried(module))
+		page += ui.Paragraph("**" + ui.Text(module.Name) + "** (module " + strconv.Itoa(index) + "). " + rulesInWords(module.Rules) +
+			" Carries " + s.carried(module) + ".")
 	}
 	page += section("Messages") + ui.Paragraph("A key with a question mark is optional. "+
-		"In JSON, a type is written as here or in full, with the path of the realm that acts.") +
-		ui.Header("Type", "What it does", "Keys")
+		"In JSON, a type is written as here or in full, with the path of the realm that acts.")
 	for _, messageType := range s.DAO.MessageTypes() {
-		page += ui.Row(shortType(messageType), ui.Text(messageType.Summary)+availability(messageType), keys(messageType))
+		page += "- " + shortType(messageType) + ": " + ui.Text(messageType.Summary) + availability(messageType) + ". Keys: " + keys(messageType) + "\n"
 	}
 	return page
 }

@@ -27,20 +27,19 @@ func (s Site) pendingPage(route ui.Route) string {
 		s.list(route, s.url("pending"), s.DAO.PendingCount(), s.DAO.Pending)
 }
 
+// list is no table, because gnoweb breaks the words of narrow columns beside a
+// long title.
 func (s Site) list(route ui.Route, url string, count int, read func(offset, limit int) []dao.Proposal) string {
 	page, pages := route.Page(uint64(count), proposalsPerPage)
 	home, now := s.url(""), time.Now().Unix()
-	table := ui.Header("Proposal", "Status", "Yes–no", "Next")
+	list := ""
 	for _, p := range read(int(page-1)*proposalsPerPage, proposalsPerPage) {
 		id := strconv.Itoa(p.ID)
-		table += ui.Row(
-			ui.Link("\\#"+id+" "+ui.Text(p.Title), home+":proposal/"+id),
-			statusLabel(p),
-			number(p.Votes.Yes)+"–"+number(p.Votes.No)+" of "+number(p.Votes.Total),
-			nextStep(p, home, now),
-		)
+		votes := number(p.Votes.Yes) + " yes and " + number(p.Votes.No) + " no, of " + number(p.Votes.Total)
+		list += ui.Paragraph("**" + ui.Link("\\#"+id+" "+ui.Text(p.Title), home+":proposal/"+id) + "**\\\n" +
+			ui.Line(statusLabel(p), votes, nextStep(p, home, now)))
 	}
-	return table + ui.Pager(url, page, pages)
+	return list + ui.Pager(url, page, pages)
 }
 
 func statusLabel(p dao.Proposal) string {
@@ -80,7 +79,6 @@ func (s Site) membersPage() string {
 	list, home := members.List(), s.url("")
 	page += ui.Paragraph(ui.Count(uint64(len(list)), "member", "members") + ", of weight " + number(total) +
 		" in all. A proposal keeps the members and weights of the moment it opened.")
-	page += ui.Header("Member", "Weight", "Share", "")
 	removal, _ := s.DAO.MessageType("DeleteMember")
 	removable := s.hasForm(removal)
 	for _, member := range list {
@@ -88,8 +86,8 @@ func (s Site) membersPage() string {
 		if removable {
 			remove = ui.Link("Propose removal", ui.Action(home, "ProposeDeleteMember", "account", string(member.Address)))
 		}
-		page += ui.Row(ui.Line(s.name(member.Address), "`"+string(member.Address)+"`"), number(member.Weight),
-			ui.Number(ui.Percent(uint64(member.Weight), uint64(total)))+"%", remove)
+		weight := "weight " + number(member.Weight) + " (" + ui.Number(ui.Percent(uint64(member.Weight), uint64(total))) + "%)"
+		page += "- " + ui.Line(s.name(member.Address), "`"+string(member.Address)+"`", weight, remove) + "\n"
 	}
 	return page + s.formFor(dao.Message{Type: "AddMember"})
 }

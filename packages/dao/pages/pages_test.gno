@@ -138,8 +138,8 @@ func TestOutlookAndBallotPages(cur realm, t *testing.T) {
 		as(n, cur, func(cur realm) { site.DAO.Vote(0, dao.Yes, "", cur) })
 	}
 	shows(t, site.Render("proposal/0"), "needs a yes weight of 37, of the 87 that")
-	uassert.Equal(t, 10, strings.Count(site.Render("proposal/0"), "| yes |"))
-	uassert.Equal(t, 3, strings.Count(site.Render("proposal/0?page=2"), "| yes |"))
+	uassert.Equal(t, 10, strings.Count(site.Render("proposal/0"), "- **yes**"))
+	uassert.Equal(t, 3, strings.Count(site.Render("proposal/0?page=2"), "- **yes**"))
 
 	testing.SkipHeights(dao.Day / 5)
 	shows(t, site.Render("proposal/0"), "Too few voted")

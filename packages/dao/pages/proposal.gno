@@ -159,9 +159,9 @@ func (s Site) ballots(p dao.Proposal, route ui.Route) string {
 		return ""
 	}
 	page, pages := route.Page(uint64(count), ballotsPerPage)
-	table := ui.Header("Voter", "Vote", "Weight", "Rationale")
+	list := "\n"
 	for _, ballot := range s.DAO.Ballots(p.ID, int(page-1)*ballotsPerPage, ballotsPerPage) {
-		table += ui.Row(s.account(ballot.Voter), ballot.Choice, number(ballot.Weight), ui.Text(ballot.Rationale))
+		list += "- " + ui.Line("**"+ballot.Choice+"**", s.account(ballot.Voter), "weight "+number(ballot.Weight), ui.Text(ballot.Rationale)) + "\n"
 	}
-	return section("Ballots") + table + ui.Pager(s.url("proposal/"+strconv.Itoa(p.ID)), page, pages)
+	return section("Ballots") + list + ui.Pager(s.url("proposal/"+strconv.Itoa(p.ID)), page, pages)
 }

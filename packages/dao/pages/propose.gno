@@ -73,7 +73,7 @@ func (s Site) form(messageType dao.MessageType, values dao.Args, moduleIndex int
 	}
 	var fields []ui.Field
 	for _, field := range messageType.Fields {
-		if field.Kind != dao.Number || !field.Optional {
+		if field.IsParameter() {
 			fields = append(fields, ui.Input(field.Param, ui.Attribute(field.Label), values[field.Key], !field.Optional))
 		}
 	}

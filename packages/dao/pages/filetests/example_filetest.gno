@@ -68,6 +68,4 @@ func main(cur realm) {
 //
 // ## Ballots
 //
-// | Voter | Vote | Weight | Rationale |
-// | --- | --- | --- | --- |
-// | `g1vehh2m…3zzj` | yes | 1 | An old friend |
+// - **yes** · `g1vehh2m…3zzj` · weight 1 · An old friend
