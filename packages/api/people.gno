@@ -35,7 +35,7 @@ func user(r *views.Reader) json.Raw {
 	history, next := r.History()
 	return json.Object(
 		"address", account.Address, "name", r.Name(account.Address),
-		"rank", records.RankName(authority.Rank(r.Forum, &records.Member{Address: account.Address}, nil)),
+		"rank", records.RankName((&records.Member{Address: account.Address}).Rank(r.Forum, nil)),
 		"permissions", authority.Granted(account.Grants), "communities", roles,
 		"credit", account.Credit, "stake", account.Stake, "stakeMaturesAt", optional(account.Matures), "liveCases", account.LiveCases,
 		"strikes", account.Strikes, "flagsSettled", account.FlagsSettled, "flagsUpheld", account.FlagsUpheld, "sanctions", account.Sanctions,
@@ -49,7 +49,7 @@ func feed(r *views.Reader) json.Raw {
 	for _, community := range follows {
 		ids = append(ids, community.ID)
 	}
-	return json.Object("address", r.Account, "communityIds", ids, "threads", threads(page), "next", optional(next))
+	return json.Object("address", r.Account, "communityIds", ids, "threads", threads(page), "next", next)
 }
 
 func stats(r *views.Reader) json.Raw {

@@ -83,7 +83,7 @@ func read(db store.DB, queue *flagsindex.FlagsIndex, section string, from uint64
 		return batch
 	}
 	table, _, _ := newRecord(section).Layout()
-	for _, row := range db.Rows(table, from, from+readBatch) {
+	for _, row := range store.Rows(db, table, from, from+readBatch) {
 		record := newRecord(section)
 		store.Decode(row, record)
 		batch = append(batch, record)

@@ -44,14 +44,6 @@ func restore(db store.DB, queue *flagsindex.FlagsIndex, forum *records.Forum, re
 		return nil
 	case *records.Thread:
 		records.Relist(db, nil, records.ThreadEntries(r))
-	case *records.Post:
-		thread := &records.Thread{ID: r.Thread}
-		if !db.Load(thread) {
-			return errors.New("thread " + ui.Number(r.Thread) + " does not exist")
-		}
-		if r.ID != thread.FirstPost {
-			db.Save(&records.Entry{List: records.Replies, Scope: r.Thread, Key: r.ID})
-		}
 	case *modlog.Entry:
 		modlog.Index(db, r)
 	}
@@ -76,9 +68,12 @@ func validate(db store.DB, record store.Record) error {
 	case *records.Member:
 		valid = exists(records.CategoryTable, r.Community) && r.Role <= records.Owner
 	case *records.Thread:
-		valid = exists(records.CategoryTable, r.Category) && r.Sanction <= records.Removed && r.FirstPost != 0
+		valid = exists(records.CategoryTable, r.Category) && r.Sanction <= records.Removed && r.FirstPost != 0 && r.Previous < r.ID &&
+			(r.Replies == 0 || uint64(len(r.Recent)) == (r.Replies-1)%extras.BlockSize+1)
+	case *extras.ReplyBlock:
+		valid = len(r.Posts) == extras.BlockSize
 	case *records.Post:
-		valid = r.Previous < r.ID && r.Sanction <= records.Removed && r.Author != ""
+		valid = exists(records.ThreadTable, r.Thread) && r.Previous < r.ID && r.Sanction <= records.Removed && r.Author != ""
 	case *extras.Poll:
 		valid = len(r.Votes) == len(r.Options)
 	case *extras.Share:

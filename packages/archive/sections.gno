@@ -15,7 +15,7 @@ const Format = 1
 func sectionNames() []string {
 	return []string{
 		"forum", "settings", "accounts", "categories", "profiles", "shares", "members", "follows",
-		"threads", "titles", "polls", "ballots", "posts", "versions", "attachments", "reactions",
+		"threads", "replies", "titles", "polls", "ballots", "posts", "versions", "attachments", "reactions",
 		"cases", "flags", "flaggers", "rulers", "queue", "log",
 	}
 }
@@ -41,6 +41,8 @@ func newRecord(section string) store.Record {
 		return &extras.Follows{}
 	case "threads":
 		return &records.Thread{}
+	case "replies":
+		return &extras.ReplyBlock{}
 	case "titles":
 		return &extras.Title{}
 	case "polls":

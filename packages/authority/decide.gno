@@ -2,39 +2,15 @@ package authority
 
 import "gno.land/p/gnoforum/records/v0"
 
-// Rank is the rank that a member holds at a place. With no place it is the
-// rank held across the member's community.
-func Rank(forum *records.Forum, member *records.Member, place *records.Place) uint64 {
-	switch member.Address {
-	case forum.DAO:
-		return records.DAO
-	case forum.Lead:
-		return records.Lead
-	case forum.Deputy:
-		return records.Deputy
-	}
-	if member.Role < records.Moderator && place != nil && len(member.Categories) > 0 {
-		for _, category := range place.Chain {
-			if records.Contains(member.Categories, category.ID) {
-				return records.Moderator
-			}
-		}
-	}
-	return Role(member)
-}
-
 // Role is a member's role in its community, from Guest to Owner.
 func Role(member *records.Member) uint64 {
-	if member.Role == 0 {
-		return records.Guest
-	}
-	return member.Role
+	return member.Rank(&records.Forum{}, nil)
 }
 
 // HighestRank is the highest rank that a member holds anywhere in its
 // community: what one must outrank to act on it.
 func HighestRank(forum *records.Forum, member *records.Member) uint64 {
-	rank := Rank(forum, member, nil)
+	rank := member.Rank(forum, nil)
 	if rank < records.Moderator && len(member.Categories) > 0 {
 		return records.Moderator
 	}
@@ -49,20 +25,20 @@ func Muted(member *records.Member, rank, now uint64) bool {
 // Decide applies a rule to a member who holds the given grants. The place and
 // the thread may be nil. It returns the rank at which the member acts, which
 // is Guest for whatever needs no authority; or else why the member may not.
-func Decide(rule uint64, forum *records.Forum, member *records.Member, grants uint64,
+func (rule Rule) Decide(forum *records.Forum, member *records.Member, grants uint64,
 	place *records.Place, thread *records.Thread, isSubject bool, now uint64,
 ) (rank uint64, refusal string) {
 	if rule&communityWide != 0 {
-		rank = Rank(forum, member, nil)
+		rank = member.Rank(forum, nil)
 	} else {
-		rank = Rank(forum, member, place)
+		rank = member.Rank(forum, place)
 	}
 	muted := member.MutedUntil != 0 && Muted(member, rank, now)
-	if rank < records.Moderator && rule&StaffPermissions&(grants<<PermissionShift) != 0 {
+	if rank < records.Moderator && rule&StaffPermissions&Rule(grants<<PermissionShift) != 0 {
 		rank = records.Moderator
 	}
 
-	needed := rule & rankBits
+	needed := uint64(rule & rankBits)
 	asMember := needed == anyone || (isSubject && rule&subject != 0)
 	switch {
 	case !asMember && rank < needed:
@@ -72,12 +48,12 @@ func Decide(rule uint64, forum *records.Forum, member *records.Member, grants ui
 	case needed != anyone && rank >= needed && !muted:
 		return rank, ""
 	}
-	return records.Guest, Obstacle(rule, place, thread)
+	return records.Guest, rule.Obstacle(place, thread)
 }
 
 // Obstacle is what stops every member from following a rule at a place and in
 // a thread, or "". Either may be nil.
-func Obstacle(rule uint64, place *records.Place, thread *records.Thread) string {
+func (rule Rule) Obstacle(place *records.Place, thread *records.Thread) string {
 	switch {
 	case place == nil || rule&Always != 0:
 		return ""
@@ -99,12 +75,12 @@ func Obstacle(rule uint64, place *records.Place, thread *records.Thread) string 
 	return ""
 }
 
-func lacksRank(rule uint64, account address, rank uint64) string {
-	who := "the " + records.RankName(rule&rankBits) + " rank"
+func lacksRank(rule Rule, account address, rank uint64) string {
+	who := "the " + records.RankName(uint64(rule&rankBits)) + " rank"
 	if rule&communityWide != 0 {
 		who += " across the community"
 	}
-	for _, name := range Granted(rule & StaffPermissions >> PermissionShift) {
+	for _, name := range Granted(uint64(rule & StaffPermissions >> PermissionShift)) {
 		who += " or the permission " + name
 	}
 	if rule&rankBits == noRank {

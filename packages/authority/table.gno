@@ -2,8 +2,10 @@ package authority
 
 import "gno.land/p/gnoforum/records/v0"
 
-// A rule is the least rank that may call a function, joined with the options
+// A Rule is the least rank that may call a function, joined with the options
 // and the permission below.
+type Rule uint64
+
 const (
 	rankBits = 1<<4 - 1
 
@@ -47,7 +49,7 @@ const (
 )
 
 // RuleFor is the rule of a writing function of the realm.
-func RuleFor(function string) uint64 {
+func RuleFor(function string) Rule {
 	switch function {
 	// Members.
 	case "CreatePost":

@@ -38,8 +38,8 @@ func Flags(db store.DB, k *Case, skip, limit uint64) (flags []*Flag) {
 	if limit > k.Flags-skip {
 		limit = k.Flags - skip
 	}
-	from := db.Position(&Flag{Case: k.ID, Number: skip + 1})
-	for _, row := range db.Rows(records.FlagTable, from, from+limit) {
+	from := store.Position(db, &Flag{Case: k.ID, Number: skip + 1})
+	for _, row := range store.Rows(db, records.FlagTable, from, from+limit) {
 		flag := &Flag{}
 		store.Decode(row, flag)
 		flags = append(flags, flag)

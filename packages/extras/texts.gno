@@ -88,7 +88,7 @@ func TitleOf(db store.DB, thread *records.Thread, number uint64) string {
 
 // Attachments returns those of a post, in order.
 func Attachments(db store.DB, postID uint64) (attachments []*Attachment) {
-	for _, row := range db.Match(&Attachment{Post: postID}, 1, limits.Attachments) {
+	for _, row := range store.Match(db, &Attachment{Post: postID}, 1, limits.Attachments) {
 		attachment := &Attachment{}
 		store.Decode(row, attachment)
 		attachments = append(attachments, attachment)

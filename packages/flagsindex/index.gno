@@ -81,7 +81,7 @@ func (x *FlagsIndex) ClearFlagCount(id FlagID) {
 	if !x.db.Load(item) {
 		return
 	}
-	for _, row := range x.db.Match(&mark{round: item.round}, 1, sweepLimit) {
+	for _, row := range store.Match(x.db, &mark{round: item.round}, 1, sweepLimit) {
 		old := &mark{}
 		store.Decode(row, old)
 		x.db.Delete(old)
@@ -109,7 +109,7 @@ func (x *FlagsIndex) Size() uint64 {
 
 // GroupSize is the number of a group's ids that have a flag.
 func (x *FlagsIndex) GroupSize(group string) uint64 {
-	from, to := x.db.Span(&place{group: group}, 1)
+	from, to := store.Span(x.db, &place{group: group}, 1)
 	return to - from
 }
 
@@ -120,7 +120,7 @@ func (x *FlagsIndex) GetFlags(limit, offset uint64) []FlagCount {
 
 // GetGroupFlags returns a page of a group's ranking.
 func (x *FlagsIndex) GetGroupFlags(group string, limit, offset uint64) []FlagCount {
-	from, to := x.db.Span(&place{group: group}, 1)
+	from, to := store.Span(x.db, &place{group: group}, 1)
 	if offset >= to-from {
 		return nil
 	}
@@ -128,7 +128,7 @@ func (x *FlagsIndex) GetGroupFlags(group string, limit, offset uint64) []FlagCou
 		to = from + limit
 	}
 	var page []FlagCount
-	for _, row := range x.db.Rows(placeTable, from, to) {
+	for _, row := range store.Rows(x.db, placeTable, from, to) {
 		ranked := &place{}
 		store.Decode(row, ranked)
 		page = append(page, FlagCount{FlagID(ranked.id), ranked.count, maxScore - ranked.shortfall})

@@ -34,8 +34,12 @@ func Trim(value string) string {
 // Body reads a text of any number of lines and at most maxBytes bytes. Line
 // ends become LF.
 func Body(field, value string, maxBytes int) (string, error) {
-	value = Trim(markdown.NormalizeBreaks(value))
-	if len(value) > maxBytes {
+	value = markdown.NormalizeBreaks(value)
+	// Most posts are ASCII with no outer blanks, and need no other look.
+	if markdown.MatchCharsetN(value, printableBits&^(1<<' '), allBits, allButNul, allBits, 1, maxBytes) && value[len(value)-1] > ' ' {
+		return value, nil
+	}
+	if value = Trim(value); len(value) > maxBytes {
 		return "", tooLong(field, len(value), maxBytes, "bytes")
 	}
 	if markdown.MatchCharsetN(value, allButNul, allBits, allButNul, allBits, 0, maxBytes) {

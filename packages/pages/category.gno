@@ -115,7 +115,7 @@ func managePage(r *views.Reader) string {
 	page += "## For moderators\n" +
 		ui.FoldedForm("Rename it", "SetCategoryTitle", id, ui.Input("title", "Title", category.Title, true)) +
 		ui.FoldedForm("Change its description", "SetCategoryDescription", id, textField("description", "Description", category.Description)) +
-		ui.FoldedForm("Order its stickies", "SetStickiedThreads", id, ui.Input("threadIDs", "Thread numbers, first on top", numbers(category.Stickies), false)) +
+		ui.FoldedForm("Order its stickies", "SetStickiedThreads", id, ui.Input("threadIDs", "Thread numbers, first on top", numbers(category.Stickies, ", "), false)) +
 		ui.FoldedForm("Archive or reopen it", "SetCategoryArchived", id, boolField("archived", category.Archived == 0)) +
 		when(r.IsEmpty(), ui.FoldedForm("Delete it", "DeleteCategory", id)) +
 		"\n## For admins\n" +
@@ -142,9 +142,9 @@ func textField(name, label, value string) ui.Field {
 	return ui.Textarea(name, label, when(ui.FitsTextarea(value), value), false)
 }
 
-func numbers(ids []uint64) (list string) {
+func numbers(ids []uint64, separator string) (list string) {
 	for _, id := range ids {
-		list += when(list != "", ", ") + ui.Number(id)
+		list += when(list != "", separator) + ui.Number(id)
 	}
 	return list
 }

@@ -37,11 +37,11 @@ func pager(r *views.Reader, pageURL string) string {
 }
 
 // olderLink goes on with a list that has no page numbers.
-func olderLink(r *views.Reader, label, path string, next uint64) string {
-	if next == 0 {
+func olderLink(r *views.Reader, label, path string, next ...uint64) string {
+	if len(next) == 0 || next[0] == 0 {
 		return ""
 	}
-	return ui.Paragraph(ui.Link(label+" ›", ui.With(url(r, path), "from", ui.Number(next))))
+	return ui.Paragraph(ui.Link(label+" ›", ui.With(url(r, path), "from", numbers(next, ","))))
 }
 
 // nsfwLink shows or hides NSFW content on a page.

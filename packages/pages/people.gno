@@ -11,7 +11,7 @@ import (
 
 func userPage(r *views.Reader) string {
 	account, path := r.Standing(r.Account), "user/"+string(r.Account)
-	rank := authority.Rank(r.Forum, &records.Member{Address: r.Account}, nil)
+	rank := (&records.Member{Address: r.Account}).Rank(r.Forum, nil)
 	page := heading(r, nil, nameOf(r, r.Account)) + ui.Paragraph("`"+string(r.Account)+"`") +
 		ui.Paragraph(ui.Line(when(rank > records.Guest, "**"+records.RankName(rank)+"**"), strings.Join(authority.Granted(account.Grants), ", "),
 			ui.Count(account.Posts, "post", "posts"), ui.Count(account.Strikes, "strike", "strikes"), link(r, "Feed", path+"/feed"), nsfwLink(r, path))) +
@@ -64,10 +64,10 @@ func feedPage(r *views.Reader) string {
 	threads, next := r.Feed(follows)
 	if len(threads) > 0 {
 		page += threadTable(r, threads, true)
-	} else if next == 0 {
+	} else if len(next) == 0 {
 		page += ui.Paragraph("Its communities have no thread yet.")
 	}
-	page += olderLink(r, "Older threads", path, next) + "## Following\n\n"
+	page += olderLink(r, "Older threads", path, next...) + "## Following\n\n"
 	for _, community := range follows {
 		name := "Community " + ui.Number(community.ID)
 		if community.Title != "" {

@@ -19,6 +19,7 @@ type Category struct {
 	Deleted               bool
 	Children, Stickies    []uint64
 	Moderators            []string
+	TopThread             uint64 // the one last posted in
 
 	Slug                           string
 	Owner                          address
@@ -29,20 +30,9 @@ type Category struct {
 	PostInterval                   uint64
 	NewestRepliesFirst             bool
 	NewestThreadsFirst             bool
+	LastThread                     uint64 // the head of a chain through Thread.Previous
 	Share                          uint64 // the reward share of new posts
 	Subscribers, Categories, Staff uint64
-}
-
-func (c *Category) Layout() (table int, key, fields []any) {
-	return CategoryTable, []any{"id", &c.ID}, []any{
-		"parentId", &c.Parent, "communityId", &c.Community, "title", &c.Title, "description", &c.Description,
-		"createdAt", &c.Time, "archivedRank", &c.Archived, "hiddenRank", &c.Hidden, "deleted", &c.Deleted,
-		"childIds", &c.Children, "stickyIds", &c.Stickies, "moderators", &c.Moderators,
-		"slug", &c.Slug, "owner", &c.Owner, "kind", &c.Kind, "nsfwRank", &c.NSFW,
-		"minBalance", &c.MinBalance, "requireUsername", &c.RequireUsername, "postInterval", &c.PostInterval,
-		"newestRepliesFirst", &c.NewestRepliesFirst, "newestThreadsFirst", &c.NewestThreadsFirst,
-		"shareId", &c.Share, "subscribers", &c.Subscribers, "categories", &c.Categories, "staff", &c.Staff,
-	}
 }
 
 // A Place is a category with all that it inherits.

@@ -4,10 +4,8 @@ import "gno.land/p/gnoforum/store/v0"
 
 // The lists, each with what its scope and key are.
 const (
-	Replies      = iota // thread; post id
-	ByActivity          // category; the thread's last post id
+	ByActivity   = iota // category; Thread.Activity
 	ByCreation          // category; thread id
-	Feed                // community; thread id
 	Popular             // none; subscribers, then age
 	CommunityLog        // community; log entry id
 	CaseLog             // case; log entry id
@@ -32,17 +30,9 @@ type Entry struct {
 // ShelfKeys is how many of an Entry's key fields name a shelf.
 const ShelfKeys = 3
 
-func (e *Entry) Layout() (table int, key, fields []any) {
-	table = ListTable
-	if e.List == Replies {
-		table = ReplyTable
-	}
-	return table, []any{"list", &e.List, "scope", &e.Scope, "shelf", &e.Shelf, "key", &e.Key}, []any{"id", &e.ID}
-}
-
 // ShelfSize counts the entries on a shelf of a list.
 func ShelfSize(db store.DB, list, scope, shelf uint64) uint64 {
-	from, to := db.Span(&Entry{List: list, Scope: scope, Shelf: shelf}, ShelfKeys)
+	from, to := store.Span(db, &Entry{List: list, Scope: scope, Shelf: shelf}, ShelfKeys)
 	return to - from
 }
 
@@ -52,21 +42,20 @@ func ThreadEntries(t *Thread) []Entry {
 	if t.NSFW {
 		shelf = NSFWShelf
 	}
-	created, feed := Entry{ByCreation, t.Category, shelf, t.ID, 0}, Entry{Feed, t.Community, shelf, t.ID, 0}
+	created := Entry{ByCreation, t.Category, shelf, t.ID, 0}
 	switch {
 	case t.Deleted && t.Erased && t.Replies == 0:
 		return nil
 	case t.Deleted:
 		created.Shelf = DeletedShelf
-		return []Entry{created}
 	case t.Sanction != Visible:
 		created.Shelf = ModeratedShelf
-		return []Entry{created}
 	case t.Pinned:
 		created.Shelf = PinnedShelf
-		return []Entry{created, feed}
+	default:
+		return []Entry{created, {ByActivity, t.Category, shelf, t.Activity, t.ID}}
 	}
-	return []Entry{created, feed, {ByActivity, t.Category, shelf, t.LastPost, t.ID}}
+	return []Entry{created}
 }
 
 // CommunityEntries are the entries that a community has in its present state.
@@ -96,25 +85,18 @@ func Relist(db store.DB, before, after []Entry) {
 	}
 }
 
-// AddPost stores a new post, with its id, author, time and text set, as the
-// last of its thread and of its author. A thread with no posts is stored too.
-func AddPost(db store.DB, thread *Thread, post *Post, author *Account) {
+// lift makes a thread the top one of its category, for a new post.
+func lift(db store.DB, place *Place, t *Thread, postID uint64) {
 	var before []Entry
-	if thread.FirstPost == 0 {
-		thread.FirstPost = post.ID
+	if t.FirstPost != 0 {
+		before = ThreadEntries(t)
 	} else {
-		before = ThreadEntries(thread)
-		thread.Replies++
-		db.Save(&Entry{List: Replies, Scope: thread.ID, Key: post.ID})
+		t.FirstPost, t.Previous, place.Community.LastThread = postID, place.Community.LastThread, t.ID
+		if place.Community != place.Category {
+			db.Save(place.Community)
+		}
 	}
-	thread.Visible++
-	thread.LastPost, thread.LastTime = post.ID, post.Time
-	post.Thread, post.Previous = thread.ID, author.LastPost
-	author.LastPost = post.ID
-	author.Posts++
-
-	db.Save(post)
-	db.Save(thread)
-	db.Save(author)
-	Relist(db, before, ThreadEntries(thread))
+	t.Activity, place.Category.TopThread = postID, t.ID
+	db.Save(place.Category)
+	Relist(db, before, ThreadEntries(t))
 }

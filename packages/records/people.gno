@@ -45,17 +45,6 @@ type Account struct {
 	Matures       uint64 // when Unstake's delay ends; 0 while staked
 }
 
-func (a *Account) Layout() (table int, key, fields []any) {
-	return AccountTable, []any{"address", &a.Address}, []any{
-		"posts", &a.Posts, "lastPostId", &a.LastPost, "grants", &a.Grants,
-		"flagsSettled", &a.FlagsSettled, "flagsUpheld", &a.FlagsUpheld, "sanctions", &a.Sanctions,
-		"flagDay", &a.FlagDay, "flagsToday", &a.FlagsToday, "strikes", &a.Strikes,
-		"actions", &a.Actions, "lastActionAt", &a.LastAction, "liveCases", &a.LiveCases,
-		"credit", &a.Credit, "stake", &a.Stake, "penalty", &a.Penalty, "penalized", &a.Penalized,
-		"delay", &a.Delay, "matures", &a.Matures,
-	}
-}
-
 // Forever is the end of a mute that lasts until it is lifted. It is the
 // largest integer that every JSON reader keeps exact.
 const Forever = 1<<53 - 1
@@ -78,10 +67,26 @@ type Member struct {
 	FlagsSettled, FlagsUpheld, Sanctions, Strikes uint64
 }
 
-func (m *Member) Layout() (table int, key, fields []any) {
-	return MemberTable, []any{"address", &m.Address, "communityId", &m.Community}, []any{
-		"role", &m.Role, "categoryIds", &m.Categories, "grants", &m.Grants, "bond", &m.Bond, "title", &m.Title,
-		"mutedUntil", &m.MutedUntil, "muteRank", &m.MuteRank, "muteReason", &m.MuteReason, "lastPostedAt", &m.LastPosted,
-		"flagsSettled", &m.FlagsSettled, "flagsUpheld", &m.FlagsUpheld, "sanctions", &m.Sanctions, "strikes", &m.Strikes,
+// Rank is the rank that a member holds at a place. With no place it is the
+// rank held across the member's community.
+func (m *Member) Rank(forum *Forum, place *Place) uint64 {
+	switch m.Address {
+	case forum.DAO:
+		return DAO
+	case forum.Lead:
+		return Lead
+	case forum.Deputy:
+		return Deputy
 	}
+	if m.Role < Moderator && place != nil && len(m.Categories) > 0 {
+		for _, category := range place.Chain {
+			if Contains(m.Categories, category.ID) {
+				return Moderator
+			}
+		}
+	}
+	if m.Role == 0 {
+		return Guest
+	}
+	return m.Role
 }

@@ -1,5 +1,7 @@
 package records
 
+import "gno.land/p/gnoforum/store/v0"
+
 // Statuses of a post. Hidden and Removed are also the sanctions, in order of
 // weight.
 const (
@@ -16,6 +18,7 @@ const MaxInlineText = 1200
 // A Post is a reply or a thread's opening post.
 type Post struct {
 	ID, Thread, ReplyTo uint64
+	Position            uint64 // among the replies of its thread, from 1; 0 if it opens it
 	Author              address
 	Time                uint64
 	Previous            uint64 // the author's post before this one
@@ -43,18 +46,6 @@ type Post struct {
 	Stake          int64 // posting_stake when it was written
 }
 
-func (p *Post) Layout() (table int, key, fields []any) {
-	return PostTable, []any{"id", &p.ID}, []any{
-		"threadId", &p.Thread, "replyTo", &p.ReplyTo, "author", &p.Author, "createdAt", &p.Time,
-		"previousId", &p.Previous, "text", &p.Text, "edits", &p.Edits, "editedAt", &p.EditedAt,
-		"revision", &p.Revision, "final", &p.Final,
-		"sanction", &p.Sanction, "sanctionRank", &p.Rank, "clearedRank", &p.ClearedRank,
-		"deleted", &p.Deleted, "erased", &p.Erased, "caseId", &p.Case, "nsfw", &p.NSFW, "labelRank", &p.LabelRank,
-		"attachments", &p.Attachments, "lastAttachment", &p.LastAttachment, "reactions", &p.Reactions,
-		"shareId", &p.Share, "tips", &p.Tips, "deposit", &p.Deposit, "stake", &p.Stake,
-	}
-}
-
 // Status is Visible, Hidden, Removed or Deleted.
 func (p *Post) Status() uint64 {
 	if p.Deleted {
@@ -77,8 +68,11 @@ type Thread struct {
 	Time                    uint64
 	FirstPost               uint64
 	LastPost, LastTime      uint64
-	Replies                 uint64 // whatever their status
-	Visible, Moderated      uint64 // posts, the opening one too
+	Activity                uint64   // its key in ByActivity: the first post of its latest run
+	Previous                uint64   // the thread started before it in its community
+	Replies                 uint64   // whatever their status
+	Recent                  []uint64 // the replies that are not yet in an extras.ReplyBlock
+	Visible, Moderated      uint64   // posts, the opening one too
 	Poll, Pinned, Released  bool
 	Archived                uint64 // the rank that did it
 	Deposit                 int64
@@ -91,22 +85,32 @@ type Thread struct {
 	DeletedAt, Lifetime uint64
 }
 
-func (t *Thread) Layout() (table int, key, fields []any) {
-	return ThreadTable, []any{"id", &t.ID}, []any{
-		"categoryId", &t.Category, "communityId", &t.Community, "author", &t.Author, "title", &t.Title,
-		"retitles", &t.Retitles, "createdAt", &t.Time, "firstPostId", &t.FirstPost,
-		"lastPostId", &t.LastPost, "lastPostAt", &t.LastTime,
-		"replies", &t.Replies, "visiblePosts", &t.Visible, "moderatedPosts", &t.Moderated,
-		"poll", &t.Poll, "pinned", &t.Pinned, "released", &t.Released, "archivedRank", &t.Archived, "deposit", &t.Deposit,
-		"sanction", &t.Sanction, "deleted", &t.Deleted, "erased", &t.Erased, "nsfw", &t.NSFW,
-		"deletedAt", &t.DeletedAt, "lifetime", &t.Lifetime,
-	}
-}
-
 // Status is that of its opening post.
 func (t *Thread) Status() uint64 {
 	if t.Deleted {
 		return Deleted
 	}
 	return t.Sanction
+}
+
+// AddPost stores a new post, with its id, author, time and text set, as the
+// last of the thread and of its author. A thread with no posts is stored too.
+func (t *Thread) AddPost(db store.DB, place *Place, post *Post, author *Account) {
+	if t.FirstPost != 0 {
+		t.Replies++
+		t.Recent, post.Position = append(t.Recent, post.ID), t.Replies
+	}
+	// A run of posts in the category's top thread leaves every list as it is.
+	if place.Category.TopThread != t.ID {
+		lift(db, place, t, post.ID)
+	}
+	t.Visible++
+	t.LastPost, t.LastTime = post.ID, post.Time
+	post.Thread, post.Previous = t.ID, author.LastPost
+	author.LastPost = post.ID
+	author.Posts++
+
+	db.Save(post)
+	db.Save(t)
+	db.Save(author)
 }

@@ -7,7 +7,6 @@ const (
 	CategoryTable
 	ThreadTable
 	PostTable
-	ReplyTable
 	ListTable
 	MemberTable
 	AccountTable
@@ -17,6 +16,7 @@ const (
 	ShareTable
 	FollowsTable
 	RosterTable
+	ReplyTable
 	VersionTable
 	TitleTable
 	AttachmentTable

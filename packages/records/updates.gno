@@ -42,8 +42,31 @@ func UpdateThread(db store.DB, thread *Thread) {
 		db.Save(category)
 		thread.Pinned = false
 	}
+	if thread.Category != stored.Category {
+		makeRoom(db, thread)
+	}
+	thread.Activity = thread.LastPost
 	db.Save(thread)
 	Relist(db, ThreadEntries(stored), ThreadEntries(thread))
+}
+
+// makeRoom readies a category for a thread that moves in. That thread's last
+// post may fall within another's run, which then needs its exact key.
+func makeRoom(db store.DB, arriving *Thread) {
+	for _, shelf := range []uint64{OpenShelf, NSFWShelf} {
+		at := store.Position(db, &Entry{List: ByActivity, Scope: arriving.Category, Shelf: shelf, Key: arriving.LastPost})
+		for _, row := range store.Rows(db, ListTable, at-1, at) {
+			entry := &Entry{}
+			store.Decode(row, entry)
+			if earlier := (&Thread{ID: entry.ID}); entry.List == ByActivity && entry.Scope == arriving.Category && db.Load(earlier) {
+				UpdateThread(db, earlier)
+			}
+		}
+	}
+	category := &Category{ID: arriving.Category}
+	db.Load(category)
+	category.TopThread = 0
+	db.Save(category)
 }
 
 // SaveCategory saves a category and, if it is a community, ranks it.
@@ -60,7 +83,7 @@ func SaveCategory(db store.DB, category *Category) {
 
 // ThreadsIn counts a category's threads on every shelf.
 func ThreadsIn(db store.DB, categoryID uint64) uint64 {
-	from, to := db.Span(&Entry{List: ByCreation, Scope: categoryID}, ShelfKeys-1)
+	from, to := store.Span(db, &Entry{List: ByCreation, Scope: categoryID}, ShelfKeys-1)
 	return to - from
 }
 

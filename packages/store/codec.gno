@@ -11,128 +11,182 @@ type Record = interface {
 // A Row is a record as stored, for Decode.
 type Row = string
 
-// A number below oneByteLimit is one byte. Any other is the byte
-// oneByteLimit-1+n and n bytes, high first. So bytes order as numbers do, and
-// no number starts with 0xff.
-const oneByteLimit = 240
+// pairs are names and pointers, as Layout returns them.
+type pairs []any
 
-// encode packs the values of name and pointer pairs. Tagged values follow
-// their position and are left out when zero; a key has no tags.
-func encode(pairs []any, tagged bool) (packed string) {
-	for i, size := 1, len(pairs); i < size; i += 2 {
-		var number uint64
-		var text string
-		switch p := pairs[i].(type) {
+const (
+	// A number below runeLimit is one rune, in a key and in a value.
+	runeLimit = 0xd800
+
+	// In a key any other is longMark+n and n bytes, high first. So bytes order
+	// as numbers do, and no number starts with 0xff.
+	longMark = 0xf0
+
+	// In a value it is limbs, low first, each with limbMark added, and then
+	// one rune below runeLimit.
+	limbMark, limbBits = 0x10000, 20
+)
+
+func (p pairs) encodeKey() (key string) {
+	for i := 1; i < len(p); i += 2 {
+		number, text := uint64(0), ""
+		switch field := p[i].(type) {
 		case *uint64:
-			number = *p
-		case *bool:
-			if *p {
-				number = 1
-			}
-		case *int64:
-			if *p < 0 {
-				panic("store: " + pairs[i-1].(string) + " is negative")
-			}
-			number = uint64(*p)
+			number = *field
 		case *string:
-			text = *p
-		case *address:
-			text = string(*p)
-		case *[]uint64:
-			for _, item := range *p {
-				text += encodeNumber(item)
-			}
-		case *[]string:
-			for _, item := range *p {
-				text += encodeNumber(uint64(len(item))) + item
-			}
+			number, text = uint64(len(*field)), *field
 		default:
-			panic("store: " + pairs[i-1].(string) + " has no stored form")
-		}
-		if text != "" {
+			text = string(*field.(*address))
 			number = uint64(len(text))
 		}
-		if !tagged {
-			packed += encodeNumber(number) + text
-		} else if number != 0 {
-			packed += string(rune(i)) + encodeNumber(number) + text
+		if number < runeLimit {
+			key += string(rune(number)) + text
+			continue
 		}
-	}
-	return packed
-}
-
-func encodeNumber(number uint64) string {
-	if number < 128 {
-		return string(rune(number))
-	}
-	var buffer [9]byte
-	at := 8
-	if number >= oneByteLimit {
+		long := [9]byte{}
+		at := 8
 		for ; number > 0; at-- {
-			buffer[at] = byte(number)
+			long[at] = byte(number)
 			number >>= 8
 		}
-		number = uint64(oneByteLimit - 1 + 8 - at)
+		long[at] = byte(longMark + 8 - at)
+		key += string(long[at:]) + text
 	}
-	buffer[at] = byte(number)
-	return string(buffer[at:])
+	return key
 }
 
-func decodeNumber(packed string, at int) (number uint64, next int) {
-	first := int(packed[at])
-	if first < oneByteLimit {
-		return uint64(first), at + 1
-	}
-	next = at + 2 + first - oneByteLimit
-	for at++; at < next; at++ {
-		number = number<<8 | uint64(packed[at])
-	}
-	return number, next
-}
-
-func decode(packed string, pairs []any, tagged bool) {
+// encode packs a value as the size of its header in two bytes, the header, and
+// the texts end to end. For each field that is not zero the header has its
+// position and a number: the value, the length of a text, or the length of a
+// list followed by its items or their lengths.
+func (p pairs) encode() string {
+	var header []rune
 	var number uint64
-	for at, i, size := 0, 1, len(packed); at < size; i += 2 {
-		if tagged {
-			i = int(packed[at])
-			at++
-		}
-		number, at = decodeNumber(packed, at)
-		switch p := pairs[i].(type) {
+	texts := ""
+	for i, size := 1, len(p); i < size; i += 2 {
+		switch field := p[i].(type) {
 		case *uint64:
-			*p = number
-			continue
+			number = *field
 		case *bool:
-			*p = true
+			if *field {
+				header = append(header, rune(i), 1)
+			}
 			continue
 		case *int64:
-			*p = int64(number)
-			continue
+			if number = uint64(*field); *field < 0 {
+				panic("store: " + p[i-1].(string) + " is negative")
+			}
 		case *string:
-			*p = packed[at : at+int(number)]
+			number, texts = uint64(len(*field)), texts+*field
 		case *address:
-			*p = address(packed[at : at+int(number)])
+			number, texts = uint64(len(*field)), texts+string(*field)
 		case *[]uint64:
-			for next := at; next < at+int(number); {
-				var item uint64
-				item, next = decodeNumber(packed, next)
-				*p = append(*p, item)
+			if len(*field) > 0 {
+				header = p.appendNumbers(append(header, rune(i), rune(len(*field))), *field...)
 			}
-		case *[]string:
-			for next := at; next < at+int(number); {
-				length, start := decodeNumber(packed, next)
-				next = start + int(length)
-				*p = append(*p, packed[start:next])
+			continue
+		default:
+			for j, item := range *field.(*[]string) {
+				if j == 0 {
+					header = append(header, rune(i), rune(len(*field.(*[]string))))
+				}
+				header, texts = append(header, rune(len(item))), texts+item
 			}
+			continue
 		}
-		at += int(number)
+		if number == 0 {
+			continue
+		}
+		if number < runeLimit {
+			header = append(header, rune(i), rune(number))
+		} else {
+			header = p.appendNumbers(append(header, rune(i)), number)
+		}
+	}
+	packed := string(header)
+	return string([]byte{byte(len(packed) >> 8), byte(len(packed))}) + packed + texts
+}
+
+func (pairs) appendNumbers(header []rune, numbers ...uint64) []rune {
+	for _, number := range numbers {
+		for ; number >= runeLimit; number >>= limbBits {
+			header = append(header, limbMark+rune(number&(1<<limbBits-1)))
+		}
+		header = append(header, rune(number))
+	}
+	return header
+}
+
+func (pairs) readNumber(header []rune, at int) (number uint64, next int) {
+	shift := uint(0)
+	for ; header[at] >= limbMark; at++ {
+		number |= uint64(header[at]-limbMark) << shift
+		shift += limbBits
+	}
+	return number | uint64(header[at])<<shift, at + 1
+}
+
+func (p pairs) decode(value string) {
+	text := 2 + uint64(value[0])<<8 + uint64(value[1])
+	header := []rune(value[2:text])
+	var number uint64
+	var position rune
+	for at, size := 0, len(header); at < size; {
+		position, number, at = header[at], uint64(header[at+1]), at+2
+		if number >= limbMark {
+			number, at = p.readNumber(header, at-1)
+		}
+		switch field := p[position].(type) {
+		case *uint64:
+			*field = number
+		case *bool:
+			*field = true
+		case *int64:
+			*field = int64(number)
+		case *string:
+			*field, text = value[text:text+number], text+number
+		case *address:
+			*field, text = address(value[text:text+number]), text+number
+		case *[]uint64:
+			list := make([]uint64, number)
+			for i := range list {
+				list[i], at = p.readNumber(header, at)
+			}
+			*field = list
+		case *[]string:
+			list := make([]string, number)
+			for i := range list {
+				number, at = uint64(header[at]), at+1
+				list[i], text = value[text:text+number], text+number
+			}
+			*field = list
+		}
 	}
 }
 
 // Decode fills a zero record from a row of its table.
 func Decode(row Row, record Record) {
 	_, key, fields := record.Layout()
-	keyEnd := headerSize + int(row[2])
-	decode(row[headerSize:keyEnd], key, false)
-	decode(row[keyEnd:], fields, true)
+	for i := 1; i < len(key); i += 2 {
+		number, size := uint64(row[0]), 1
+		switch {
+		case number >= longMark:
+			number, size = 0, 1+int(number-longMark)
+			for _, b := range []byte(row[1:size]) {
+				number = number<<8 | uint64(b)
+			}
+		case number >= 0x80:
+			size = 2 + int(number>>5&1)
+			number = uint64([]rune(row[:size])[0])
+		}
+		switch row = row[size:]; field := key[i].(type) {
+		case *uint64:
+			*field = number
+		case *string:
+			*field, row = row[:number], row[number:]
+		case *address:
+			*field, row = address(row[:number]), row[number:]
+		}
+	}
+	pairs(fields).decode(row)
 }

@@ -1,12 +1,25 @@
 package store
 
 // A DB is a set of tables, numbered from 1. Element 0 is its revision; then
-// each table has its root node and its record count.
+// each table has the elements below, nil until they are needed.
+//
+// A table's last leaf, its tail, is kept apart from the tree of the others, so
+// that appending a record rewrites no inner node.
 type DB []any
+
+const (
+	tableSize = 4
+
+	// Offsets from tableSize times the table's number.
+	tailAt     = -3
+	countAt    = -2 // of its records
+	treeAt     = -1 // the root
+	boundaryAt = 0  // a lower bound for the keys of the tail
+)
 
 // New returns an empty DB of the given number of tables.
 func New(tables int) DB {
-	db := make(DB, 1+2*tables)
+	db := make(DB, 1+tableSize*tables)
 	db[0] = 0
 	return db
 }
@@ -16,103 +29,70 @@ func (db DB) Revision() uint64 {
 	return uint64(db[0].(int))
 }
 
+// Len is the number of records in a table.
+func (db DB) Len(table int) uint64 {
+	count, _ := db[tableSize*table+countAt].(int)
+	return uint64(count)
+}
+
 // Load fills the zero fields of a record whose key is set. It reports whether
 // the record exists.
 func (db DB) Load(record Record) bool {
-	table, key, fields := record.Layout()
-	root, used := db[2*table-1].(node)
-	if !used {
+	table, keyFields, fields := record.Layout()
+	key, at := pairs(keyFields).encodeKey(), tableSize*table
+	var leaf node
+	if boundary, _ := db[at+boundaryAt].(string); key >= boundary {
+		leaf, _ = db[at+tailAt].(node)
+	} else {
+		leaf, _ = db[at+treeAt].(node).descend(key, false)
+	}
+	if leaf == nil {
 		return false
 	}
-	entry := root.get(encode(key, false))
-	if entry == "" {
-		return false
+	_, _, entry := leaf.find(key)
+	if entry != "" {
+		pairs(fields).decode(entry[len(key):])
 	}
-	decode(entry[headerSize+int(entry[2]):], fields, true)
-	return true
+	return entry != ""
 }
 
 // Save adds the record or replaces the one with its key.
 func (db DB) Save(record Record) {
 	table, keyFields, fields := record.Layout()
-	key := encode(keyFields, false)
-	db.put(table, key, newEntry(key, encode(fields, true)))
+	key := pairs(keyFields).encodeKey()
+	entry := key + pairs(fields).encode()
+	if len(entry) > maxEntryBytes {
+		panic("store: a record is over 50,000 bytes")
+	}
+	db.put(tableSize*table, key, entry)
 }
 
 // Delete removes the record with this key, if there is one.
 func (db DB) Delete(record Record) {
 	table, key, _ := record.Layout()
-	db.put(table, encode(key, false), "")
+	db.put(tableSize*table, pairs(key).encodeKey(), "")
 }
 
-func (db DB) put(table int, key, entry string) {
-	root, used := db[2*table-1].(node)
-	if !used {
-		root = node{""}
-		db[2*table-1] = root
+func (db DB) put(at int, key, entry string) {
+	if db[at+tailAt] == nil {
+		db[at+tailAt], db[at+countAt] = node{"\x00", ""}, 0
 	}
-	count := int(db.Len(table))
-	change, sibling := root.put(key, entry, count)
-	count += change
-	if count == 0 {
-		db[2*table-1] = nil
-	} else if sibling != nil {
-		parent := make(node, 1+maxChildren+1)
-		parent[1] = root
-		parent[0], _ = parent.adopt("", 1, count, sibling)
-		db[2*table-1] = parent
+	var change int
+	var sibling node
+	var least string
+	if boundary, _ := db[at+boundaryAt].(string); key >= boundary {
+		tail := db[at+tailAt].(node)
+		if change, sibling, least = tail.put(key, entry); sibling != nil {
+			root, _ := db[at+treeAt].(node)
+			db[at+treeAt], db[at+tailAt], db[at+boundaryAt] = graft(root, tail, boundary), sibling, least
+		}
+	} else {
+		root := db[at+treeAt].(node)
+		if change, sibling, least = root.put(key, entry); sibling != nil {
+			db[at+treeAt] = newRoot(root, sibling, least)
+		} else if root[boundsAt] == "\x00" {
+			db[at+treeAt], db[at+boundaryAt] = nil, nil
+		}
 	}
-	db[0], db[2*table] = db[0].(int)+1, count
-}
-
-// Len is the number of records in a table.
-func (db DB) Len(table int) uint64 {
-	count, _ := db[2*table].(int)
-	return uint64(count)
-}
-
-// Span returns the positions in its table, from up to but not including to,
-// of the records whose first n key fields equal those of probe. If there is
-// none, both are where one would go.
-func (db DB) Span(probe Record, n int) (from, to uint64) {
-	table, key, _ := probe.Layout()
-	root, used := db[2*table-1].(node)
-	if !used {
-		return 0, 0
-	}
-	prefix := encode(key[:2*n], false)
-	return uint64(root.rank(prefix)), uint64(root.rank(prefix + "\xff"))
-}
-
-// Position is the number of records in its table whose key is less than that
-// of probe.
-func (db DB) Position(probe Record) uint64 {
-	table, key, _ := probe.Layout()
-	root, used := db[2*table-1].(node)
-	if !used {
-		return 0
-	}
-	return uint64(root.rank(encode(key, false)))
-}
-
-// Rows returns a table's rows at positions from up to, but not including, to.
-func (db DB) Rows(table int, from, to uint64) []Row {
-	if size := db.Len(table); to > size {
-		to = size
-	}
-	if from >= to {
-		return nil
-	}
-	return db[2*table-1].(node).collect(int(from), int(to), nil)
-}
-
-// Match returns the first limit rows whose first n key fields equal those of
-// probe.
-func (db DB) Match(probe Record, n int, limit uint64) []Row {
-	table, _, _ := probe.Layout()
-	from, to := db.Span(probe, n)
-	if to-from > limit {
-		to = from + limit
-	}
-	return db.Rows(table, from, to)
+	db[0], db[at+countAt] = db[0].(int)+1, db[at+countAt].(int)+change
 }

@@ -25,17 +25,20 @@ func (s *sample) Layout() (int, []any, []any) {
 	}
 }
 
-var boundaries = []uint64{0, 1, 127, 128, 239, 240, 255, 256, 65535, 65536, 1 << 32, 1<<63 - 1, 1<<64 - 1}
+var boundaries = []uint64{0, 1, 127, 128, 2047, 2048, 0xd7ff, 0xd800, 0xdfff, 0xfffd, 65535, 65536, 1 << 32, 1<<63 - 1, 1<<64 - 1}
 
-func TestNumbersRoundTripInOrder(t *testing.T) {
-	previous := ""
-	for _, number := range boundaries {
-		packed := encodeNumber(number)
-		got, next := decodeNumber(packed, 0)
-		uassert.Equal(t, number, got)
-		uassert.Equal(t, len(packed), next)
-		uassert.True(t, previous < packed && packed < "\xff")
-		previous = packed
+func TestKeysRoundTripInOrder(t *testing.T) {
+	db := New(1)
+	for i := range boundaries {
+		db.Save(&sample{id: boundaries[(i*7)%len(boundaries)]})
+	}
+	from, to := Span(db, &sample{}, 1)
+	rows := Rows(db, 1, from, to)
+	urequire.Equal(t, len(boundaries), len(rows))
+	for i, row := range rows {
+		var got sample
+		Decode(row, &got)
+		uassert.Equal(t, boundaries[i], got.id)
 	}
 }
 
@@ -45,7 +48,7 @@ func TestEveryFieldTypeRoundTrips(t *testing.T) {
 	db.Save(&sample{group: 300, id: 0, name: name, owner: "g1x", coins: 1<<63 - 1, on: true, ids: boundaries, words: []string{"", "a", name}})
 
 	var got sample
-	Decode(db.Rows(1, 0, 1)[0], &got)
+	Decode(Rows(db, 1, 0, 1)[0], &got)
 	uassert.Equal(t, uint64(300), got.group)
 	uassert.Equal(t, name, got.name)
 	uassert.Equal(t, address("g1x"), got.owner)
@@ -61,13 +64,13 @@ func TestEveryFieldTypeRoundTrips(t *testing.T) {
 func TestZeroFieldsCostNothing(t *testing.T) {
 	db := New(1)
 	db.Save(&sample{group: 1, id: 2})
-	uassert.Equal(t, "\x00\x05\x02\x01\x02", db.Rows(1, 0, 1)[0])
+	uassert.Equal(t, "\x01\x02\x00\x00", Rows(db, 1, 0, 1)[0])
 }
 
 func TestUnstorableRecordsPanic(cur realm, t *testing.T) {
 	db := New(1)
 	uassert.PanicsContains(t, cur, "coins is negative", func() { db.Save(&sample{coins: -1}) })
-	uassert.PanicsContains(t, cur, "over 65,535 bytes", func() { db.Save(&sample{name: strings.Repeat("x", 65535)}) })
+	uassert.PanicsContains(t, cur, "over 50,000 bytes", func() { db.Save(&sample{name: strings.Repeat("x", 50000)}) })
 }
 
 // The table grows to three levels and shrinks to nothing, twice, against an
@@ -75,7 +78,7 @@ func TestUnstorableRecordsPanic(cur realm, t *testing.T) {
 func TestTableAgreesWithAnArray(t *testing.T) {
 	const groups, ids = 4, 200
 	random := rand.New(rand.NewPCG(1, 2))
-	long := strings.Repeat("x", 9000)
+	long := strings.Repeat("x", 49000)
 	db := New(1)
 	var model [groups * ids]string
 
@@ -89,7 +92,7 @@ func TestTableAgreesWithAnArray(t *testing.T) {
 				model[slot] = ""
 				db.Delete(record)
 			} else {
-				record.name = long[:1+random.IntN([]int{10, 10, 900, 8999}[random.IntN(4)])]
+				record.name = long[:1+random.IntN([]int{10, 10, 10, 900, 3000, 48999}[random.IntN(6)])]
 				model[slot] = record.name
 				db.Save(record)
 			}
@@ -98,34 +101,34 @@ func TestTableAgreesWithAnArray(t *testing.T) {
 			}
 		}
 	}
-	uassert.True(t, depth(db[1].(node)) >= 3)
+	uassert.True(t, depth(db[tableSize+treeAt].(node)) >= 3)
 
 	for slot := range model {
 		db.Delete(&sample{group: uint64(slot / ids), id: uint64(slot % ids)})
 	}
 	uassert.Equal(t, uint64(0), db.Len(1))
-	uassert.Nil(t, db[1])
+	uassert.Nil(t, db[tableSize+treeAt])
 }
 
 func checkTable(t *testing.T, db DB, model []string, ids int) {
-	rows := db.Rows(1, 0, 1<<40)
+	rows := Rows(db, 1, 0, 1<<40)
 	position, groupStart := 0, 0
 	for slot, name := range model {
 		probe := &sample{group: uint64(slot / ids), id: uint64(slot % ids)}
 		if slot%17 == 0 {
-			urequire.Equal(t, uint64(position), db.Position(probe))
+			urequire.Equal(t, uint64(position), Position(db, probe))
 		}
 		if name != "" {
 			var got sample
 			Decode(rows[position], &got)
 			urequire.True(t, got.group == probe.group && got.id == probe.id && got.name == name)
 			if slot%13 == 0 {
-				urequire.Equal(t, rows[position], db.Rows(1, uint64(position), uint64(position+1))[0])
+				urequire.Equal(t, rows[position], Rows(db, 1, uint64(position), uint64(position+1))[0])
 			}
 			position++
 		}
 		if slot%ids == ids-1 {
-			from, to := db.Span(probe, 1)
+			from, to := Span(db, probe, 1)
 			urequire.True(t, from == uint64(groupStart) && to == uint64(position))
 			groupStart = position
 		}
@@ -135,20 +138,33 @@ func checkTable(t *testing.T, db DB, model []string, ids int) {
 }
 
 func depth(n node) int {
-	if len(n) == 1 {
+	if len(n) == leafSize {
 		return 1
 	}
-	_, end := n.route("")
-	return 1 + depth(n[n[0].(string)[end-1]].(node))
+	return 1 + depth(n[n[childrenAt].(string)[0]].(node))
 }
 
-func TestAppendingFillsLeaves(t *testing.T) {
+func TestAppendingFillsNodesAndDeletingMergesThem(t *testing.T) {
+	const count = (maxChildren + 3) * maxLeafEntries
 	db := New(1)
-	for id := uint64(0); id < 3*maxLeafEntries; id++ {
+	for id := uint64(0); id < count; id++ {
 		db.Save(&sample{id: id})
 	}
-	root := db[1].(node)
-	uassert.NotNil(t, root[3])
-	uassert.Nil(t, root[4])
-	uassert.Equal(t, 5, len(db.Match(&sample{}, 1, 5)))
+	root := db[tableSize+treeAt].(node)
+	uassert.Equal(t, maxChildren*maxLeafEntries, root.weigh(1))
+	uassert.Equal(t, 5, len(Match(db, &sample{}, 1, 5)))
+
+	for id := uint64(0); id < 4*maxLeafEntries; id++ {
+		if id%8 != 0 {
+			db.Delete(&sample{id: id})
+		}
+	}
+	uassert.Equal(t, maxLeafEntries/2, root[childrenAt+1].(node).weigh(1))
+	for _, id := range []uint64{0, 8, 248, 256, count - 1} {
+		uassert.True(t, db.Load(&sample{id: id}))
+		var got sample
+		position := Position(db, &sample{id: id})
+		Decode(Rows(db, 1, position, position+1)[0], &got)
+		uassert.Equal(t, id, got.id)
+	}
 }

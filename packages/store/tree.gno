@@ -1,236 +1,141 @@
 package store
 
-// A node is one object on chain. Element 0 is a string of entries in key
-// order, each laid out as
+// A node is one object on chain. Its first two elements are strings: the
+// bounds of its entries, and the entries end to end in order. Numbers are kept
+// as runes, which the VM packs and unpacks natively.
 //
-//	entry size (2 bytes) | key size (1 byte) | key | value
+// A leaf has nothing else, and an entry is a key followed by its value. No key
+// is a prefix of another, so entries order as their keys do.
 //
-// A leaf has nothing else. In an inner node an entry's key is the least key of
-// a child, and its value is the child's record count (4 bytes) and the child's
-// index in the node (1 byte). Children keep their index for life, because the
-// VM rewrites every object that moves. The first entry's key is never read.
+// In an inner node an entry is a lower bound for the keys of a child; the first
+// is never read. The third element has three runes for each entry: the child's
+// index in the node, and its record count in two halves. Children keep their
+// index for life, because the VM rewrites every object that moves.
 type node []any
 
 const (
-	headerSize   = 3
-	maxKeySize   = 255
-	maxEntrySize = 65535
+	boundsAt, entriesAt, childrenAt = 0, 1, 2
+	leafSize, innerSize             = 2, 3 + maxChildren + 1
 
-	// A leaf is rewritten whole and scanned entry by entry; these bound both.
-	maxLeafBytes   = 6000
-	maxLeafEntries = 48
+	// A node is read and rewritten whole; these bound the cost. A leaf's last
+	// entry is not counted in its bytes, so that it may be of any legal size.
+	maxLeafBytes   = 5000
+	maxLeafEntries = 64
 	maxChildren    = 16
+
+	// maxEntryBytes keeps every bound below the runes that UTF-8 cannot hold.
+	maxEntryBytes = 50000
+
+	halfBits = 15
 )
 
-func newEntry(key, value string) string {
-	size := headerSize + len(key) + len(value)
-	if len(key) > maxKeySize || size > maxEntrySize {
-		panic("store: a record is over 65,535 bytes or its key over 255")
-	}
-	return string([]byte{byte(size >> 8), byte(size), byte(len(key))}) + key + value
-}
-
-func childEntry(key string, count, index int) string {
-	return newEntry(key, string([]byte{byte(count >> 24), byte(count >> 16), byte(count >> 8), byte(count), byte(index)}))
-}
-
-// find returns the bounds of key's entry in a leaf and the number of entries
-// before it. If key is absent, start and end are both where it would go.
-func (n node) find(key string) (start, end, before int) {
-	s := n[0].(string)
-	for size := len(s); start < size; before++ {
-		end = start + int(s[start])<<8 + int(s[start+1])
-		if found := s[start+headerSize : start+headerSize+int(s[start+2])]; found >= key {
-			if found == key {
-				return start, end, before
-			}
-			break
-		}
-		start = end
-	}
-	return start, start, before
-}
-
-// route returns the bounds of the entry of the child that covers key.
-func (n node) route(key string) (start, end int) {
-	s := n[0].(string)
-	end = int(s[0])<<8 + int(s[1])
-	for size := len(s); end < size && s[end+headerSize:end+headerSize+int(s[end+2])] <= key; {
-		start = end
-		end += int(s[end])<<8 + int(s[end+1])
-	}
-	return start, end
-}
-
-// weigh counts the records under the entries that end at or before limit.
-func (n node) weigh(limit int) (count int) {
-	s := n[0].(string)
-	for at := 0; at < limit; {
-		at += int(s[at])<<8 + int(s[at+1])
-		if len(n) == 1 {
-			count++
+// search returns the node's bounds and the first entry, from low on, that is
+// not less than key.
+func (n node) search(key string, low int) (bounds []rune, at int) {
+	bounds, entries := []rune(n[boundsAt].(string)), n[entriesAt].(string)
+	for high := len(bounds) - 1; low < high; {
+		if at = (low + high) >> 1; entries[bounds[at]:bounds[at+1]] < key {
+			low = at + 1
 		} else {
-			count += countAt(s, at)
+			high = at
 		}
+	}
+	return bounds, low
+}
+
+// find is search in a leaf. The entry is that of key, or "".
+func (n node) find(key string) (bounds []rune, at int, entry string) {
+	if bounds, at = n.search(key, 0); at+1 < len(bounds) {
+		if entry = n[entriesAt].(string)[bounds[at]:bounds[at+1]]; len(entry) < len(key) || entry[:len(key)] != key {
+			entry = ""
+		}
+	}
+	return bounds, at, entry
+}
+
+// descend returns the leaf that covers key and, if asked to count, how many
+// records come before that leaf.
+func (n node) descend(key string, counting bool) (leaf node, before int) {
+	for key += "\x00"; len(n) > leafSize; {
+		_, next := n.search(key, 1)
+		if counting {
+			before += n.weigh(next - 1)
+		}
+		n = n[[]rune(n[childrenAt].(string))[3*next-3]].(node)
+	}
+	return n, before
+}
+
+// weigh counts the records under the first limit entries, or under all if
+// limit is negative.
+func (n node) weigh(limit int) (count int) {
+	if len(n) == leafSize {
+		return len([]rune(n[boundsAt].(string))) - 1
+	}
+	children := []rune(n[childrenAt].(string))
+	for i := 0; i < len(children) && i != 3*limit; i += 3 {
+		count += int(children[i+1]<<halfBits | children[i+2])
 	}
 	return count
 }
 
-// countAt reads the record count of the inner entry that ends at end.
-func countAt(s string, end int) int {
-	return int(s[end-5])<<24 | int(s[end-4])<<16 | int(s[end-3])<<8 | int(s[end-2])
-}
-
-// get returns key's whole entry, or "".
-func (n node) get(key string) string {
-	for len(n) > 1 {
-		_, end := n.route(key)
-		n = n[n[0].(string)[end-1]].(node)
-	}
-	start, end, _ := n.find(key)
-	return n[0].(string)[start:end]
-}
-
-// rank counts the keys less than key.
-func (n node) rank(key string) (rank int) {
-	for len(n) > 1 {
-		start, end := n.route(key)
-		rank += n.weigh(start)
-		n = n[n[0].(string)[end-1]].(node)
-	}
-	_, _, before := n.find(key)
-	return rank + before
-}
-
-// collect appends the entries at positions from up to, but not including, to.
-func (n node) collect(from, to int, rows []Row) []Row {
-	s := n[0].(string)
-	for at, position := 0, 0; at < len(s) && position < to; {
-		end := at + int(s[at])<<8 + int(s[at+1])
-		if len(n) == 1 {
-			if position >= from {
-				rows = append(rows, s[at:end])
-			}
-			position++
-		} else {
-			count := countAt(s, end)
-			if position+count > from {
-				rows = n[s[end-1]].(node).collect(from-position, to-position, rows)
-			}
-			position += count
-		}
-		at = end
-	}
-	return rows
-}
-
-// put stores entry under key, or removes key if entry is "". The node holds
-// count records. It returns the change in that count and, if the node
-// outgrew its limits, a new right sibling with the upper part of its entries.
-func (n node) put(key, entry string, count int) (change int, sibling node) {
-	s := n[0].(string)
-	if len(n) == 1 {
-		start, end, _ := n.find(key)
-		if s[start:end] == entry {
-			return 0, nil
-		}
-		if start == end {
-			change = 1
-		} else if entry == "" {
+// put stores entry under key, or removes key if entry is "". It returns the
+// change in the number of records and, if the node outgrew its limits, a new
+// right sibling and a lower bound for that one's keys.
+func (n node) put(key, entry string) (change int, sibling node, least string) {
+	if len(n) == leafSize {
+		bounds, at, old := n.find(key)
+		end := at + 1
+		switch {
+		case old == entry:
+			return 0, nil, ""
+		case old == "":
+			change, end = 1, at
+		case entry == "":
 			change = -1
 		}
-		n[0] = s[:start] + entry + s[end:]
-		if count += change; count > maxLeafEntries || (count > 1 && len(n[0].(string)) > maxLeafBytes) {
-			sibling = n.split(change == 1 && end == len(s))
+		bounds = n.splice(bounds, at, end, entry)
+		if last := len(bounds) - 2; last >= maxLeafEntries || (last > 0 && bounds[last] > maxLeafBytes) {
+			sibling, least = split(n, bounds, at == last)
 		}
-		return change, sibling
+		return change, sibling, least
 	}
 
-	start, end := n.route(key)
-	index, held := int(s[end-1]), countAt(s, end)
-	change, newChild := n[index].(node).put(key, entry, held)
-	if change == 0 && newChild == nil {
-		return 0, nil
+	bounds, next := n.search(key+"\x00", 1)
+	children, i := []rune(n[childrenAt].(string)), 3*next-3
+	if change, sibling, least = n[children[i]].(node).put(key, entry); change == 0 && sibling == nil {
+		return 0, nil, ""
 	}
-	held += change
-	least := s[start+headerSize : end-5]
-	if newChild != nil {
-		entries, full := n.adopt(least, index, held, newChild)
-		n[0] = s[:start] + entries + s[end:]
-		if full {
-			sibling = n.split(end == len(s))
-		}
-		return change, sibling
+	count := (children[i+1]<<halfBits | children[i+2]) + rune(change)
+	if sibling != nil {
+		count -= rune(sibling.weigh(-1))
 	}
-	n[0] = s[:start] + childEntry(least, held, index) + s[end:]
-	if change < 0 && held <= maxLeafEntries/4 {
-		n.shrink(start, end)
+	children[i+1], children[i+2] = count>>halfBits, count&(1<<halfBits-1)
+	n[childrenAt] = string(children)
+	if sibling != nil {
+		sibling, least = adopt(n, next, sibling, least)
+	} else if change < 0 && count <= maxLeafEntries/4 {
+		shrink(n, bounds, next-1)
 	}
-	return change, nil
+	return change, sibling, least
 }
 
-// adopt gives a place to the sibling split off the child at index. The two
-// hold count records. It returns their entries, and whether the node is now
-// over its limit.
-func (n node) adopt(least string, index, count int, sibling node) (entries string, full bool) {
-	free, vacancies := 0, 0
-	for i := len(n) - 1; i > 0; i-- {
-		if n[i] == nil {
-			free = i
-			vacancies++
+// splice replaces the entries from up to to by entry, or by none if it is "".
+// It returns the new bounds, which an overfull node cannot store: split it.
+func (n node) splice(bounds []rune, from, to int, entry string) []rune {
+	entries, end := n[entriesAt].(string), bounds[from]+rune(len(entry))
+	n[entriesAt] = entries[:bounds[from]] + entry + entries[bounds[to]:]
+	after := bounds[to+1:]
+	if shift := end - bounds[to]; shift != 0 {
+		for i := range after {
+			after[i] += shift
 		}
 	}
-	n[free] = sibling
-	s := sibling[0].(string)
-	moved := sibling.weigh(len(s))
-	return childEntry(least, count-moved, index) + childEntry(s[headerSize:headerSize+int(s[2])], moved, free), vacancies == 1
-}
-
-// split moves the upper half of the entries to a new node. After an append it
-// moves the last entry alone, so that tables keyed by id fill their nodes.
-func (n node) split(appended bool) node {
-	s := n[0].(string)
-	cut := int(s[0])<<8 + int(s[1])
-	for {
-		next := cut + int(s[cut])<<8 + int(s[cut+1])
-		if next == len(s) || (!appended && cut+next > len(s)) {
-			break
-		}
-		cut = next
+	spliced := append([]rune(nil), bounds[:from+1]...)
+	if entry != "" {
+		spliced = append(spliced, end)
 	}
-	sibling := make(node, len(n))
-	n[0], sibling[0] = s[:cut], s[cut:]
-	for at := cut; len(n) > 1 && at < len(s); {
-		at += int(s[at])<<8 + int(s[at+1])
-		index := s[at-1]
-		sibling[index], n[index] = n[index], nil
-	}
-	return sibling
-}
-
-// shrink drops the child at the entry s[start:end] if it is empty, and merges
-// a small leaf into the one before it. Inner nodes are never merged: the depth
-// stays logarithmic in the most that the table has held.
-func (n node) shrink(start, end int) {
-	s := n[0].(string)
-	index, held := s[end-1], countAt(s, end)
-	if held == 0 {
-		n[0], n[index] = s[:start]+s[end:], nil
-		return
-	}
-	child := n[index].(node)
-	if start == 0 || len(child) > 1 {
-		return
-	}
-	leftIndex, total := int(s[start-1]), countAt(s, start)+held
-	if total > maxLeafEntries {
-		return
-	}
-	left := n[leftIndex].(node)
-	merged := left[0].(string) + child[0].(string)
-	if len(merged) > maxLeafBytes {
-		return
-	}
-	left[0] = merged
-	n[0], n[index] = s[:start-5]+childEntry("", total, leftIndex)[headerSize:]+s[end:], nil
+	spliced = append(spliced, after...)
+	n[boundsAt] = string(spliced)
+	return spliced
 }

@@ -51,6 +51,14 @@ func (r Route) Get(name string) string {
 	return ""
 }
 
+// Numbers is the value of a query parameter that lists numbers between commas.
+func (r Route) Numbers(name string) (numbers []uint64) {
+	for _, item := range split(r.Get(name), ',') {
+		numbers = append(numbers, ParseNumber(item))
+	}
+	return numbers
+}
+
 // Page is the page asked for, or the nearest that exists, and the number of
 // pages. An empty list has one.
 func (r Route) Page(items, perPage uint64) (page, pages uint64) {

@@ -25,7 +25,7 @@ func (r *Reader) Communities() (communities []*records.Category, total uint64) {
 func (r *Reader) Latest() (threads []*Thread) {
 	var candidates, seen []uint64
 	posts, newest := r.db.Len(records.PostTable), r.db.Len(records.ThreadTable)
-	rows := r.db.Rows(records.PostTable, back(0, posts, latestScan), posts)
+	rows := store.Rows(r.db, records.PostTable, back(0, posts, latestScan), posts)
 	for i := len(rows) - 1; i >= 0; i-- {
 		post := &records.Post{}
 		store.Decode(rows[i], post)

@@ -9,11 +9,10 @@ import (
 // With ?nsfw=1 the list is its open and NSFW shelves merged by key.
 func (r *Reader) listPage(list, scope uint64, newestFirst bool) (ids []uint64, size uint64) {
 	open := &records.Entry{List: list, Scope: scope}
-	table, _, _ := open.Layout()
-	openFrom, openTo := r.db.Span(open, records.ShelfKeys)
+	openFrom, openTo := store.Span(r.db, open, records.ShelfKeys)
 	nsfwFrom, nsfwTo := openTo, openTo
 	if r.NSFW {
-		nsfwFrom, nsfwTo = r.db.Span(&records.Entry{List: list, Scope: scope, Shelf: records.NSFWShelf}, records.ShelfKeys)
+		nsfwFrom, nsfwTo = store.Span(r.db, &records.Entry{List: list, Scope: scope, Shelf: records.NSFWShelf}, records.ShelfKeys)
 	}
 	size = openTo - openFrom + nsfwTo - nsfwFrom
 	from, to := r.window(size, newestFirst)
@@ -22,15 +21,15 @@ func (r *Reader) listPage(list, scope uint64, newestFirst bool) (ids []uint64, s
 	low, high := nsfwFrom, nsfwTo
 	for low < high {
 		middle := (low + high) / 2
-		open.Key = r.entries(table, middle, middle+1, nsfwTo)[0].Key
-		if middle-nsfwFrom+r.db.Position(open)-openFrom < from {
+		open.Key = r.entries(middle, middle+1, nsfwTo)[0].Key
+		if middle-nsfwFrom+store.Position(r.db, open)-openFrom < from {
 			low = middle + 1
 		} else {
 			high = middle
 		}
 	}
 	count, firstOpen := to-from, openFrom+from-(low-nsfwFrom)
-	merged := merge(r.entries(table, firstOpen, firstOpen+count, openTo), r.entries(table, low, low+count, nsfwTo))
+	merged := merge(r.entries(firstOpen, firstOpen+count, openTo), r.entries(low, low+count, nsfwTo))
 
 	ids = make([]uint64, count)
 	for i, entry := range merged[:count] {
@@ -45,11 +44,11 @@ func (r *Reader) listPage(list, scope uint64, newestFirst bool) (ids []uint64, s
 }
 
 // entries reads the entries at positions from up to to, but none past end.
-func (r *Reader) entries(table int, from, to, end uint64) (entries []*records.Entry) {
+func (r *Reader) entries(from, to, end uint64) (entries []*records.Entry) {
 	if to > end {
 		to = end
 	}
-	for _, row := range r.db.Rows(table, from, to) {
+	for _, row := range store.Rows(r.db, records.ListTable, from, to) {
 		entry := &records.Entry{}
 		store.Decode(row, entry)
 		entries = append(entries, entry)

@@ -62,7 +62,7 @@ type Membership struct {
 // Memberships are the route's account's roles and records, in the oldest
 // communities that know it.
 func (r *Reader) Memberships() (memberships []Membership) {
-	for _, row := range r.db.Match(&records.Member{Address: r.Account}, 1, rolesScan) {
+	for _, row := range store.Match(r.db, &records.Member{Address: r.Account}, 1, rolesScan) {
 		member := &records.Member{}
 		store.Decode(row, member)
 		hasRecord := member.Role+member.FlagsSettled+member.Sanctions+member.Strikes != 0 || len(member.Categories) > 0
@@ -105,52 +105,34 @@ func (r *Reader) Follows() (communities []*records.Category) {
 	return communities
 }
 
-// Feed is a page of the newest threads of some communities. It starts at the
-// thread ?from=, and next is where to go on, or 0.
-func (r *Reader) Feed(communities []*records.Category) (threads []*Thread, next uint64) {
-	end := r.db.Len(records.ThreadTable) + 1
-	if from := ui.ParseNumber(r.Route.Get("from")); from != 0 {
-		end = from + 1
-	}
-	// Each shelf is read backwards, one entry ahead of the page.
-	var shelves []*cursor
+// Feed is a page of the newest threads of some communities. It follows each
+// one's chain of threads from ?from=, and next is where those chains go on.
+func (r *Reader) Feed(communities []*records.Category) (threads []*Thread, next []uint64) {
 	for _, community := range communities {
-		for shelf := uint64(records.OpenShelf); community.Title != "" && (shelf == records.OpenShelf || r.NSFW && shelf == records.NSFWShelf); shelf++ {
-			probe := &records.Entry{List: records.Feed, Scope: community.ID, Shelf: shelf}
-			c := &cursor{first: r.db.Position(probe)}
-			probe.Key = end
-			c.at = r.db.Position(probe)
-			shelves = append(shelves, r.advance(c))
+		if community.LastThread != 0 {
+			next = append(next, community.LastThread)
 		}
 	}
-	for scanned := 0; ; scanned++ {
-		newest := &cursor{}
-		for _, c := range shelves {
-			if c.key > newest.key {
-				newest = c
+	if from := r.Route.Numbers("from"); len(from) > 0 && len(from) <= len(next) {
+		next = from
+	}
+	for scanned := 0; len(next) > 0 && len(threads) < PageSize && scanned < feedScan; scanned++ {
+		newest := next[0]
+		for _, id := range next {
+			if id > newest {
+				newest = id
 			}
 		}
-		if newest.key == 0 || len(threads) == PageSize || scanned == feedScan {
-			return threads, newest.key
+		next = records.Without(next, newest)
+		thread := r.thread(newest)
+		if thread != nil && thread.Previous != 0 {
+			next = append(next, thread.Previous)
 		}
-		if thread := r.thread(newest.key); r.listsThread(thread) {
+		if thread != nil && r.listsThread(thread) {
 			threads = append(threads, thread)
 		}
-		r.advance(newest)
 	}
-}
-
-// A cursor holds the key at a position of a shelf; 0 once it is past the first.
-type cursor struct {
-	first, at, key uint64
-}
-
-func (r *Reader) advance(c *cursor) *cursor {
-	if c.key = 0; c.at > c.first {
-		c.at--
-		c.key = r.entries(records.ListTable, c.at, c.at+1, c.at+1)[0].Key
-	}
-	return c
+	return threads, next
 }
 
 // Totals are the highest ids, and the other figures of the lead's report.
@@ -171,10 +153,10 @@ func (r *Reader) Totals() Totals {
 // entries whose order is below least.
 func (r *Reader) roster(roster, communityID, least uint64) (accounts []address) {
 	probe := &extras.RosterEntry{Roster: roster, Community: communityID, Order: least}
-	_, end := r.db.Span(probe, extras.RosterKeys)
-	first := r.db.Position(probe)
+	_, end := store.Span(r.db, probe, extras.RosterKeys)
+	first := store.Position(r.db, probe)
 	from, to := r.window(end-first, true)
-	for _, row := range r.db.Rows(records.RosterTable, first+from, first+to) {
+	for _, row := range store.Rows(r.db, records.RosterTable, first+from, first+to) {
 		entry := &extras.RosterEntry{}
 		store.Decode(row, entry)
 		accounts = append([]address{entry.Account}, accounts...)

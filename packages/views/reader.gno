@@ -1,6 +1,8 @@
 package views
 
 import (
+	"time"
+
 	"gno.land/p/gnoforum/authority/v0"
 	"gno.land/p/gnoforum/flagsindex/v0"
 	"gno.land/p/gnoforum/records/v0"
@@ -41,11 +43,11 @@ type Reader struct {
 
 // NewReader resolves a route. The two functions map an address to its
 // registered name, and what was typed to an address; both give "" for none.
-func NewReader(db store.DB, queue *flagsindex.FlagsIndex, realmPath string, now uint64,
+func NewReader(db store.DB, queue *flagsindex.FlagsIndex, realmPath string,
 	nameOf func(address) string, find func(string) address, path string,
 ) *Reader {
 	r := &Reader{
-		Route: ui.ParseRoute(path), Path: realmPath, URL: ui.RealmURL(realmPath), Now: now, Forum: &records.Forum{},
+		Route: ui.ParseRoute(path), Path: realmPath, URL: ui.RealmURL(realmPath), Now: uint64(time.Now().Unix()), Forum: &records.Forum{},
 		Page: 1, Pages: 1, db: db, queue: queue, nameOf: nameOf, find: find,
 		names: map[address]string{}, places: map[uint64]*records.Place{}, threads: map[uint64]*Thread{},
 	}
@@ -68,7 +70,7 @@ func (r *Reader) Settings() *records.Settings {
 // thread, either of which may be nil. A page offers nothing else.
 func (r *Reader) Allows(function string, place *records.Place, thread *records.Thread) bool {
 	rule := authority.RuleFor(function)
-	return (!r.Forum.Frozen || rule&authority.WhenFrozen != 0) && authority.Obstacle(rule, place, thread) == ""
+	return (!r.Forum.Frozen || rule&authority.WhenFrozen != 0) && rule.Obstacle(place, thread) == ""
 }
 
 // A Person is an account as a page names it.
@@ -91,7 +93,7 @@ func (r *Reader) Name(account address) string {
 
 func (r *Reader) person(account address, place *records.Place) Person {
 	member := records.LoadMember(r.db, account, place.Community.ID)
-	return Person{account, r.Name(account), authority.Rank(r.Forum, member, place), member.Title}
+	return Person{account, r.Name(account), member.Rank(r.Forum, place), member.Title}
 }
 
 // window pages a list of the given size by the route, and returns the

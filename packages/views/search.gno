@@ -51,7 +51,7 @@ func (r *Reader) scan(table int, parameter string, budget int, visit func(store.
 		next = ui.ParseNumber(typed)
 	}
 	for next > 0 {
-		rows := r.db.Rows(table, back(0, next, scanBatch), next)
+		rows := store.Rows(r.db, table, back(0, next, scanBatch), next)
 		for i := len(rows) - 1; i >= 0; i-- {
 			bytes, full := visit(rows[i])
 			next--

@@ -35,8 +35,13 @@ func (r *Reader) Replies() (replies []*Post) {
 	if r.Thread.Withheld != "" {
 		return nil
 	}
-	ids, _ := r.listPage(records.Replies, r.Thread.ID, r.Place.Community.NewestRepliesFirst)
-	for _, id := range ids {
+	newestFirst := r.Place.Community.NewestRepliesFirst
+	from, to := r.window(r.Thread.Replies, newestFirst)
+	ids := extras.ReplyIDs(r.db, r.Thread.Thread, from, to)
+	for i, id := range ids {
+		if newestFirst {
+			id = ids[len(ids)-1-i]
+		}
 		replies = append(replies, r.post(id, r.Thread.NSFW, ReplyBytes))
 	}
 	return replies
@@ -47,10 +52,7 @@ func (r *Reader) PageOf(post *Post) uint64 {
 	if post.ID == post.In.FirstPost {
 		return 1
 	}
-	entry := &records.Entry{List: records.Replies, Scope: post.Thread}
-	first := r.db.Position(entry)
-	entry.Key = post.ID
-	index := r.db.Position(entry) - first
+	index := post.Position - 1
 	if post.In.Place.Community.NewestRepliesFirst {
 		index = post.In.Replies - 1 - index
 	}
@@ -72,9 +74,9 @@ func (r *Reader) Voters() (ballots []*extras.Ballot) {
 	if !r.Thread.Poll {
 		return nil
 	}
-	first, end := r.db.Span(&extras.Ballot{Thread: r.Thread.ID}, 1)
+	first, end := store.Span(r.db, &extras.Ballot{Thread: r.Thread.ID}, 1)
 	from, to := r.window(end-first, false)
-	for _, row := range r.db.Rows(records.BallotTable, first+from, first+to) {
+	for _, row := range store.Rows(r.db, records.BallotTable, first+from, first+to) {
 		ballot := &extras.Ballot{}
 		store.Decode(row, ballot)
 		ballots = append(ballots, ballot)

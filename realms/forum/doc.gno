@@ -1,9 +1,12 @@
 // Package forum is a forum whose moderation anyone can audit and contest:
 // communities, a category tree, threads and posts, flags, cases and appeals.
 //
-// Each writing function reads the same way. It begins a call, loads what it
-// acts on, is authorized by the table in package authority, checks its
-// arguments, changes records, and reports. A refusal is a panic of one line.
+// The realm holds the state, knows who is calling, and moves coins. What each
+// function does is in packages calls and rules; who may call it is one table in
+// package authority. A refusal is a panic of one line, and changes nothing.
+//
+// The VM loads every function's signature, with its types, on every call. So
+// the realm has few functions, and their signatures name few types.
 //
 // # Security
 //
@@ -11,5 +14,5 @@
 // pointer, and no variable is exported. The only code of others that the realm
 // runs is the two functions of a seat's holder; it crosses into them and
 // refuses to go on if they wrote to the forum. Coins enter and leave in
-// coins.gno alone.
+// begin alone.
 package forum

@@ -1,8 +1,8 @@
 package forum
 
 import (
-	"gno.land/p/gnoforum/input/v0"
-	"gno.land/p/gnoforum/records/v0"
+	"gno.land/p/gnoforum/calls/v0"
+	"gno.land/p/gnoforum/rules/v0"
 )
 
 // The parts of an element of candidates.
@@ -26,104 +26,65 @@ func RegisterSeat(cur realm,
 	outcome func(cur realm, proposalID int) string,
 ) {
 	c := begin(cur, "RegisterSeat")
-	c.authorize("")
+	c.Authorize("")
 	caller := cur.Previous()
 	if caller.IsUser() || caller.Subpath() != "" {
-		refuse("RegisterSeat is for a published realm, under its own address")
+		calls.Refuse("RegisterSeat is for a published realm, under its own address")
 	}
 	if open == nil || outcome == nil {
-		refuse("RegisterSeat needs both functions")
+		calls.Refuse("RegisterSeat needs both functions")
 	}
 
-	candidates.Set(caller.PkgPath(), []any{c.actor, open, outcome})
-	c.emit("SeatRegistered", "pkgPath", caller.PkgPath())
+	candidates.Set(caller.PkgPath(), []any{c.Actor, open, outcome})
+	c.Emit("SeatRegistered", "pkgPath", caller.PkgPath())
 }
 
 // SetSeat gives the seat "dao" or "court" to a realm that has called
 // RegisterSeat. The lead fills each once; then only its holder passes it on.
 func SetSeat(cur realm, seat, pkgPath string) {
-	c := begin(cur, "SetSeat")
-	seat, pkgPath = readSeat(seat), input.Trim(pkgPath)
-	holder, path, term := seatFields(c.forum, seat)
-	c.authorize(*holder)
-	if *holder != "" && *holder != c.actor {
-		refuse("the " + seat + " seat is held by " + *path + "; only its holder can pass it on")
-	}
-	successor := candidate(pkgPath)[candidateAddress].(address)
-	if successor == c.actor && successor == *holder {
-		return // As for unchanged: the holder's proposal still executes.
-	}
-	if successor == c.forum.DAO || successor == c.forum.Court {
-		refuse(pkgPath + " holds the other seat; appeals need a second realm")
-	}
-
-	if *holder != "" && seat == "court" {
-		c.rank = records.Court
-	}
-	*holder, *path, c.target = successor, pkgPath, successor
-	*term++
-	db.Save(c.forum)
-	// The log of an import must be the old forum's and nothing else.
-	if c.forum.Importing {
-		c.emit("SeatSet", "seat", seat, "pkgPath", pkgPath)
-	} else {
-		report(c, "SeatSet", "", "seat", seat, "pkgPath", pkgPath)
-	}
+	rules.SetSeat(begin(cur, "SetSeat"), seat, pkgPath)
 }
 
 // Seat returns the realm that holds "dao" or "court", or "", and a number that
 // rises with each change of holder.
 func Seat(seat string) (pkgPath string, term uint64) {
-	_, path, count := seatFields(loadForum(), readSeat(seat))
-	return *path, *count
+	return rules.Seat(newCall(), seat)
 }
 
-func readSeat(typed string) string {
-	_, err := input.Choice("seat", typed, "dao", "court")
-	check(err)
-	return input.Key(typed)
+// LinkProposal links a member's proposal to hide or remove something to its
+// live case, and returns that case or 0. It is for the DAO.
+func LinkProposal(cur realm, ruling string, targetID uint64, proposalID int) (caseID uint64) {
+	return rules.LinkProposal(begin(cur, "LinkProposal"), ruling, targetID, proposalID)
 }
 
-func seatFields(forum *records.Forum, seat string) (holder *address, pkgPath *string, term *uint64) {
-	if seat == "dao" {
-		return &forum.DAO, &forum.DAOPath, &forum.DAOTerm
-	}
-	return &forum.Court, &forum.CourtPath, &forum.CourtTerm
+// EndProposal tells a case that its proposal or appeal has "passed", was
+// "voted-down" or ended "undecided". It does nothing unless the case awaits
+// just that from the caller, so that a DAO can always close its proposals.
+func EndProposal(cur realm, caseID uint64, proposalID int, outcome string) {
+	rules.EndProposal(begin(cur, "EndProposal"), caseID, proposalID, outcome)
 }
 
-func candidate(pkgPath string) []any {
-	parts, registered := candidates.Get(pkgPath).([]any)
-	if !registered {
-		refuse("realm " + input.Quote(pkgPath) + " has not called RegisterSeat; check the path")
-	}
-	return parts
+// AwaitsProposal reports whether a case still awaits a proposal of the seat
+// "dao" or "court". An automatic proposal or an appeal is void once it does not.
+func AwaitsProposal(seat string, caseID uint64, proposalID int) bool {
+	return rules.AwaitsProposal(newCall(), seat, caseID, proposalID)
 }
 
-// askToOpen asks a seat's holder for a proposal about the loaded case.
-func askToOpen(cur realm, c *call, holder, message string, targetID uint64, text string) (proposalID int, voteEnds uint64) {
-	open := candidate(holder)[candidateOpen].(func(realm, uint64, string, uint64, string) (int, int64))
-	revision := db.Revision()
-	proposalID, ends := open(cross(cur), c.caseID, message, targetID, text)
-	requireNoReentry(holder, revision)
-	if ends <= int64(c.now) {
-		return -1, 0
-	}
-	return proposalID, uint64(ends)
+// Enact carries out a ruling that the DAO has passed: DeletePost, DeleteThread,
+// ModeratePost, ModerateThread, RestorePost, RestoreThread or DismissFlags. The
+// voters, a list of those who voted yes, answer for it on appeal. On an opening
+// post, a ruling acts on the thread.
+func Enact(cur realm, proposalID int, voters, ruling string, targetID uint64, reason string) {
+	rules.Enact(begin(cur, "Enact"), proposalID, voters, ruling, targetID, reason)
 }
 
-// askOutcome asks a seat's holder about a proposal, by its id plus one.
-func askOutcome(cur realm, holder string, proposal uint64) string {
-	outcome := candidate(holder)[candidateOutcome].(func(realm, int) string)
-	revision := db.Revision()
-	answer := outcome(cross(cur), int(proposal-1))
-	requireNoReentry(holder, revision)
-	return answer
+// CheckMessage says what is wrong with a DAO's message to the forum, or gives
+// "". The name is a function's, and the args are its parameters in order.
+func CheckMessage(name string, args ...string) (problem string) {
+	return rules.CheckMessage(newCall(), name, args...)
 }
 
-// requireNoReentry keeps a holder from making the records in hand stale,
-// which could pay a deposit twice.
-func requireNoReentry(holder string, revision uint64) {
-	if db.Revision() != revision {
-		refuse(holder + " wrote to the forum while the forum was calling it")
-	}
+// Locate returns the thread and the category of a post, or zeros.
+func Locate(postID uint64) (threadID, categoryID uint64) {
+	return rules.Locate(newCall(), postID)
 }

@@ -35,15 +35,3 @@ func init(cur realm) {
 func Path() string {
 	return realmPath
 }
-
-func loadForum() *records.Forum {
-	forum := &records.Forum{}
-	db.Load(forum)
-	return forum
-}
-
-func loadSettings() *records.Settings {
-	inForce := &records.Settings{}
-	db.Load(inForce)
-	return inForce
-}

@@ -1,0 +1,85 @@
+package rules
+
+import (
+	"gno.land/p/gnoforum/calls/v0"
+	"gno.land/p/gnoforum/records/v0"
+)
+
+func Stake(c *call) {
+	c.Authorize("")
+	if c.Sent == 0 {
+		refuse("Stake got no coins; send the amount to stake with a direct call")
+	}
+
+	inForce, account := c.Settings(), c.Account
+	account.Stake += c.Sent
+	account.Delay, account.Penalty, account.Matures = inForce.UnstakeDelay, inForce.ModeratorPenalty, 0
+	c.DB.Save(account)
+	c.Emit("Staked", "amount", ugnot(c.Sent))
+}
+
+func Unstake(c *call) {
+	c.Authorize("")
+	account := c.Account
+	if account.Stake == 0 {
+		refuse(string(c.Actor) + " has no stake")
+	}
+	if account.Matures != 0 {
+		refuse(string(c.Actor) + " has already unstaked; use Withdraw")
+	}
+
+	account.Matures = c.Now
+	if !c.Forum.Frozen {
+		account.Matures += account.Delay
+	}
+	c.DB.Save(account)
+	c.Emit("Unstaked", "maturesAt", decimal(account.Matures))
+}
+
+// stakeLock says why the caller cannot withdraw a stake, or gives "".
+func stakeLock(c *call) string {
+	switch account := c.Account; {
+	case account.Stake == 0:
+		return "no stake"
+	case account.Matures == 0:
+		return "its stake is in use; call Unstake first"
+	case c.Forum.Frozen:
+		return ""
+	case c.Now < account.Matures:
+		return "its stake matures in " + decimal(account.Matures-c.Now) + "s"
+	case account.LiveCases > 0:
+		return "a live case locks its stake; Settle ends one"
+	}
+	return ""
+}
+
+// bond checks the stake of a member who is being given the power to rule.
+func bond(c *call, member *records.Member) {
+	member.Bond = c.Settings().ModeratorStake
+	if shortfall := calls.StakeShortfall(records.LoadAccount(c.DB, member.Address), member.Bond, "moderating"); shortfall != "" {
+		refuse(shortfall)
+	}
+}
+
+// requireBond stops a moderator who has taken back its stake from ruling
+// with nothing to lose. What penalties took still counts: strikes deal with that.
+func requireBond(c *call) {
+	if c.Member.Bond == 0 || c.Rank >= records.Owner {
+		return
+	}
+	needed := c.Member.Bond - c.Account.Penalized
+	if shortfall := calls.StakeShortfall(c.Account, needed, "ruling here"); shortfall != "" {
+		refuse(shortfall)
+	}
+}
+
+// lockStake counts a case that has become live for an account, or has ended.
+func lockStake(c *call, account address, locked bool) {
+	record := records.LoadAccount(c.DB, account)
+	if locked {
+		record.LiveCases++
+	} else {
+		record.LiveCases--
+	}
+	c.DB.Save(record)
+}
