@@ -70,7 +70,7 @@ func help(r *views.Reader) json.Raw {
 	return json.Object(
 		"path", r.Path, "lead", forum.Lead, "deputy", forum.Deputy, "dao", forum.DAOPath, "court", forum.CourtPath,
 		"frozen", forum.Frozen, "successor", forum.Successor, "origin", forum.Origin,
-		"settings", settingValues(settings.OfForum(inForce)), "setByDao", inForce.SetByDAO)
+		"settings", settingValues(settings.OfForum(r.Forum, inForce)), "setByDao", inForce.SetByDAO)
 }
 
 func settingValues(all []settings.Setting) json.Raw {

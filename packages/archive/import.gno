@@ -60,6 +60,10 @@ func importLine(db store.DB, queue *flagsindex.FlagsIndex, forum *records.Forum,
 	if record == nil {
 		return errors.New("section " + input.Quote(section) + " is unknown")
 	}
+	if section == "forum" {
+		// Its other fields are the new forum's own.
+		record = forum
+	}
 	pairs, _ := migratingFields(section, record)
 	for _, m := range members {
 		if m.Name == "section" {
@@ -69,7 +73,7 @@ func importLine(db store.DB, queue *flagsindex.FlagsIndex, forum *records.Forum,
 			return errors.New("field " + input.Quote(m.Name) + " of " + section + ": " + err.Error())
 		}
 	}
-	return restore(db, queue, forum, record)
+	return restore(db, queue, record)
 }
 
 func importHeader(forum *records.Forum, members []json.Member) error {

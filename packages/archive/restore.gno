@@ -9,18 +9,16 @@ import (
 	"gno.land/p/gnoforum/modlog/v0"
 	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/tables/v0"
 	"gno.land/p/gnoforum/ui/v0"
 )
 
 // restore stores a record with the entries that are derived from it.
-func restore(db store.DB, queue *flagsindex.FlagsIndex, forum *records.Forum, record store.Record) error {
+func restore(db store.DB, queue *flagsindex.FlagsIndex, record store.Record) error {
 	if err := validate(db, record); err != nil {
 		return err
 	}
 	switch r := record.(type) {
-	case *records.Forum:
-		forum.Deputy = r.Deputy
-		return nil
 	case *queued:
 		k := &cases.Case{ID: r.caseID}
 		id := flagsindex.FlagID(ui.Number(k.ID))
@@ -66,20 +64,20 @@ func validate(db store.DB, record store.Record) error {
 	case *records.Category:
 		valid = r.Parent < r.ID && r.Community <= r.ID && r.Kind <= records.Closed && len(r.Slug) <= maxOriginBytes
 	case *records.Member:
-		valid = exists(records.CategoryTable, r.Community) && r.Role <= records.Owner
+		valid = exists(tables.Category, r.Community) && r.Role <= records.Owner
 	case *records.Thread:
-		valid = exists(records.CategoryTable, r.Category) && r.Sanction <= records.Removed && r.FirstPost != 0 && r.Previous < r.ID &&
+		valid = exists(tables.Category, r.Category) && r.Sanction <= records.Removed && r.FirstPost != 0 && r.Previous < r.ID &&
 			(r.Replies == 0 || uint64(len(r.Recent)) == (r.Replies-1)%extras.BlockSize+1)
 	case *extras.ReplyBlock:
 		valid = len(r.Posts) == extras.BlockSize
 	case *records.Post:
-		valid = exists(records.ThreadTable, r.Thread) && r.Previous < r.ID && r.Sanction <= records.Removed && r.Author != ""
+		valid = exists(tables.Thread, r.Thread) && r.Previous < r.ID && r.Sanction <= records.Removed && r.Author != ""
 	case *extras.Poll:
 		valid = len(r.Votes) == len(r.Options)
 	case *extras.Share:
 		valid = len(r.Percents) == len(r.Accounts)
 	case *cases.Case:
-		valid = exists(records.PostTable, r.Post) && r.Status <= cases.Lapsed && r.Settled <= r.Flags
+		valid = exists(tables.Post, r.Post) && r.Status <= cases.Lapsed && r.Settled <= r.Flags
 	case *modlog.Entry:
 		valid = len(r.Details)%2 == 0
 	}

@@ -26,7 +26,7 @@ func newRecord(section string) store.Record {
 	case "forum":
 		return &records.Forum{}
 	case "settings":
-		return &records.Settings{}
+		return &extras.Settings{}
 	case "accounts":
 		return &records.Account{}
 	case "categories":
@@ -86,7 +86,11 @@ func (q *queued) Layout() (table int, key, fields []any) {
 func migrates(section, field string) bool {
 	switch section {
 	case "forum":
-		return field == "deputy"
+		switch field {
+		case "deputy", "threadDeposit", "postDeposit", "postingStake", "maxThreadsInCategory", "maxPostsInThread":
+			return true
+		}
+		return false
 	case "cases":
 		switch field {
 		case "appealDeposit", "refunded", "proposalTerm", "proposalLive", "proposalSlot", "appealTerm", "appealSlot":

@@ -1,8 +1,6 @@
 package calls
 
 import (
-	"strconv"
-
 	"gno.land/p/gnoforum/authority/v0"
 	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/store/v0"
@@ -42,8 +40,6 @@ type Call struct {
 	Rank    uint64
 	Account *records.Account
 	Member  *records.Member
-
-	settings *records.Settings
 }
 
 // Admit applies the parts of a function's rule that need no target.
@@ -92,31 +88,22 @@ func (c *Call) Charge(amount int64) {
 	}
 }
 
-// Settings are those in force.
-func (c *Call) Settings() *records.Settings {
-	if c.settings == nil {
-		c.settings = &records.Settings{}
-		c.DB.Load(c.settings)
-	}
-	return c.settings
-}
-
 // Emit emits an event with the actor, the ids of what is loaded, and details
 // in pairs of a name and a value.
 func (c *Call) Emit(event string, details ...string) {
 	attributes := []string{"actor", string(c.Actor)}
 	if c.Place != nil {
 		attributes = append(attributes,
-			"communityId", strconv.FormatUint(c.Place.Community.ID, 10), "categoryId", strconv.FormatUint(c.Place.Category.ID, 10))
+			"communityId", c.decimal(c.Place.Community.ID), "categoryId", c.decimal(c.Place.Category.ID))
 	}
 	if c.Thread != nil {
-		attributes = append(attributes, "threadId", strconv.FormatUint(c.Thread.ID, 10))
+		attributes = append(attributes, "threadId", c.decimal(c.Thread.ID))
 	}
 	if c.Post != nil {
-		attributes = append(attributes, "postId", strconv.FormatUint(c.Post.ID, 10))
+		attributes = append(attributes, "postId", c.decimal(c.Post.ID))
 	}
 	if c.CaseID != 0 {
-		attributes = append(attributes, "caseId", strconv.FormatUint(c.CaseID, 10))
+		attributes = append(attributes, "caseId", c.decimal(c.CaseID))
 	}
 	if c.Target != "" {
 		attributes = append(attributes, "account", string(c.Target))
@@ -126,7 +113,7 @@ func (c *Call) Emit(event string, details ...string) {
 
 // LoadCategory loads a category that is not deleted.
 func (c *Call) LoadCategory(categoryID uint64) *records.Category {
-	if c.Place = records.LoadPlace(c.DB, categoryID); c.Place == nil || c.Place.Category.Deleted {
+	if c.Place = (&records.Place{}); !c.Place.Load(c.DB, categoryID) || c.Place.Category.Deleted {
 		Refuse("category " + Decimal(categoryID) + " does not exist")
 	}
 	return c.Place.Category
@@ -137,7 +124,8 @@ func (c *Call) LoadThread(threadID uint64) *records.Thread {
 	if c.Thread = (&records.Thread{ID: threadID}); !c.DB.Load(c.Thread) {
 		Refuse("thread " + Decimal(threadID) + " does not exist")
 	}
-	c.Place = records.LoadPlace(c.DB, c.Thread.Category)
+	c.Place = &records.Place{}
+	c.Place.Load(c.DB, c.Thread.Category)
 	return c.Thread
 }
 
@@ -150,6 +138,14 @@ func (c *Call) LoadPost(postID uint64) *records.Post {
 	return c.Post
 }
 
+// decimal spares every event the 130k gas of loading strconv.
+func (c *Call) decimal(n uint64) string {
+	if n < 10 {
+		return string(rune('0' + n))
+	}
+	return c.decimal(n/10) + string(rune('0'+n%10))
+}
+
 // Refuse aborts the transaction with one line.
 func Refuse(cause string) {
 	panic("forum: " + cause)
@@ -157,10 +153,10 @@ func Refuse(cause string) {
 
 // Decimal writes a number for a refusal or an event.
 func Decimal(n uint64) string {
-	return strconv.FormatUint(n, 10)
+	return (*Call)(nil).decimal(n)
 }
 
 // Ugnot writes an amount as gnokey takes it.
 func Ugnot(amount int64) string {
-	return strconv.FormatInt(amount, 10) + "ugnot"
+	return Decimal(uint64(amount)) + "ugnot"
 }

@@ -1,11 +1,14 @@
 package calls
 
 import (
+	"chain/markdown"
+
 	"gno.land/p/gnoforum/authority/v0"
 	"gno.land/p/gnoforum/extras/v0"
 	"gno.land/p/gnoforum/input/v0"
 	"gno.land/p/gnoforum/limits/v0"
 	"gno.land/p/gnoforum/records/v0"
+	"gno.land/p/gnoforum/tables/v0"
 )
 
 // StartThread adds a thread to a category. If it has a poll, the caller stores
@@ -13,32 +16,27 @@ import (
 func StartThread(c *Call, categoryID uint64, title, text string, hasPoll bool) (threadID uint64) {
 	category := c.LoadCategory(categoryID)
 	c.Authorize("")
-	title, err := input.Line("title", title, limits.Title)
-	if err != nil {
-		Refuse(err.Error())
+	if !c.isPlain(title, input.SpacedLow, limits.Title) {
+		title = ReadTitle(title)
 	}
-	if title == "" {
-		Refuse("title is empty; write one")
-	}
-	inForce := c.Settings()
 	c.Thread = &records.Thread{
-		ID: c.DB.Len(records.ThreadTable) + 1, Category: categoryID, Community: category.Community,
-		Author: c.Actor, Title: title, Time: c.Now, Poll: hasPoll, Deposit: inForce.ThreadDeposit,
+		ID: c.DB.Len(tables.Thread) + 1, Category: categoryID, Community: category.Community,
+		Author: c.Actor, Title: title, Time: c.Now, Poll: hasPoll, Deposit: c.Forum.ThreadDeposit,
 	}
 	// While the whole forum is under the limit, no category needs counting.
-	if c.Thread.ID > inForce.MaxThreadsInCategory {
+	if c.Thread.ID > c.Forum.MaxThreadsInCategory {
 		RequireRoomForThread(c)
 	}
-	c.Charge(inForce.ThreadDeposit + inForce.PostDeposit)
+	c.Charge(c.Forum.ThreadDeposit + c.Forum.PostDeposit)
 
-	c.publish(&records.Post{Deposit: inForce.PostDeposit}, text)
+	c.publish(&records.Post{Deposit: c.Forum.PostDeposit}, text)
 	c.Emit("ThreadCreated")
 	return c.Thread.ID
 }
 
 // RequireRoomForThread refuses if the loaded category is full.
 func RequireRoomForThread(c *Call) {
-	if id, limit := c.Place.Category.ID, c.Settings().MaxThreadsInCategory; records.ThreadsIn(c.DB, id) >= limit {
+	if id, limit := c.Place.Category.ID, c.Forum.MaxThreadsInCategory; records.ThreadsIn(c.DB, id) >= limit {
 		Refuse("category " + Decimal(id) + " has reached the limit of " + Decimal(limit) + " threads; use another")
 	}
 }
@@ -47,9 +45,8 @@ func RequireRoomForThread(c *Call) {
 func (c *Call) Reply(threadID, replyTo uint64, text string, final bool) (postID uint64) {
 	thread := c.LoadThread(threadID)
 	c.Authorize("")
-	inForce := c.Settings()
-	if thread.Replies+1 >= inForce.MaxPostsInThread {
-		Refuse("thread " + Decimal(threadID) + " has reached the limit of " + Decimal(inForce.MaxPostsInThread) + " posts; start another")
+	if thread.Replies+1 >= c.Forum.MaxPostsInThread {
+		Refuse("thread " + Decimal(threadID) + " has reached the limit of " + Decimal(c.Forum.MaxPostsInThread) + " posts; start another")
 	}
 	if replyTo != 0 && replyTo != thread.FirstPost && !records.Contains(thread.Recent, replyTo) {
 		if answered := (&records.Post{ID: replyTo}); !c.DB.Load(answered) || answered.Thread != threadID {
@@ -58,7 +55,7 @@ func (c *Call) Reply(threadID, replyTo uint64, text string, final bool) (postID 
 	}
 	post := &records.Post{ReplyTo: replyTo, Final: final}
 	if !final {
-		post.Deposit = inForce.PostDeposit
+		post.Deposit = c.Forum.PostDeposit
 	}
 	c.Charge(post.Deposit)
 
@@ -72,11 +69,13 @@ func (c *Call) publish(post *records.Post, text string) {
 	if refusal := c.Gate(); refusal != "" {
 		Refuse(refusal)
 	}
-	text = c.ReadText(text)
+	if !c.isPlain(text, input.PlainLow, limits.Post) {
+		text = ReadText(text)
+	}
 
 	community := c.Place.Community
-	post.ID, post.Author, post.Time = c.DB.Len(records.PostTable)+1, c.Actor, c.Now
-	post.Share, post.Stake = community.Share, c.Settings().PostingStake
+	post.ID, post.Author, post.Time = c.DB.Len(tables.Post)+1, c.Actor, c.Now
+	post.Share, post.Stake = community.Share, c.Forum.PostingStake
 	if len(text) <= records.MaxInlineText {
 		post.Text = text // as SetText would, without loading its package
 	} else {
@@ -93,8 +92,14 @@ func (c *Call) publish(post *records.Post, text string) {
 	c.Post = post
 }
 
+// isPlain reports whether package input would return a text as it is. Most
+// texts are plain, and loading that package costs 400k gas.
+func (c *Call) isPlain(typed string, inner uint64, maxBytes int) bool {
+	return markdown.MatchCharsetN(typed, input.VisibleLow, input.VisibleHigh, inner, input.VisibleHigh, 1, maxBytes) && typed[len(typed)-1] > ' '
+}
+
 // ReadText reads the text of a post as typed.
-func (c *Call) ReadText(typed string) string {
+func ReadText(typed string) string {
 	text, err := input.Body("text", typed, limits.Post)
 	if err != nil {
 		Refuse(err.Error())
@@ -105,12 +110,24 @@ func (c *Call) ReadText(typed string) string {
 	return text
 }
 
+// ReadTitle reads the title of a thread as typed.
+func ReadTitle(typed string) string {
+	title, err := input.Line("title", typed, limits.Title)
+	if err != nil {
+		Refuse(err.Error())
+	}
+	if title == "" {
+		Refuse("title is empty; write one")
+	}
+	return title
+}
+
 // Gate says why the caller cannot use its rule's create permission in the
 // loaded community, or gives "".
 func (c *Call) Gate() string {
 	community, permission := c.Place.Community, uint64(c.Rule&authority.CreatePermissions)
 	posts := permission != authority.AttachmentsCreate
-	if stake := c.Settings().PostingStake; posts && stake != 0 {
+	if stake := c.Forum.PostingStake; posts && stake != 0 {
 		if shortfall := StakeShortfall(c.Account, stake, "posting"); shortfall != "" {
 			return shortfall
 		}

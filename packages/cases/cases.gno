@@ -3,6 +3,7 @@ package cases
 import (
 	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/tables/v0"
 )
 
 // Statuses of a case.
@@ -57,7 +58,7 @@ type Case struct {
 }
 
 func (k *Case) Layout() (table int, key, fields []any) {
-	return records.CaseTable, []any{"id", &k.ID}, []any{
+	return tables.Case, []any{"id", &k.ID}, []any{
 		"postId", &k.Post, "communityId", &k.Community, "author", &k.Author, "openedAt", &k.Time, "lapsesAt", &k.Lapses,
 		"status", &k.Status, "version", &k.Version, "titleVersion", &k.TitleVersion, "revision", &k.Revision,
 		"flags", &k.Flags, "score", &k.Score, "trustedFlags", &k.Trusted,
@@ -109,5 +110,5 @@ type Ruler struct {
 }
 
 func (r *Ruler) Layout() (table int, key, fields []any) {
-	return records.RulerTable, []any{"caseId", &r.Case, "account", &r.Account}, []any{"ruling", &r.Ruling}
+	return tables.Ruler, []any{"caseId", &r.Case, "account", &r.Account}, []any{"ruling", &r.Ruling}
 }

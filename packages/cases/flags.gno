@@ -3,6 +3,7 @@ package cases
 import (
 	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/tables/v0"
 )
 
 // A Flag is one account's complaint in a case. They count from 1.
@@ -15,7 +16,7 @@ type Flag struct {
 }
 
 func (f *Flag) Layout() (table int, key, fields []any) {
-	return records.FlagTable, []any{"caseId", &f.Case, "number", &f.Number},
+	return tables.Flag, []any{"caseId", &f.Case, "number", &f.Number},
 		[]any{"flagger", &f.Flagger, "time", &f.Time, "weight", &f.Weight, "reason", &f.Reason, "deposit", &f.Deposit}
 }
 
@@ -27,7 +28,7 @@ type Flagger struct {
 }
 
 func (f *Flagger) Layout() (table int, key, fields []any) {
-	return records.FlaggerTable, []any{"postId", &f.Post, "account", &f.Account}, []any{"caseId", &f.Case, "revision", &f.Revision}
+	return tables.Flagger, []any{"postId", &f.Post, "account", &f.Account}, []any{"caseId", &f.Case, "revision", &f.Revision}
 }
 
 // Flags returns at most limit flags of a case, after the first skip.
@@ -39,7 +40,7 @@ func Flags(db store.DB, k *Case, skip, limit uint64) (flags []*Flag) {
 		limit = k.Flags - skip
 	}
 	from := store.Position(db, &Flag{Case: k.ID, Number: skip + 1})
-	for _, row := range store.Rows(db, records.FlagTable, from, from+limit) {
+	for _, row := range store.Rows(db, tables.Flag, from, from+limit) {
 		flag := &Flag{}
 		store.Decode(row, flag)
 		flags = append(flags, flag)

@@ -4,6 +4,7 @@ import (
 	"gno.land/p/gnoforum/limits/v0"
 	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/tables/v0"
 )
 
 // A Pool is the slots for proposals of one kind. A slot frees itself when its
@@ -22,7 +23,7 @@ type Pool struct {
 }
 
 func (p *Pool) Layout() (table int, key, fields []any) {
-	return records.PoolTable, []any{"seat", &p.Seat, "term", &p.Term, "community", &p.Community, "author", &p.Author},
+	return tables.Pool, []any{"seat", &p.Seat, "term", &p.Term, "community", &p.Community, "author", &p.Author},
 		[]any{"slots", &p.Slots, "fullSince", &p.FullSince, "fullUntil", &p.FullUntil}
 }
 

@@ -3,6 +3,7 @@ package extras
 import (
 	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/tables/v0"
 )
 
 // A Slug finds a community that is not deleted. It is derived from it.
@@ -12,7 +13,7 @@ type Slug struct {
 }
 
 func (s *Slug) Layout() (table int, key, fields []any) {
-	return records.SlugTable, []any{"slug", &s.Slug}, []any{"communityId", &s.Community}
+	return tables.Slug, []any{"slug", &s.Slug}, []any{"communityId", &s.Community}
 }
 
 // A Profile is the settings of a community that only readers need.
@@ -23,7 +24,7 @@ type Profile struct {
 }
 
 func (p *Profile) Layout() (table int, key, fields []any) {
-	return records.ProfileTable, []any{"communityId", &p.Community}, []any{
+	return tables.Profile, []any{"communityId", &p.Community}, []any{
 		"about", &p.About, "rules", &p.Rules, "flagText", &p.FlagText, "language", &p.Language,
 		"bgColor", &p.Color, "bgColor2", &p.Color2,
 	}
@@ -38,7 +39,7 @@ type Share struct {
 }
 
 func (s *Share) Layout() (table int, key, fields []any) {
-	return records.ShareTable, []any{"id", &s.ID}, []any{"accounts", &s.Accounts, "percents", &s.Percents}
+	return tables.Share, []any{"id", &s.ID}, []any{"accounts", &s.Accounts, "percents", &s.Percents}
 }
 
 // Follows are the communities that an account subscribes to.
@@ -48,7 +49,7 @@ type Follows struct {
 }
 
 func (f *Follows) Layout() (table int, key, fields []any) {
-	return records.FollowsTable, []any{"account", &f.Account}, []any{"communityIds", &f.Communities}
+	return tables.Follows, []any{"account", &f.Account}, []any{"communityIds", &f.Communities}
 }
 
 // The rosters, each with what orders it.
@@ -69,7 +70,7 @@ type RosterEntry struct {
 const RosterKeys = 2
 
 func (r *RosterEntry) Layout() (table int, key, fields []any) {
-	return records.RosterTable, []any{"roster", &r.Roster, "community", &r.Community, "order", &r.Order, "account", &r.Account}, nil
+	return tables.Roster, []any{"roster", &r.Roster, "community", &r.Community, "order", &r.Order, "account", &r.Account}, nil
 }
 
 // SaveMember saves a member and puts it in the rosters where it now belongs.

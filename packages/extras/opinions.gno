@@ -1,6 +1,8 @@
 package extras
 
-import "gno.land/p/gnoforum/records/v0"
+import (
+	"gno.land/p/gnoforum/tables/v0"
+)
 
 // A Poll belongs to a thread.
 type Poll struct {
@@ -12,7 +14,7 @@ type Poll struct {
 }
 
 func (p *Poll) Layout() (table int, key, fields []any) {
-	return records.PollTable, []any{"threadId", &p.Thread},
+	return tables.Poll, []any{"threadId", &p.Thread},
 		[]any{"question", &p.Question, "options", &p.Options, "votes", &p.Votes, "endsAt", &p.Ends}
 }
 
@@ -24,7 +26,7 @@ type Ballot struct {
 }
 
 func (b *Ballot) Layout() (table int, key, fields []any) {
-	return records.BallotTable, []any{"threadId", &b.Thread, "voter", &b.Voter}, []any{"option", &b.Option}
+	return tables.Ballot, []any{"threadId", &b.Thread, "voter", &b.Voter}, []any{"option", &b.Option}
 }
 
 // A Reaction is an account's reaction to a post, from 1 to limits.Reactions.
@@ -35,5 +37,5 @@ type Reaction struct {
 }
 
 func (r *Reaction) Layout() (table int, key, fields []any) {
-	return records.ReactionTable, []any{"postId", &r.Post, "account", &r.Account}, []any{"value", &r.Value}
+	return tables.Reaction, []any{"postId", &r.Post, "account", &r.Account}, []any{"value", &r.Value}
 }

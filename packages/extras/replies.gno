@@ -3,6 +3,7 @@ package extras
 import (
 	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/tables/v0"
 )
 
 // BlockSize is how many replies a ReplyBlock has.
@@ -16,7 +17,7 @@ type ReplyBlock struct {
 }
 
 func (b *ReplyBlock) Layout() (table int, key, fields []any) {
-	return records.ReplyTable, []any{"threadId", &b.Thread, "number", &b.Number}, []any{"postIds", &b.Posts}
+	return tables.Reply, []any{"threadId", &b.Thread, "number", &b.Number}, []any{"postIds", &b.Posts}
 }
 
 // FileReplies moves a thread's recent replies, which fill a block, into one.

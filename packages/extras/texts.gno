@@ -4,6 +4,7 @@ import (
 	"gno.land/p/gnoforum/limits/v0"
 	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/tables/v0"
 )
 
 // A Version is an earlier text of a post, or the present one if that is too
@@ -14,7 +15,7 @@ type Version struct {
 }
 
 func (v *Version) Layout() (table int, key, fields []any) {
-	return records.VersionTable, []any{"postId", &v.Post, "number", &v.Number}, []any{"writtenAt", &v.Time, "text", &v.Text}
+	return tables.Version, []any{"postId", &v.Post, "number", &v.Number}, []any{"writtenAt", &v.Time, "text", &v.Text}
 }
 
 // A Title is an earlier title of a thread. They count from 1.
@@ -24,7 +25,7 @@ type Title struct {
 }
 
 func (t *Title) Layout() (table int, key, fields []any) {
-	return records.TitleTable, []any{"threadId", &t.Thread, "number", &t.Number}, []any{"replacedAt", &t.ReplacedAt, "text", &t.Text}
+	return tables.Title, []any{"threadId", &t.Thread, "number", &t.Number}, []any{"replacedAt", &t.ReplacedAt, "text", &t.Text}
 }
 
 // An Attachment is a reference to a file kept elsewhere.
@@ -35,7 +36,7 @@ type Attachment struct {
 }
 
 func (a *Attachment) Layout() (table int, key, fields []any) {
-	return records.AttachmentTable, []any{"postId", &a.Post, "index", &a.Index},
+	return tables.Attachment, []any{"postId", &a.Post, "index", &a.Index},
 		[]any{"url", &a.URL, "name", &a.Name, "mediaType", &a.MediaType, "archivedRank", &a.Archived}
 }
 

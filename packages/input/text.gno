@@ -18,6 +18,15 @@ const (
 	printableBits = allBits &^ (1<<32 - 1)
 )
 
+// Bit sets, for chain/markdown.MatchCharsetN, of the ASCII that is kept as it
+// is: anywhere (Visible), inside a line (Spaced), and inside a text (Plain).
+const (
+	VisibleLow  = printableBits &^ (1 << ' ')
+	VisibleHigh = allBits
+	SpacedLow   = printableBits
+	PlainLow    = printableBits | 1<<'\n' | 1<<'\t'
+)
+
 // Trim drops outer blanks and a byte-order mark.
 func Trim(value string) string {
 	if value == "" {
@@ -34,12 +43,7 @@ func Trim(value string) string {
 // Body reads a text of any number of lines and at most maxBytes bytes. Line
 // ends become LF.
 func Body(field, value string, maxBytes int) (string, error) {
-	value = markdown.NormalizeBreaks(value)
-	// Most posts are ASCII with no outer blanks, and need no other look.
-	if markdown.MatchCharsetN(value, printableBits&^(1<<' '), allBits, allButNul, allBits, 1, maxBytes) && value[len(value)-1] > ' ' {
-		return value, nil
-	}
-	if value = Trim(value); len(value) > maxBytes {
+	if value = Trim(markdown.NormalizeBreaks(value)); len(value) > maxBytes {
 		return "", tooLong(field, len(value), maxBytes, "bytes")
 	}
 	if markdown.MatchCharsetN(value, allButNul, allBits, allButNul, allBits, 0, maxBytes) {

@@ -4,6 +4,7 @@ import (
 	"gno.land/p/gnoforum/extras/v0"
 	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/tables/v0"
 )
 
 // An Entry says who did what to what, why and when. Ids that do not apply
@@ -22,7 +23,7 @@ type Entry struct {
 }
 
 func (e *Entry) Layout() (table int, key, fields []any) {
-	return records.LogTable, []any{"id", &e.ID}, []any{
+	return tables.Log, []any{"id", &e.ID}, []any{
 		"time", &e.Time, "actor", &e.Actor, "rank", &e.Rank, "event", &e.Event,
 		"communityId", &e.Community, "categoryId", &e.Category, "threadId", &e.Thread, "postId", &e.Post,
 		"caseId", &e.Case, "account", &e.Account, "reason", &e.Reason, "details", &e.Details,
@@ -32,7 +33,7 @@ func (e *Entry) Layout() (table int, key, fields []any) {
 // Append gives the entry its id, stores it, and counts a use of authority
 // towards the actor's activity.
 func Append(db store.DB, entry *Entry) {
-	entry.ID = db.Len(records.LogTable) + 1
+	entry.ID = db.Len(tables.Log) + 1
 	db.Save(entry)
 	Index(db, entry)
 	if entry.Rank < records.Moderator {

@@ -64,9 +64,9 @@ func newThreadPage(r *views.Reader) string {
 	if !r.Allows("CreateThread", r.Place, nil) {
 		return page + ui.Paragraph("No thread can be started here.")
 	}
-	inForce, id := r.Settings(), r.Place.Category.ID
-	page += postingTerms(r, inForce, true)
-	if deposit := inForce.ThreadDeposit + inForce.PostDeposit; deposit != 0 {
+	id := r.Place.Category.ID
+	page += postingTerms(r, true)
+	if deposit := r.Forum.ThreadDeposit + r.Forum.PostDeposit; deposit != 0 {
 		return page + paidCall(r, "Start a thread", "CreateThread", deposit, "categoryID", ui.Number(id)) +
 			paidCall(r, "Start a poll", "CreatePoll", deposit, "categoryID", ui.Number(id), "duration", "7d")
 	}
@@ -77,7 +77,7 @@ func newThreadPage(r *views.Reader) string {
 }
 
 // postingTerms tells a guest beforehand what would refuse a post.
-func postingTerms(r *views.Reader, inForce *records.Settings, startsThread bool) (terms string) {
+func postingTerms(r *views.Reader, startsThread bool) (terms string) {
 	community := r.Place.Community
 	switch {
 	case community.Kind == records.Closed:
@@ -94,7 +94,7 @@ func postingTerms(r *views.Reader, inForce *records.Settings, startsThread bool)
 	if community.PostInterval != 0 {
 		terms += "Guests post once in " + ui.Duration(community.PostInterval) + ". "
 	}
-	if stake := inForce.PostingStake; stake != 0 {
+	if stake := r.Forum.PostingStake; stake != 0 {
 		terms += "Posting needs a " + call(r, "stake of "+ui.Amount(stake), "Stake", stake) + "."
 	}
 	return ui.Paragraph(terms)

@@ -37,11 +37,10 @@ func coins(r *views.Reader, account *records.Account) string {
 		stake += ", free from " + ui.Time(account.Matures) + when(account.LiveCases > 0, " once its cases end")
 	}
 	free := unstaking && (r.Forum.Frozen || (r.Now >= account.Matures && account.LiveCases == 0))
-	inForce := r.Settings()
 	return ui.Paragraph(ui.Line("Credit "+ui.Amount(account.Credit), stake,
 		when((account.Credit != 0 || free) && account.Address != r.Forum.DAO, call(r, "Withdraw", "Withdraw", 0)),
 		when(account.Stake != 0 && !unstaking, call(r, "Unstake", "Unstake", 0)),
-		stakeLink(r, account, inForce.PostingStake, "to post"), stakeLink(r, account, inForce.ModeratorStake, "to moderate")))
+		stakeLink(r, account, r.Forum.PostingStake, "to post"), stakeLink(r, account, r.Settings().ModeratorStake, "to moderate")))
 }
 
 func stakeLink(r *views.Reader, account *records.Account, needed int64, purpose string) string {

@@ -54,16 +54,15 @@ func threadNotices(r *views.Reader) (notices string) {
 }
 
 func replyForm(r *views.Reader, replyTo uint64) string {
-	inForce, threadID := r.Settings(), r.Thread.ID
-	terms := postingTerms(r, inForce, false)
+	threadID, terms := r.Thread.ID, postingTerms(r, false)
 	fields := []ui.Field{
 		ui.Fixed("threadID", "Thread", threadID), ui.Fixed("replyTo", "Answers post (0: the thread)", replyTo),
 		ui.Textarea("text", "Your reply, in markdown", "", true),
 	}
-	if inForce.PostDeposit == 0 {
+	if r.Forum.PostDeposit == 0 {
 		return terms + ui.Form("CreatePost", fields...)
 	}
-	return terms + paidCall(r, "Write a reply", "CreatePost", inForce.PostDeposit, "threadID", ui.Number(threadID), "replyTo", ui.Number(replyTo)) +
+	return terms + paidCall(r, "Write a reply", "CreatePost", r.Forum.PostDeposit, "threadID", ui.Number(threadID), "replyTo", ui.Number(replyTo)) +
 		ui.FoldedForm("Or reply with no deposit; you cannot edit it", "CreateFinalPost", fields...)
 }
 

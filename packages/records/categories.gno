@@ -1,7 +1,5 @@
 package records
 
-import "gno.land/p/gnoforum/store/v0"
-
 // Kinds of community.
 const (
 	Open = iota
@@ -40,28 +38,6 @@ type Place struct {
 	Category, Community *Category
 	Chain               []*Category // from the category up to its community
 	Archived, Hidden    uint64      // the highest rank that did it to any of the chain
-}
-
-// LoadPlace returns nil if there is no such category. It may be a deleted one.
-func LoadPlace(db store.DB, categoryID uint64) *Place {
-	place := &Place{}
-	for id := categoryID; ; {
-		category := &Category{ID: id}
-		if !db.Load(category) {
-			return nil
-		}
-		place.Chain = append(place.Chain, category)
-		if category.Archived > place.Archived {
-			place.Archived = category.Archived
-		}
-		if category.Hidden > place.Hidden {
-			place.Hidden = category.Hidden
-		}
-		if id = category.Parent; id == 0 {
-			place.Category, place.Community = place.Chain[0], category
-			return place
-		}
-	}
 }
 
 // Contains reports whether id is among ids.

@@ -1,33 +1,26 @@
 package records
 
+import (
+	"gno.land/p/gnoforum/tables/v0"
+)
+
 // The stored form of each record. They share a file because the VM charges for
 // each file that a call touches, and a post touches all of these.
 
 func (f *Forum) Layout() (table int, key, fields []any) {
-	return ForumTable, nil, []any{
+	return tables.Forum, nil, []any{
 		"lead", &f.Lead, "deputy", &f.Deputy, "dao", &f.DAO, "court", &f.Court,
 		"daoPath", &f.DAOPath, "courtPath", &f.CourtPath, "daoTerm", &f.DAOTerm, "courtTerm", &f.CourtTerm,
-		"treasury", &f.Treasury, "frozen", &f.Frozen, "successor", &f.Successor,
+		"treasury", &f.Treasury,
+		"threadDeposit", &f.ThreadDeposit, "postDeposit", &f.PostDeposit, "postingStake", &f.PostingStake,
+		"maxThreadsInCategory", &f.MaxThreadsInCategory, "maxPostsInThread", &f.MaxPostsInThread,
+		"frozen", &f.Frozen, "successor", &f.Successor,
 		"importing", &f.Importing, "imported", &f.Imported, "origin", &f.Origin, "source", &f.Source,
 	}
 }
 
-func (s *Settings) Layout() (table int, key, fields []any) {
-	return SettingsTable, nil, []any{
-		"threadDeposit", &s.ThreadDeposit, "postDeposit", &s.PostDeposit,
-		"flagDeposit", &s.FlagDeposit, "appealDeposit", &s.AppealDeposit,
-		"postingStake", &s.PostingStake, "moderatorStake", &s.ModeratorStake, "moderatorPenalty", &s.ModeratorPenalty,
-		"hideFlags", &s.HideFlags, "proposeScore", &s.ProposeScore, "flagsPerDay", &s.FlagsPerDay,
-		"appealWindow", &s.AppealWindow, "unstakeDelay", &s.UnstakeDelay,
-		"postLifetime", &s.PostLifetime, "caseLifetime", &s.CaseLifetime,
-		"maxCommunities", &s.MaxCommunities, "maxThreadsInCategory", &s.MaxThreadsInCategory,
-		"maxPostsInThread", &s.MaxPostsInThread,
-		"leadCreatesCommunities", &s.LeadCreatesCommunities, "setByDao", &s.SetByDAO,
-	}
-}
-
 func (a *Account) Layout() (table int, key, fields []any) {
-	return AccountTable, []any{"address", &a.Address}, []any{
+	return tables.Account, []any{"address", &a.Address}, []any{
 		"posts", &a.Posts, "lastPostId", &a.LastPost, "grants", &a.Grants,
 		"flagsSettled", &a.FlagsSettled, "flagsUpheld", &a.FlagsUpheld, "sanctions", &a.Sanctions,
 		"flagDay", &a.FlagDay, "flagsToday", &a.FlagsToday, "strikes", &a.Strikes,
@@ -38,7 +31,7 @@ func (a *Account) Layout() (table int, key, fields []any) {
 }
 
 func (m *Member) Layout() (table int, key, fields []any) {
-	return MemberTable, []any{"address", &m.Address, "communityId", &m.Community}, []any{
+	return tables.Member, []any{"address", &m.Address, "communityId", &m.Community}, []any{
 		"role", &m.Role, "categoryIds", &m.Categories, "grants", &m.Grants, "bond", &m.Bond, "title", &m.Title,
 		"mutedUntil", &m.MutedUntil, "muteRank", &m.MuteRank, "muteReason", &m.MuteReason, "lastPostedAt", &m.LastPosted,
 		"flagsSettled", &m.FlagsSettled, "flagsUpheld", &m.FlagsUpheld, "sanctions", &m.Sanctions, "strikes", &m.Strikes,
@@ -46,7 +39,7 @@ func (m *Member) Layout() (table int, key, fields []any) {
 }
 
 func (c *Category) Layout() (table int, key, fields []any) {
-	return CategoryTable, []any{"id", &c.ID}, []any{
+	return tables.Category, []any{"id", &c.ID}, []any{
 		"parentId", &c.Parent, "communityId", &c.Community, "title", &c.Title, "description", &c.Description,
 		"createdAt", &c.Time, "archivedRank", &c.Archived, "hiddenRank", &c.Hidden, "deleted", &c.Deleted,
 		"childIds", &c.Children, "stickyIds", &c.Stickies, "moderators", &c.Moderators, "topThreadId", &c.TopThread,
@@ -58,7 +51,7 @@ func (c *Category) Layout() (table int, key, fields []any) {
 }
 
 func (p *Post) Layout() (table int, key, fields []any) {
-	return PostTable, []any{"id", &p.ID}, []any{
+	return tables.Post, []any{"id", &p.ID}, []any{
 		"threadId", &p.Thread, "position", &p.Position, "replyTo", &p.ReplyTo, "author", &p.Author, "createdAt", &p.Time,
 		"previousId", &p.Previous, "text", &p.Text, "edits", &p.Edits, "editedAt", &p.EditedAt,
 		"revision", &p.Revision, "final", &p.Final,
@@ -70,7 +63,7 @@ func (p *Post) Layout() (table int, key, fields []any) {
 }
 
 func (t *Thread) Layout() (table int, key, fields []any) {
-	return ThreadTable, []any{"id", &t.ID}, []any{
+	return tables.Thread, []any{"id", &t.ID}, []any{
 		"categoryId", &t.Category, "communityId", &t.Community, "author", &t.Author, "title", &t.Title,
 		"retitles", &t.Retitles, "createdAt", &t.Time, "firstPostId", &t.FirstPost,
 		"lastPostId", &t.LastPost, "lastPostAt", &t.LastTime, "activity", &t.Activity,
@@ -83,5 +76,5 @@ func (t *Thread) Layout() (table int, key, fields []any) {
 }
 
 func (e *Entry) Layout() (table int, key, fields []any) {
-	return ListTable, []any{"list", &e.List, "scope", &e.Scope, "shelf", &e.Shelf, "key", &e.Key}, []any{"id", &e.ID}
+	return tables.List, []any{"list", &e.List, "scope", &e.Scope, "shelf", &e.Shelf, "key", &e.Key}, []any{"id", &e.ID}
 }

@@ -66,27 +66,3 @@ type Member struct {
 
 	FlagsSettled, FlagsUpheld, Sanctions, Strikes uint64
 }
-
-// Rank is the rank that a member holds at a place. With no place it is the
-// rank held across the member's community.
-func (m *Member) Rank(forum *Forum, place *Place) uint64 {
-	switch m.Address {
-	case forum.DAO:
-		return DAO
-	case forum.Lead:
-		return Lead
-	case forum.Deputy:
-		return Deputy
-	}
-	if m.Role < Moderator && place != nil && len(m.Categories) > 0 {
-		for _, category := range place.Chain {
-			if Contains(m.Categories, category.ID) {
-				return Moderator
-			}
-		}
-	}
-	if m.Role == 0 {
-		return Guest
-	}
-	return m.Role
-}

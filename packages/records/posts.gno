@@ -1,7 +1,5 @@
 package records
 
-import "gno.land/p/gnoforum/store/v0"
-
 // Statuses of a post. Hidden and Removed are also the sanctions, in order of
 // weight.
 const (
@@ -91,26 +89,4 @@ func (t *Thread) Status() uint64 {
 		return Deleted
 	}
 	return t.Sanction
-}
-
-// AddPost stores a new post, with its id, author, time and text set, as the
-// last of the thread and of its author. A thread with no posts is stored too.
-func (t *Thread) AddPost(db store.DB, place *Place, post *Post, author *Account) {
-	if t.FirstPost != 0 {
-		t.Replies++
-		t.Recent, post.Position = append(t.Recent, post.ID), t.Replies
-	}
-	// A run of posts in the category's top thread leaves every list as it is.
-	if place.Category.TopThread != t.ID {
-		lift(db, place, t, post.ID)
-	}
-	t.Visible++
-	t.LastPost, t.LastTime = post.ID, post.Time
-	post.Thread, post.Previous = t.ID, author.LastPost
-	author.LastPost = post.ID
-	author.Posts++
-
-	db.Save(post)
-	db.Save(t)
-	db.Save(author)
 }

@@ -1,6 +1,9 @@
 package records
 
-import "gno.land/p/gnoforum/store/v0"
+import (
+	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/tables/v0"
+)
 
 // UpdatePost saves a post whose status or label may have changed, and brings
 // its thread into step.
@@ -55,7 +58,7 @@ func UpdateThread(db store.DB, thread *Thread) {
 func makeRoom(db store.DB, arriving *Thread) {
 	for _, shelf := range []uint64{OpenShelf, NSFWShelf} {
 		at := store.Position(db, &Entry{List: ByActivity, Scope: arriving.Category, Shelf: shelf, Key: arriving.LastPost})
-		for _, row := range store.Rows(db, ListTable, at-1, at) {
+		for _, row := range store.Rows(db, tables.List, at-1, at) {
 			entry := &Entry{}
 			store.Decode(row, entry)
 			if earlier := (&Thread{ID: entry.ID}); entry.List == ByActivity && entry.Scope == arriving.Category && db.Load(earlier) {

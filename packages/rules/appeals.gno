@@ -17,7 +17,7 @@ func Appeal(c *call, caseID uint64, statement string) (proposalID int) {
 	if statement == "" {
 		refuse("statement is empty; tell the court why the ruling is wrong")
 	}
-	c.Charge(c.Settings().AppealDeposit)
+	c.Charge(loadSettings(c).AppealDeposit)
 	if k.Status == cases.Appealed && k.AppealedRulings < k.Rulings {
 		catchUp(c, k)
 	}

@@ -1,6 +1,9 @@
 package rules
 
-import "gno.land/p/gnoforum/calls/v0"
+import (
+	"gno.land/p/gnoforum/calls/v0"
+	"gno.land/p/gnoforum/extras/v0"
+)
 
 // Short names for what nearly every line here uses.
 
@@ -16,4 +19,10 @@ func decimal(n uint64) string {
 
 func ugnot(amount int64) string {
 	return calls.Ugnot(amount)
+}
+
+func loadSettings(c *call) *extras.Settings {
+	inForce := &extras.Settings{}
+	c.DB.Load(inForce)
+	return inForce
 }

@@ -6,6 +6,7 @@ import (
 	"gno.land/p/gnoforum/extras/v0"
 	"gno.land/p/gnoforum/limits/v0"
 	"gno.land/p/gnoforum/records/v0"
+	"gno.land/p/gnoforum/tables/v0"
 )
 
 func CreateCategory(c *call, parentID uint64, title, description string) (id uint64) {
@@ -39,7 +40,7 @@ func CreateCategory(c *call, parentID uint64, title, description string) (id uin
 
 func newCategory(c *call, title, description string) *records.Category {
 	return &records.Category{
-		ID: c.DB.Len(records.CategoryTable) + 1, Time: c.Now,
+		ID: c.DB.Len(tables.Category) + 1, Time: c.Now,
 		Title: requiredLine("title", title, limits.CategoryTitle), Description: readDescription(description),
 	}
 }

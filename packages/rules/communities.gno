@@ -8,15 +8,16 @@ import (
 	"gno.land/p/gnoforum/limits/v0"
 	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/settings/v0"
+	"gno.land/p/gnoforum/tables/v0"
 )
 
 func CreateCommunity(c *call, slug, title, description, kind string) (id uint64) {
 	c.Authorize("")
-	inForce := c.Settings()
+	inForce := loadSettings(c)
 	if inForce.LeadCreatesCommunities && c.Member.Rank(c.Forum, nil) < records.Deputy {
 		refuse("community_creation is lead; ask the lead or the deputy")
 	}
-	if c.DB.Len(records.SlugTable) >= inForce.MaxCommunities {
+	if c.DB.Len(tables.Slug) >= inForce.MaxCommunities {
 		refuse("the forum has reached the limit of " + decimal(inForce.MaxCommunities) + " communities")
 	}
 	kindIndex, err := input.Choice("kind", kind, settings.Kinds()...)
@@ -91,7 +92,8 @@ func Unsubscribe(c *call, communityID uint64) {
 	if c.DB.Load(follows); !records.Contains(follows.Communities, communityID) {
 		refuse(string(c.Actor) + " does not subscribe to community " + decimal(communityID))
 	}
-	c.Place = records.LoadPlace(c.DB, communityID)
+	c.Place = &records.Place{}
+	c.Place.Load(c.DB, communityID)
 	c.Authorize("")
 
 	follows.Communities = records.Without(follows.Communities, communityID)

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"gno.land/p/gnoforum/calls/v0"
 	"gno.land/p/gnoforum/extras/v0"
 	"gno.land/p/gnoforum/limits/v0"
 )
@@ -12,7 +13,7 @@ func EditPost(c *call, postID uint64, text string) {
 	if post.Edits >= limits.Edits {
 		refuse("post " + decimal(postID) + " has reached the limit of " + decimal(limits.Edits) + " edits")
 	}
-	if text = c.ReadText(text); text == extras.LoadVersion(c.DB, post, post.Edits+1).Text {
+	if text = calls.ReadText(text); text == extras.LoadVersion(c.DB, post, post.Edits+1).Text {
 		refuse("post " + decimal(postID) + " already has this text")
 	}
 
@@ -31,7 +32,7 @@ func EditThreadTitle(c *call, threadID uint64, title string) {
 	if thread.Retitles >= limits.Edits {
 		refuse("thread " + decimal(threadID) + " has reached the limit of " + decimal(limits.Edits) + " new titles")
 	}
-	if title = requiredLine("title", title, limits.Title); title == thread.Title {
+	if title = calls.ReadTitle(title); title == thread.Title {
 		refuse("thread " + decimal(threadID) + " already has this title")
 	}
 

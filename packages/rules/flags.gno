@@ -2,7 +2,9 @@ package rules
 
 import (
 	"gno.land/p/gnoforum/cases/v0"
+	"gno.land/p/gnoforum/extras/v0"
 	"gno.land/p/gnoforum/records/v0"
+	"gno.land/p/gnoforum/tables/v0"
 )
 
 const flagDay = 86400
@@ -14,7 +16,7 @@ func FlagPost(c *call, postID uint64, reason string) (caseID uint64) {
 		c.Thread.Sanction = records.Visible
 	}
 	c.Authorize("")
-	k, inForce := cases.LiveCase(c.DB, post), c.Settings()
+	k, inForce := cases.LiveCase(c.DB, post), loadSettings(c)
 	flagger := requireMayFlag(c, k)
 	countFlag(c, inForce)
 	flag := &cases.Flag{
@@ -73,7 +75,7 @@ func requireMayFlag(c *call, live *cases.Case) *cases.Flagger {
 
 // countFlag counts a flag against the caller's day, which starts with the
 // first flag in it.
-func countFlag(c *call, inForce *records.Settings) {
+func countFlag(c *call, inForce *extras.Settings) {
 	account := c.Account
 	if c.Now >= account.FlagDay+flagDay {
 		account.FlagDay, account.FlagsToday = c.Now, 0
@@ -85,10 +87,10 @@ func countFlag(c *call, inForce *records.Settings) {
 }
 
 // openCase opens a case on the loaded post. The caller saves both.
-func openCase(c *call, inForce *records.Settings) *cases.Case {
+func openCase(c *call, inForce *extras.Settings) *cases.Case {
 	post := c.Post
 	k := &cases.Case{
-		ID: c.DB.Len(records.CaseTable) + 1, Post: post.ID, Community: c.Thread.Community, Author: post.Author,
+		ID: c.DB.Len(tables.Case) + 1, Post: post.ID, Community: c.Thread.Community, Author: post.Author,
 		Time: c.Now, Lapses: c.Now + inForce.CaseLifetime, Version: post.Edits + 1, Revision: post.Revision,
 	}
 	if isOpening(c) {

@@ -40,8 +40,8 @@ func SetDeputy(c *call, account string) {
 
 func SetSetting(c *call, key, value string) {
 	c.Authorize("")
-	inForce := c.Settings()
-	setting, changed := applySetting(settings.OfForum(inForce), key, value)
+	inForce := loadSettings(c)
+	setting, changed := applySetting(settings.OfForum(c.Forum, inForce), key, value)
 	if indexOf(inForce.SetByDAO, setting.Key) >= 0 {
 		requireRank(c, records.DAO, setting.Key+" was set")
 	} else if c.Rank == records.DAO {
@@ -52,6 +52,7 @@ func SetSetting(c *call, key, value string) {
 		return
 	}
 
+	c.DB.Save(c.Forum)
 	c.DB.Save(inForce)
 	report(c, "SettingSet", "", "key", setting.Key, "value", setting.Value())
 }

@@ -67,6 +67,9 @@ func CheckMessage(c *call, name string, args ...string) (problem string) {
 		return args[i]
 	}
 
+	if c.Forum.Frozen && name != "Spend" && name != "Freeze" {
+		refuse("the forum is frozen and read-only")
+	}
 	switch name {
 	case "MuteUser":
 		loadCommunity(c, readID("communityId", arg(0)))
@@ -79,7 +82,7 @@ func CheckMessage(c *call, name string, args ...string) (problem string) {
 		readSeat(arg(0))
 		candidate(c, input.Trim(arg(1)))
 	case "SetSetting":
-		applySetting(settings.OfForum(c.Settings()), arg(0), arg(1))
+		applySetting(settings.OfForum(c.Forum, loadSettings(c)), arg(0), arg(1))
 	case "Freeze":
 		readSuccessor(arg(0))
 	case "Spend":

@@ -75,6 +75,6 @@ func markDeletion(c *call) {
 	if c.Post.Status() < records.Removed {
 		c.Thread.DeletedAt, c.Thread.Lifetime = 0, 0
 	} else if c.Thread.DeletedAt == 0 {
-		c.Thread.DeletedAt, c.Thread.Lifetime = c.Now, c.Settings().PostLifetime
+		c.Thread.DeletedAt, c.Thread.Lifetime = c.Now, loadSettings(c).PostLifetime
 	}
 }

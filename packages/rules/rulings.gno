@@ -52,7 +52,7 @@ func impose(c *call, sanction uint64, reason string, rulers []address) {
 	requireRank(c, post.ClearedRank, "this version of "+postName(c)+" was cleared")
 	requireBond(c)
 
-	k, inForce := cases.LiveCase(c.DB, post), c.Settings()
+	k, inForce := cases.LiveCase(c.DB, post), loadSettings(c)
 	if k == nil {
 		k = openCase(c, inForce)
 	}

@@ -11,7 +11,7 @@ func Stake(c *call) {
 		refuse("Stake got no coins; send the amount to stake with a direct call")
 	}
 
-	inForce, account := c.Settings(), c.Account
+	inForce, account := loadSettings(c), c.Account
 	account.Stake += c.Sent
 	account.Delay, account.Penalty, account.Matures = inForce.UnstakeDelay, inForce.ModeratorPenalty, 0
 	c.DB.Save(account)
@@ -55,7 +55,7 @@ func stakeLock(c *call) string {
 
 // bond checks the stake of a member who is being given the power to rule.
 func bond(c *call, member *records.Member) {
-	member.Bond = c.Settings().ModeratorStake
+	member.Bond = loadSettings(c).ModeratorStake
 	if shortfall := calls.StakeShortfall(records.LoadAccount(c.DB, member.Address), member.Bond, "moderating"); shortfall != "" {
 		refuse(shortfall)
 	}

@@ -6,8 +6,7 @@ import (
 )
 
 func loadCommunity(c *call, communityID uint64) *records.Category {
-	c.Place = records.LoadPlace(c.DB, communityID)
-	if c.Place == nil || c.Place.Category.Deleted {
+	if c.Place = (&records.Place{}); !c.Place.Load(c.DB, communityID) || c.Place.Category.Deleted {
 		refuse("community " + decimal(communityID) + " does not exist")
 	}
 	if c.Place.Category.Parent != 0 {

@@ -6,7 +6,7 @@ import (
 	"gno.land/p/gnoforum/extras/v0"
 	"gno.land/p/gnoforum/input/v0"
 	"gno.land/p/gnoforum/limits/v0"
-	"gno.land/p/gnoforum/records/v0"
+	"gno.land/p/gnoforum/tables/v0"
 )
 
 func Tip(c *call, postID uint64) {
@@ -44,7 +44,7 @@ func SetRewardShare(c *call, communityID uint64, shares string) {
 	}
 
 	if len(share.Accounts) > 0 {
-		share.ID = c.DB.Len(records.ShareTable) + 1
+		share.ID = c.DB.Len(tables.Share) + 1
 		c.DB.Save(share)
 	}
 	community.Share = share.ID

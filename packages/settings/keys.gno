@@ -7,24 +7,23 @@ import (
 
 const day = 86400
 
-// Defaults are the settings of a new forum. Every amount is 0, so that it runs
+// Defaults are the records of a new forum. Every amount is 0, so that it runs
 // where transfers are locked.
-func Defaults() *records.Settings {
-	return &records.Settings{
-		HideFlags: 3, ProposeScore: 5, FlagsPerDay: 20,
+func Defaults() (*records.Forum, *extras.Settings) {
+	return &records.Forum{MaxThreadsInCategory: 1_000_000, MaxPostsInThread: 1_000_000}, &extras.Settings{
+		HideFlags: 3, ProposeScore: 5, FlagsPerDay: 20, MaxCommunities: 1_000_000,
 		AppealWindow: 7 * day, UnstakeDelay: 7 * day, PostLifetime: 30 * day, CaseLifetime: 14 * day,
-		MaxCommunities: 1_000_000, MaxThreadsInCategory: 1_000_000, MaxPostsInThread: 1_000_000,
 	}
 }
 
-// OfForum binds the forum's settings to their record.
-func OfForum(s *records.Settings) []Setting {
+// OfForum binds the forum's settings to their records.
+func OfForum(f *records.Forum, s *extras.Settings) []Setting {
 	return []Setting{
-		{"thread_deposit", "ugnot paid with a thread, beside post_deposit", amount, &s.ThreadDeposit, nil},
-		{"post_deposit", "ugnot paid with an editable post", amount, &s.PostDeposit, nil},
+		{"thread_deposit", "ugnot paid with a thread, beside post_deposit", amount, &f.ThreadDeposit, nil},
+		{"post_deposit", "ugnot paid with an editable post", amount, &f.PostDeposit, nil},
 		{"flag_deposit", "ugnot paid with a flag", amount, &s.FlagDeposit, nil},
 		{"appeal_deposit", "ugnot paid with an appeal", amount, &s.AppealDeposit, nil},
-		{"posting_stake", "ugnot staked before posting", amount, &s.PostingStake, nil},
+		{"posting_stake", "ugnot staked before posting", amount, &f.PostingStake, nil},
 		{"moderator_stake", "ugnot staked before being appointed", amount, &s.ModeratorStake, nil},
 		{"moderator_penalty", "ugnot that an overturned ruling costs whoever made it", amount, &s.ModeratorPenalty, nil},
 		{"hide_flags", "trusted flags that hide a post pending review; 0 is off", optional, &s.HideFlags, nil},
@@ -36,8 +35,8 @@ func OfForum(s *records.Settings) []Setting {
 		{"case_lifetime", "time until a case with no ruling lapses", duration, &s.CaseLifetime, nil},
 		{"community_creation", "who may create a community: anyone or lead", choice, &s.LeadCreatesCommunities, []string{"anyone", "lead"}},
 		{"max_communities", "communities in the forum", count, &s.MaxCommunities, nil},
-		{"max_threads_in_category", "threads in a category", count, &s.MaxThreadsInCategory, nil},
-		{"max_posts_in_thread", "posts in a thread, the opening one too", count, &s.MaxPostsInThread, nil},
+		{"max_threads_in_category", "threads in a category", count, &f.MaxThreadsInCategory, nil},
+		{"max_posts_in_thread", "posts in a thread, the opening one too", count, &f.MaxPostsInThread, nil},
 	}
 }
 

@@ -27,8 +27,11 @@ const (
 	limbMark, limbBits = 0x10000, 20
 )
 
+// The built-in functions len and append cost as much as ten other operations,
+// so the loops here join strings and call len once.
+
 func (p pairs) encodeKey() (key string) {
-	for i := 1; i < len(p); i += 2 {
+	for i, size := 1, len(p); i < size; i += 2 {
 		number, text := uint64(0), ""
 		switch field := p[i].(type) {
 		case *uint64:
@@ -60,61 +63,56 @@ func (p pairs) encodeKey() (key string) {
 // position and a number: the value, the length of a text, or the length of a
 // list followed by its items or their lengths.
 func (p pairs) encode() string {
-	var header []rune
-	var number uint64
-	texts := ""
+	header, texts := "", ""
 	for i, size := 1, len(p); i < size; i += 2 {
 		switch field := p[i].(type) {
 		case *uint64:
-			number = *field
+			if *field != 0 {
+				header += string(rune(i)) + p.writeNumber(*field)
+			}
 		case *bool:
 			if *field {
-				header = append(header, rune(i), 1)
+				header += string(rune(i)) + "\x01"
 			}
-			continue
 		case *int64:
-			if number = uint64(*field); *field < 0 {
+			if *field < 0 {
 				panic("store: " + p[i-1].(string) + " is negative")
+			} else if *field != 0 {
+				header += string(rune(i)) + p.writeNumber(uint64(*field))
 			}
 		case *string:
-			number, texts = uint64(len(*field)), texts+*field
+			if *field != "" {
+				header, texts = header+string(rune(i))+string(rune(len(*field))), texts+*field
+			}
 		case *address:
-			number, texts = uint64(len(*field)), texts+string(*field)
+			if *field != "" {
+				header, texts = header+string(rune(i))+string(rune(len(*field))), texts+string(*field)
+			}
 		case *[]uint64:
-			if len(*field) > 0 {
-				header = p.appendNumbers(append(header, rune(i), rune(len(*field))), *field...)
-			}
-			continue
-		default:
-			for j, item := range *field.(*[]string) {
-				if j == 0 {
-					header = append(header, rune(i), rune(len(*field.(*[]string))))
+			if *field != nil && len(*field) > 0 {
+				header += string(rune(i)) + string(rune(len(*field)))
+				for _, item := range *field {
+					header += p.writeNumber(item)
 				}
-				header, texts = append(header, rune(len(item))), texts+item
 			}
-			continue
-		}
-		if number == 0 {
-			continue
-		}
-		if number < runeLimit {
-			header = append(header, rune(i), rune(number))
-		} else {
-			header = p.appendNumbers(append(header, rune(i)), number)
+		default:
+			if list := *field.(*[]string); list != nil && len(list) > 0 {
+				header += string(rune(i)) + string(rune(len(list)))
+				for _, item := range list {
+					header, texts = header+string(rune(len(item))), texts+item
+				}
+			}
 		}
 	}
-	packed := string(header)
-	return string([]byte{byte(len(packed) >> 8), byte(len(packed))}) + packed + texts
+	size := len(header)
+	return string([]byte{byte(size >> 8), byte(size)}) + header + texts
 }
 
-func (pairs) appendNumbers(header []rune, numbers ...uint64) []rune {
-	for _, number := range numbers {
-		for ; number >= runeLimit; number >>= limbBits {
-			header = append(header, limbMark+rune(number&(1<<limbBits-1)))
-		}
-		header = append(header, rune(number))
+func (p pairs) writeNumber(number uint64) string {
+	if number < runeLimit {
+		return string(rune(number))
 	}
-	return header
+	return string(limbMark+rune(number&(1<<limbBits-1))) + p.writeNumber(number>>limbBits)
 }
 
 func (pairs) readNumber(header []rune, at int) (number uint64, next int) {
@@ -167,7 +165,7 @@ func (p pairs) decode(value string) {
 // Decode fills a zero record from a row of its table.
 func Decode(row Row, record Record) {
 	_, key, fields := record.Layout()
-	for i := 1; i < len(key); i += 2 {
+	for i, count := 1, len(key); i < count; i += 2 {
 		number, size := uint64(row[0]), 1
 		switch {
 		case number >= longMark:

@@ -75,7 +75,7 @@ func (db DB) Delete(record Record) {
 
 func (db DB) put(at int, key, entry string) {
 	if db[at+tailAt] == nil {
-		db[at+tailAt], db[at+countAt] = node{"\x00", ""}, 0
+		db[at+tailAt], db[at+countAt] = node{"\x00", "", nil}, 0
 	}
 	var change int
 	var sibling node

@@ -23,15 +23,15 @@ func rank(db DB, table int, key string) uint64 {
 	at := tableSize * table
 	if boundary, _ := db[at+boundaryAt].(string); key < boundary {
 		leaf, before := db[at+treeAt].(node).descend(key, true)
-		_, position := leaf.search(key, 0)
+		_, _, position := leaf.search(key, 0)
 		return uint64(before + position)
 	}
 	tail, used := db[at+tailAt].(node)
 	if !used {
 		return 0
 	}
-	bounds, position := tail.search(key, 0)
-	return db.Len(table) - uint64(len(bounds)-1-position)
+	_, count, position := tail.search(key, 0)
+	return db.Len(table) - uint64(count-position)
 }
 
 // Rows returns a table's rows at positions from up to, but not including, to.
@@ -66,18 +66,18 @@ func Match(db DB, probe Record, n int, limit uint64) []Row {
 
 // collect appends the entries at positions from up to, but not including, to.
 func collect(n node, from, to int, rows []Row) []Row {
-	if len(n) == leafSize {
+	if n[childrenAt] == nil {
 		bounds, entries := []rune(n[boundsAt].(string)), n[entriesAt].(string)
 		if from < 0 {
 			from = 0
 		}
-		for ; from < to && from+1 < len(bounds); from++ {
+		for count := len(bounds) - 1; from < to && from < count; from++ {
 			rows = append(rows, entries[bounds[from]:bounds[from+1]])
 		}
 		return rows
 	}
 	children := []rune(n[childrenAt].(string))
-	for i := 0; i < len(children) && to > 0; i += 3 {
+	for i, size := 0, len(children); i < size && to > 0; i += 3 {
 		count := int(children[i+1]<<halfBits | children[i+2])
 		if from < count {
 			rows = collect(n[children[i]].(node), from, to, rows)

@@ -32,7 +32,7 @@ func graft(root, leaf node, least string) node {
 }
 
 func graftBelow(n, leaf node, least string) (sibling node, siblingLeast string) {
-	if len(n) == leafSize {
+	if n[childrenAt] == nil {
 		return leaf, least
 	}
 	children := []rune(n[childrenAt].(string))
@@ -72,7 +72,7 @@ func split(n node, bounds []rune, appended bool) (sibling node, least string) {
 	sibling[boundsAt], sibling[entriesAt] = string(moved), entries[bounds[cut]:]
 
 	least = entries[bounds[cut]:bounds[cut+1]]
-	if len(n) == leafSize {
+	if n[childrenAt] == nil {
 		return sibling, distinguish(entries[bounds[cut-1]:bounds[cut]], least)
 	}
 	children := []rune(n[childrenAt].(string))
@@ -112,7 +112,7 @@ func shrink(n node, bounds []rune, at int) {
 // merge appends a leaf's entries to another's, if they fit.
 func merge(left, right node) bool {
 	entries, added := left[entriesAt].(string), right[entriesAt].(string)
-	if len(left) > leafSize || len(right) > leafSize || len(entries)+len(added) > maxLeafBytes {
+	if left[childrenAt] != nil || right[childrenAt] != nil || len(entries)+len(added) > maxLeafBytes {
 		return false
 	}
 	bounds := []rune(right[boundsAt].(string))[1:]

@@ -138,7 +138,7 @@ func checkTable(t *testing.T, db DB, model []string, ids int) {
 }
 
 func depth(n node) int {
-	if len(n) == leafSize {
+	if n[childrenAt] == nil {
 		return 1
 	}
 	return 1 + depth(n[n[childrenAt].(string)[0]].(node))

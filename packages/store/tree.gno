@@ -4,7 +4,7 @@ package store
 // bounds of its entries, and the entries end to end in order. Numbers are kept
 // as runes, which the VM packs and unpacks natively.
 //
-// A leaf has nothing else, and an entry is a key followed by its value. No key
+// A leaf's third element is nil, and an entry is a key followed by its value. No key
 // is a prefix of another, so entries order as their keys do.
 //
 // In an inner node an entry is a lower bound for the keys of a child; the first
@@ -15,7 +15,7 @@ type node []any
 
 const (
 	boundsAt, entriesAt, childrenAt = 0, 1, 2
-	leafSize, innerSize             = 2, 3 + maxChildren + 1
+	innerSize                       = 3 + maxChildren + 1
 
 	// A node is read and rewritten whole; these bound the cost. A leaf's last
 	// entry is not counted in its bytes, so that it may be of any legal size.
@@ -29,24 +29,27 @@ const (
 	halfBits = 15
 )
 
-// search returns the node's bounds and the first entry, from low on, that is
-// not less than key.
-func (n node) search(key string, low int) (bounds []rune, at int) {
+// search returns the node's bounds, its number of entries, and the first entry
+// from low on that is not less than key.
+func (n node) search(key string, low int) (bounds []rune, count, at int) {
 	bounds, entries := []rune(n[boundsAt].(string)), n[entriesAt].(string)
-	for high := len(bounds) - 1; low < high; {
+	count = len(bounds) - 1
+	for high := count; low < high; {
 		if at = (low + high) >> 1; entries[bounds[at]:bounds[at+1]] < key {
 			low = at + 1
 		} else {
 			high = at
 		}
 	}
-	return bounds, low
+	return bounds, count, low
 }
 
 // find is search in a leaf. The entry is that of key, or "".
 func (n node) find(key string) (bounds []rune, at int, entry string) {
-	if bounds, at = n.search(key, 0); at+1 < len(bounds) {
-		if entry = n[entriesAt].(string)[bounds[at]:bounds[at+1]]; len(entry) < len(key) || entry[:len(key)] != key {
+	bounds, count, at := n.search(key, 0)
+	if at < count {
+		// No value starts with 0xff, so only key's own entry is less than this.
+		if entry = n[entriesAt].(string)[bounds[at]:bounds[at+1]]; entry >= key+"\xff" {
 			entry = ""
 		}
 	}
@@ -56,8 +59,8 @@ func (n node) find(key string) (bounds []rune, at int, entry string) {
 // descend returns the leaf that covers key and, if asked to count, how many
 // records come before that leaf.
 func (n node) descend(key string, counting bool) (leaf node, before int) {
-	for key += "\x00"; len(n) > leafSize; {
-		_, next := n.search(key, 1)
+	for key += "\x00"; n[childrenAt] != nil; {
+		_, _, next := n.search(key, 1)
 		if counting {
 			before += n.weigh(next - 1)
 		}
@@ -69,11 +72,11 @@ func (n node) descend(key string, counting bool) (leaf node, before int) {
 // weigh counts the records under the first limit entries, or under all if
 // limit is negative.
 func (n node) weigh(limit int) (count int) {
-	if len(n) == leafSize {
+	if n[childrenAt] == nil {
 		return len([]rune(n[boundsAt].(string))) - 1
 	}
 	children := []rune(n[childrenAt].(string))
-	for i := 0; i < len(children) && i != 3*limit; i += 3 {
+	for i, size := 0, len(children); i < size && i != 3*limit; i += 3 {
 		count += int(children[i+1]<<halfBits | children[i+2])
 	}
 	return count
@@ -83,7 +86,7 @@ func (n node) weigh(limit int) (count int) {
 // change in the number of records and, if the node outgrew its limits, a new
 // right sibling and a lower bound for that one's keys.
 func (n node) put(key, entry string) (change int, sibling node, least string) {
-	if len(n) == leafSize {
+	if n[childrenAt] == nil {
 		bounds, at, old := n.find(key)
 		end := at + 1
 		switch {
@@ -101,7 +104,7 @@ func (n node) put(key, entry string) (change int, sibling node, least string) {
 		return change, sibling, least
 	}
 
-	bounds, next := n.search(key+"\x00", 1)
+	bounds, _, next := n.search(key+"\x00", 1)
 	children, i := []rune(n[childrenAt].(string)), 3*next-3
 	if change, sibling, least = n[children[i]].(node).put(key, entry); change == 0 && sibling == nil {
 		return 0, nil, ""
@@ -131,7 +134,7 @@ func (n node) splice(bounds []rune, from, to int, entry string) []rune {
 			after[i] += shift
 		}
 	}
-	spliced := append([]rune(nil), bounds[:from+1]...)
+	spliced := bounds[: from+1 : from+1]
 	if entry != "" {
 		spliced = append(spliced, end)
 	}

@@ -63,7 +63,7 @@ func requiredTagEnd(required bool) string {
 // gnoweb turns a literal \n or \t into white space.
 func FitsTextarea(typed string) bool {
 	for at, r := range typed {
-		if r == '\\' && at+1 < len(typed) && (typed[at+1] == 'n' || typed[at+1] == 't') {
+		if (r == 'n' || r == 't') && at > 0 && typed[at-1] == '\\' {
 			return false
 		}
 	}
@@ -72,13 +72,13 @@ func FitsTextarea(typed string) bool {
 
 // Attribute escapes text for a double-quoted attribute on one line.
 func Attribute(typed string) string {
-	var out []byte
+	var out builder
 	done := 0
 	for at, r := range typed {
 		if r <= '>' && (r < ' ' || r == '"' || r == '&' || r == '<' || r == '>') {
-			out = append(append(out, typed[done:at]...), '&', '#', byte('0'+r/10), byte('0'+r%10), ';')
+			out.add(typed[done:at] + "&#" + string('0'+r/10) + string('0'+r%10) + ";")
 			done = at + 1
 		}
 	}
-	return string(out) + typed[done:]
+	return out.finish(typed[done:])
 }

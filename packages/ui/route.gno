@@ -91,20 +91,20 @@ func ParseNumber(text string) (n uint64) {
 }
 
 func unescapeQuery(escaped string) string {
-	var out []byte
-	for at := 0; at < len(escaped); at++ {
+	var out builder
+	for at, size := 0, len(escaped); at < size; at++ {
 		c := escaped[at]
 		if c == '+' {
 			c = ' '
-		} else if c == '%' && at+2 < len(escaped) {
+		} else if c == '%' && at+2 < size {
 			if high, low := hexValue(escaped[at+1]), hexValue(escaped[at+2]); high < 16 && low < 16 {
 				c = high<<4 | low
 				at += 2
 			}
 		}
-		out = append(out, c)
+		out.add(string([]byte{c}))
 	}
-	return string(out)
+	return out.finish("")
 }
 
 // hexValue is 16 for a character that is no hex digit.

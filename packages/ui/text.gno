@@ -10,6 +10,8 @@ const (
 	letterBits    = (1<<26-1)<<('A'-64) | (1<<26-1)<<('a'-64)
 )
 
+const sandbox = "gno-foreign"
+
 // Text escapes what a user typed so that it shows as those characters in a
 // paragraph, heading, link label or table cell. Line breaks become spaces.
 // Characters that would reverse the rest of the line are dropped.
@@ -17,7 +19,7 @@ func Text(typed string) string {
 	if markdown.MatchCharsetN(typed, digitsButOne, letterBits, digitsButOne, letterBits, 0, len(typed)) {
 		return typed
 	}
-	var out []byte
+	var out builder
 	done := 0
 	for at, r := range typed {
 		if r >= 'a' && r <= 'z' || r == ' ' {
@@ -44,10 +46,10 @@ func Text(typed string) string {
 		default:
 			continue
 		}
-		out = append(append(out, typed[done:at]...), with...)
+		out.add(typed[done:at] + with)
 		done = at + width
 	}
-	return string(out) + typed[done:]
+	return out.finish(typed[done:])
 }
 
 // Body puts a user's markdown in gnoweb's sandbox, where it cannot reach the
@@ -63,15 +65,15 @@ func Body(typed string) string {
 // defuseSandboxTags escapes the tags that would open or close a sandbox: those
 // at the start of a line, after at most three spaces, in any case.
 func defuseSandboxTags(text string) string {
-	var out []byte
-	done := 0
+	var out builder
+	done, lastStart := 0, len(text)-len(sandbox)
 	for at, r := range text {
-		if r == '<' && startsLine(text, at) && namesSandbox(text, at+1) {
-			out = append(append(out, text[done:at]...), "&lt;"...)
+		if r == '<' && at < lastStart && startsLine(text, at) && namesSandbox(text, at+1) {
+			out.add(text[done:at] + "&lt;")
 			done = at + 1
 		}
 	}
-	return string(out) + text[done:]
+	return out.finish(text[done:])
 }
 
 func startsLine(text string, at int) bool {
@@ -82,19 +84,18 @@ func startsLine(text string, at int) bool {
 }
 
 func namesSandbox(text string, at int) bool {
-	const name = "gno-foreign"
-	if at < len(text) && text[at] == '/' {
+	if text[at] == '/' {
 		at++
 	}
-	if at+len(name) > len(text) {
+	if text[at]|0x20 != 'g' || at+len(sandbox) > len(text) {
 		return false
 	}
-	for i := 0; i < len(name); i++ {
-		c := text[at+i]
+	for i, letter := range sandbox {
+		c := rune(text[at+i])
 		if c >= 'A' && c <= 'Z' {
 			c += 'a' - 'A'
 		}
-		if c != name[i] {
+		if c != letter {
 			return false
 		}
 	}

@@ -22,7 +22,7 @@ func RealmURL(pkgPath string) string {
 // parameter's name and its value as typed. The name ".send" fills in coins.
 func Action(realmURL, function string, pairs ...string) string {
 	url := realmURL + "$help&func=" + function
-	for i := 0; i < len(pairs); i += 2 {
+	for i, size := 0, len(pairs); i < size; i += 2 {
 		url += "&" + pairs[i] + "=" + escapeQuery(pairs[i+1])
 	}
 	return url
@@ -45,18 +45,18 @@ func escapeQuery(value string) string {
 		return value
 	}
 	const hex = "0123456789ABCDEF"
-	var out []byte
+	var out builder
 	for _, c := range []byte(value) {
 		switch {
 		case c < 64 && uint64(unreservedLow)>>c&1 == 1, c >= 64 && uint64(unreservedHigh)>>(c-64)&1 == 1:
-			out = append(out, c)
+			out.add(string(rune(c)))
 		case c == ' ':
-			out = append(out, '+')
+			out.add("+")
 		default:
-			out = append(out, '%', hex[c>>4], hex[c&15])
+			out.add("%" + string(rune(hex[c>>4])) + string(rune(hex[c&15])))
 		}
 	}
-	return string(out)
+	return out.finish("")
 }
 
 // ExternalURL escapes a URL that a user gave, for a link. The caller has

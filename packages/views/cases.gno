@@ -5,6 +5,7 @@ import (
 	"gno.land/p/gnoforum/extras/v0"
 	"gno.land/p/gnoforum/modlog/v0"
 	"gno.land/p/gnoforum/records/v0"
+	"gno.land/p/gnoforum/tables/v0"
 	"gno.land/p/gnoforum/ui/v0"
 )
 
@@ -66,7 +67,7 @@ func (r *Reader) Flags(k *Case) []*cases.Flag {
 
 // Cases is the route's page of all cases, newest first.
 func (r *Reader) Cases() (page []*Case) {
-	from, to := r.window(r.db.Len(records.CaseTable), true)
+	from, to := r.window(r.db.Len(tables.Case), true)
 	for id := to; id > from; id-- {
 		record := &cases.Case{ID: id}
 		r.db.Load(record)
@@ -82,7 +83,7 @@ func (r *Reader) Queue() (page []*Case, next uint64) {
 	if r.Place != nil {
 		group = ui.Number(r.Place.Community.ID)
 	}
-	size := r.queue.GroupSize(group)
+	_, size := r.queue(group, 0, 0)
 	if r.Forum.Frozen {
 		return nil, 0
 	}
@@ -94,9 +95,10 @@ func (r *Reader) Queue() (page []*Case, next uint64) {
 		}
 	}
 	for end := next + queueScan; len(page) < PageSize && next < size && next < end; {
-		for _, ranked := range r.queue.GetGroupFlags(group, uint64(PageSize-len(page)), next) {
+		caseIDs, _ := r.queue(group, uint64(PageSize-len(page)), next)
+		for _, id := range caseIDs {
 			next++
-			record := &cases.Case{ID: ui.ParseNumber(string(ranked.FlagID))}
+			record := &cases.Case{ID: ui.ParseNumber(id)}
 			r.db.Load(record)
 			// A thread that its own flags have hidden still awaits review.
 			if k := r.summary(record); k.On.In.Place.Hidden == 0 && (k.On.In.Sanction == records.Visible || k.On.ID == k.On.In.FirstPost) {
@@ -118,7 +120,7 @@ func (r *Reader) Log() []*modlog.Entry {
 		return r.logEntries(ids)
 	}
 	var ids []uint64
-	for from, id := r.window(r.db.Len(records.LogTable), true); id > from; id-- {
+	for from, id := r.window(r.db.Len(tables.Log), true); id > from; id-- {
 		ids = append(ids, id)
 	}
 	return r.logEntries(ids)

@@ -4,6 +4,7 @@ import (
 	"gno.land/p/gnoforum/extras/v0"
 	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/tables/v0"
 )
 
 const (
@@ -24,8 +25,8 @@ func (r *Reader) Communities() (communities []*records.Category, total uint64) {
 // have all of those, the newest threads.
 func (r *Reader) Latest() (threads []*Thread) {
 	var candidates, seen []uint64
-	posts, newest := r.db.Len(records.PostTable), r.db.Len(records.ThreadTable)
-	rows := store.Rows(r.db, records.PostTable, back(0, posts, latestScan), posts)
+	posts, newest := r.db.Len(tables.Post), r.db.Len(tables.Thread)
+	rows := store.Rows(r.db, tables.Post, back(0, posts, latestScan), posts)
 	for i := len(rows) - 1; i >= 0; i-- {
 		post := &records.Post{}
 		store.Decode(rows[i], post)

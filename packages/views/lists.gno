@@ -3,6 +3,7 @@ package views
 import (
 	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/tables/v0"
 )
 
 // listPage returns the ids on the route's page of a list, and the list's size.
@@ -48,7 +49,7 @@ func (r *Reader) entries(from, to, end uint64) (entries []*records.Entry) {
 	if to > end {
 		to = end
 	}
-	for _, row := range store.Rows(r.db, records.ListTable, from, to) {
+	for _, row := range store.Rows(r.db, tables.List, from, to) {
 		entry := &records.Entry{}
 		store.Decode(row, entry)
 		entries = append(entries, entry)

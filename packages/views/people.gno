@@ -4,6 +4,7 @@ import (
 	"gno.land/p/gnoforum/extras/v0"
 	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/tables/v0"
 	"gno.land/p/gnoforum/ui/v0"
 )
 
@@ -143,9 +144,10 @@ type Totals struct {
 // Totals counts the forum.
 func (r *Reader) Totals() Totals {
 	count := r.db.Len
+	_, open := r.queue("", 0, 0)
 	return Totals{
-		count(records.SlugTable), count(records.CategoryTable), count(records.ThreadTable), count(records.PostTable),
-		count(records.CaseTable), r.queue.Size(), count(records.LogTable),
+		count(tables.Slug), count(tables.Category), count(tables.Thread), count(tables.Post),
+		count(tables.Case), open, count(tables.Log),
 	}
 }
 
@@ -156,7 +158,7 @@ func (r *Reader) roster(roster, communityID, least uint64) (accounts []address) 
 	_, end := store.Span(r.db, probe, extras.RosterKeys)
 	first := store.Position(r.db, probe)
 	from, to := r.window(end-first, true)
-	for _, row := range store.Rows(r.db, records.RosterTable, first+from, first+to) {
+	for _, row := range store.Rows(r.db, tables.Roster, first+from, first+to) {
 		entry := &extras.RosterEntry{}
 		store.Decode(row, entry)
 		accounts = append([]address{entry.Account}, accounts...)

@@ -4,7 +4,7 @@ import (
 	"time"
 
 	"gno.land/p/gnoforum/authority/v0"
-	"gno.land/p/gnoforum/flagsindex/v0"
+	"gno.land/p/gnoforum/extras/v0"
 	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/store/v0"
 	"gno.land/p/gnoforum/ui/v0"
@@ -12,6 +12,10 @@ import (
 
 // PageSize is how many items a page of any list has.
 const PageSize = 20
+
+// A Queue reads the ranking of the open cases of a community, or of all for
+// "". It returns a page of case ids, and how many there are in all.
+type Queue = func(communityID string, limit, offset uint64) (caseIDs []string, size uint64)
 
 // A Reader is one request for a page.
 type Reader struct {
@@ -33,7 +37,7 @@ type Reader struct {
 	Page, Pages uint64
 
 	db      store.DB
-	queue   *flagsindex.FlagsIndex
+	queue   Queue
 	nameOf  func(address) string
 	find    func(string) address
 	names   map[address]string
@@ -43,7 +47,7 @@ type Reader struct {
 
 // NewReader resolves a route. The two functions map an address to its
 // registered name, and what was typed to an address; both give "" for none.
-func NewReader(db store.DB, queue *flagsindex.FlagsIndex, realmPath string,
+func NewReader(db store.DB, queue Queue, realmPath string,
 	nameOf func(address) string, find func(string) address, path string,
 ) *Reader {
 	r := &Reader{
@@ -60,8 +64,8 @@ func NewReader(db store.DB, queue *flagsindex.FlagsIndex, realmPath string,
 }
 
 // Settings are those in force.
-func (r *Reader) Settings() *records.Settings {
-	inForce := &records.Settings{}
+func (r *Reader) Settings() *extras.Settings {
+	inForce := &extras.Settings{}
 	r.db.Load(inForce)
 	return inForce
 }

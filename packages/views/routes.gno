@@ -5,6 +5,7 @@ import (
 	"gno.land/p/gnoforum/input/v0"
 	"gno.land/p/gnoforum/limits/v0"
 	"gno.land/p/gnoforum/records/v0"
+	"gno.land/p/gnoforum/tables/v0"
 	"gno.land/p/gnoforum/ui/v0"
 )
 
@@ -55,7 +56,7 @@ func resolve(r *Reader) (problem string) {
 		r.Thread = r.thread(post.Thread)
 		r.Place = r.Thread.Place
 	case "case", "case/log":
-		if r.ID == 0 || r.ID > r.db.Len(records.CaseTable) {
+		if r.ID == 0 || r.ID > r.db.Len(tables.Case) {
 			return "There is no such case."
 		}
 	case "user", "user/feed":

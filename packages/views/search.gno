@@ -5,6 +5,7 @@ import (
 	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/search/v0"
 	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/tables/v0"
 	"gno.land/p/gnoforum/ui/v0"
 )
 
@@ -33,10 +34,10 @@ func (r *Reader) Search() *Results {
 	typed, _ := ui.Clip(r.Route.Get("q"), maxQueryBytes)
 	results := &Results{Query: string([]rune(typed))}
 	if query := search.Parse(results.Query); query != nil {
-		results.NextCategory = r.scan(records.CategoryTable, "categories", categoryScanBytes, func(row store.Row) (int, bool) {
+		results.NextCategory = r.scan(tables.Category, "categories", categoryScanBytes, func(row store.Row) (int, bool) {
 			return r.searchCategory(query, row, results), len(results.Categories) == PageSize
 		})
-		results.NextPost = r.scan(records.PostTable, "posts", postScanBytes, func(row store.Row) (int, bool) {
+		results.NextPost = r.scan(tables.Post, "posts", postScanBytes, func(row store.Row) (int, bool) {
 			return r.searchPost(query, row, results), len(results.Posts) == PageSize
 		})
 	}

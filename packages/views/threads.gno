@@ -5,6 +5,7 @@ import (
 	"gno.land/p/gnoforum/limits/v0"
 	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/tables/v0"
 	"gno.land/p/gnoforum/ui/v0"
 )
 
@@ -76,7 +77,7 @@ func (r *Reader) Voters() (ballots []*extras.Ballot) {
 	}
 	first, end := store.Span(r.db, &extras.Ballot{Thread: r.Thread.ID}, 1)
 	from, to := r.window(end-first, false)
-	for _, row := range store.Rows(r.db, records.BallotTable, first+from, first+to) {
+	for _, row := range store.Rows(r.db, tables.Ballot, first+from, first+to) {
 		ballot := &extras.Ballot{}
 		store.Decode(row, ballot)
 		ballots = append(ballots, ballot)

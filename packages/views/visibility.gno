@@ -39,13 +39,17 @@ type Post struct {
 	Reason  string
 }
 
-// place loads a category without the words of those that are hidden.
+// place loads a category without the words of those that are hidden. It
+// returns nil if there is none.
 func (r *Reader) place(categoryID uint64) *records.Place {
 	place, known := r.places[categoryID]
 	if known {
 		return place
 	}
-	if place = records.LoadPlace(r.db, categoryID); place != nil && place.Hidden != 0 {
+	if place = (&records.Place{}); !place.Load(r.db, categoryID) {
+		return nil
+	}
+	if place.Hidden != 0 {
 		hidden := false
 		for i := len(place.Chain) - 1; i >= 0; i-- {
 			category := place.Chain[i]

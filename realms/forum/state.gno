@@ -2,14 +2,14 @@ package forum
 
 import (
 	"gno.land/p/gnoforum/flagsindex/v0"
-	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/settings/v0"
 	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/tables/v0"
 	"gno.land/p/nt/bptree/v0"
 )
 
 var (
-	db = store.New(records.TableCount)
+	db = store.New(tables.Count)
 
 	// A write rewrites each owner up to the first object with two references.
 	// This second one stops it short of the realm's own, much larger, block.
@@ -27,8 +27,10 @@ var (
 
 func init(cur realm) {
 	realmPath = cur.PkgPath()
-	db.Save(&records.Forum{Lead: cur.Previous().Address(), Importing: awaitsImport})
-	db.Save(settings.Defaults())
+	forum, inForce := settings.Defaults()
+	forum.Lead, forum.Importing = cur.Previous().Address(), awaitsImport
+	db.Save(forum)
+	db.Save(inForce)
 }
 
 // Path is the path of this realm.
