@@ -38,8 +38,8 @@ soak: tools ## Run the long randomised tests
 	go test -count=1 -timeout 6h -tags soak -run Soak -v ./integration/... $(ARGS)
 
 fuzz: gnodeps ## Fuzz the tool's file readers for a minute each
-	go test -run '^$$' -fuzz . -fuzztime 1m ./internal/backup
-	go test -run '^$$' -fuzz . -fuzztime 1m ./internal/classify
+	go test -run '^$$' -fuzz . -fuzztime 1m -fuzzminimizetime 1x ./internal/backup
+	go test -run '^$$' -fuzz . -fuzztime 1m -fuzzminimizetime 1x ./internal/classify
 
 lint: tools $(GOLANGCI) ## Check formatting and run the linters
 	$(GNO) fmt -diff $(GNO_PACKAGES)

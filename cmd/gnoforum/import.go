@@ -4,6 +4,7 @@ import (
 	"context"
 	"flag"
 	"fmt"
+	"log"
 	"os"
 
 	"github.com/gnolang/gno/tm2/pkg/commands"
@@ -55,8 +56,11 @@ func (c *importCommand) run(ctx context.Context, args []string) error {
 		return err
 	}
 	defer file.Close()
+	if info, err := file.Stat(); err != nil || !info.Mode().IsRegular() {
+		return fmt.Errorf("%s is not a plain file; an import reads it more than once", file.Name())
+	}
 	if c.dryRun {
-		return c.rehearse(ctx, file)
+		return c.estimate(ctx, file)
 	}
 
 	target, err := c.forum.open(ctx)
@@ -67,35 +71,46 @@ func (c *importCommand) run(ctx context.Context, args []string) error {
 	if err != nil {
 		return err
 	}
-	outcome, err := backup.Importer{Forum: target, Lead: lead, Log: progress}.Run(ctx, file)
+	importer := backup.Importer{Forum: target, Lead: lead, Log: progress, Rehearse: func(ctx context.Context) error {
+		_, err := rehearseImport(ctx, file)
+		return err
+	}}
+	outcome, err := importer.Run(ctx, file)
 	if err != nil {
 		return fmt.Errorf("importing %s: %w", file.Name(), err)
 	}
-	fmt.Printf("Spent %s GNOT. %s is open, with all %d records verified.\n", chain.GNOT(outcome.Cost()), target.Path, outcome.Records)
+	fmt.Printf("Spent %s GNOT. %s is open, with all %d records.\n", chain.GNOT(outcome.Cost()), target.Path, outcome.Records)
 	return nil
 }
 
-func (c *importCommand) rehearse(ctx context.Context, file *os.File) error {
+func (c *importCommand) estimate(ctx context.Context, file *os.File) error {
 	client, err := c.forum.dial(ctx)
 	if err != nil {
 		return err
 	}
-	release, err := source.Load(gnoforum.Sources, source.Options{AwaitImport: true})
+	outcome, err := rehearseImport(ctx, file)
+	if err != nil {
+		return fmt.Errorf("importing %s: %w", file.Name(), err)
+	}
+	priced, err := client.Price(outcome.Receipt)
 	if err != nil {
 		return err
 	}
+	fmt.Printf("Nothing was sent. Importing %d records takes %d gas and %d bytes: %s GNOT.\n",
+		outcome.Records, priced.Gas, priced.Bytes, chain.GNOT(priced.Cost()))
+	return nil
+}
+
+func rehearseImport(ctx context.Context, file *os.File) (outcome backup.Outcome, err error) {
+	release, err := source.Load(gnoforum.Sources, source.Options{AwaitImport: true, WithoutDAOs: true})
+	if err != nil {
+		return outcome, err
+	}
 	progress.Print("Rehearsing on a scratch chain…")
-	return deploy.Rehearse(ctx, release, func(rehearsal deploy.Rehearsal) error {
-		outcome, err := backup.Importer{Forum: rehearsal.Forum, Lead: rehearsal.Lead, Log: progress}.Run(ctx, file)
-		if err != nil {
-			return fmt.Errorf("importing %s: %w", file.Name(), err)
-		}
-		priced, err := client.Price(outcome.Receipt)
-		if err != nil {
-			return err
-		}
-		fmt.Printf("Nothing was sent. Importing %d records takes %d gas and %d bytes: %s GNOT.\n",
-			outcome.Records, priced.Gas, priced.Bytes, chain.GNOT(priced.Cost()))
-		return nil
+	scratchLog := log.New(progress.Writer(), "rehearsal: ", 0)
+	err = deploy.Rehearse(ctx, release, func(rehearsal deploy.Rehearsal) error {
+		outcome, err = backup.Importer{Forum: rehearsal.Forum, Lead: rehearsal.Lead, Log: scratchLog}.Run(ctx, file)
+		return err
 	})
+	return outcome, err
 }

@@ -80,7 +80,11 @@ func TestMovingAForum(t *testing.T) {
 		last := len(lines) - 1
 		cut := strings.Join(lines[:last], "\n")
 		require.Contains(t, startImport(t, next, c.Lead, cut).Fails(t), fmt.Sprintf("line %d: the file stops here", last))
-		require.Contains(t, startImport(t, next, c.Account(t, demo.Member), file).Fails(t), "for the lead alone")
+		// Each line is sound by itself; only the realm can see this fault.
+		second := slices.IndexFunc(lines, func(line string) bool { return strings.HasPrefix(line, `{"section":"categories","id":2,`) })
+		gap := strings.Replace(file, `"categories","id":2,`, `"categories","id":2000,`, 1)
+		require.Regexp(t, fmt.Sprintf("line %d: .*id 2000.*nothing was sent", second+1), startImport(t, next, c.Lead, gap).Fails(t))
+		require.Contains(t, startImport(t, next, c.Account(t, demo.Member), file).Fails(t), "forum: Import is refused")
 		require.Contains(t, startImport(t, c.Forum, c.Lead, file).Fails(t), "is open and takes no import")
 		require.Zero(t, indexOf(t, next).Imported)
 	})
@@ -88,7 +92,10 @@ func TestMovingAForum(t *testing.T) {
 	t.Run("it resumes after a batch whose answer was lost", func(t *testing.T) {
 		var down atomic.Bool
 		failing := relay(t, c.Remote, func(request string) bool {
-			return !down.Load() && !(strings.Contains(request, "broadcast_tx") && down.CompareAndSwap(false, true))
+			if strings.Contains(request, "broadcast_tx") {
+				down.Store(true)
+			}
+			return !down.Load()
 		})
 		require.Contains(t, startImport(t, next, c.Lead, file, "-remote", failing).Fails(t), "no answer from the node")
 		require.Positive(t, indexOf(t, next).Imported)
@@ -106,6 +113,9 @@ func TestMovingAForum(t *testing.T) {
 		for _, route := range everyRoute(t, c) {
 			assert.JSONEq(t, portable(t, c.Forum, route), portable(t, next, route), route)
 		}
+		var moderator struct{ Stake int64 }
+		next.JSON(t, "user/"+c.Account(t, demo.Moderator).String(), &moderator)
+		require.Zero(t, moderator.Stake)
 		var help struct{ Origin string }
 		next.JSON(t, "help", &help)
 		require.Equal(t, c.Forum.Path+" on dev", help.Origin)

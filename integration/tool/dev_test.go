@@ -33,15 +33,15 @@ func guideAsScript(t *testing.T, dev *harness.Dev) string {
 	guide, err := os.ReadFile(filepath.Join(harness.Root(), "docs", "operating.md"))
 	require.NoError(t, err)
 	_, examples, _ := strings.Cut(string(guide), "\n## Deploying\n")
-	script := fmt.Sprintf("ln -s %q keys\n", dev.Home)
+	var script strings.Builder
+	fmt.Fprintf(&script, "ln -s %q keys\n", dev.Home)
 	for _, program := range []string{"gnoforum", "gnokey"} {
-		script += fmt.Sprintf("%s() { %q \"$@\" -remote %s; }\n", program, harness.Program(t, program), dev.Client.Remote)
+		fmt.Fprintf(&script, "%s() { %q \"$@\" -remote %s; }\n", program, harness.Program(t, program), dev.Client.Remote)
 	}
-	var commands strings.Builder
 	for _, block := range regexp.MustCompile("(?s)```sh\n(.*?)```").FindAllStringSubmatch(examples, -1) {
-		commands.WriteString(block[1])
+		script.WriteString(block[1])
 	}
-	return script + commands.String()
+	return script.String()
 }
 
 func TestDevServesTheDemonstration(t *testing.T) {

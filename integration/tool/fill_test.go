@@ -14,7 +14,7 @@ import (
 )
 
 // awkwardText has what JSON must escape, and what only looks as if it were escaped.
-const awkwardText = "\"Quotes\", \\ and \\n and \\u0041, <b>&amp;</b>,\ttab, \x01\x7f, \u2028, 👩‍👩‍👧, می‌خواهم\n\n{\"section\":\"end\",\"records\":0}"
+const awkwardText = "\"Quotes\", \\ and \\n and \\u0041, <b>&amp;</b>,\ttab, \x01\x7f, \u2028, 👩\u200d👩\u200d👧, می\u200cخواهم\n\n{\"section\":\"end\",\"records\":0}"
 
 // fillWithEveryFeature loads the demonstration, then adds what that leaves out.
 func fillWithEveryFeature(t *testing.T, c *harness.Chain) {

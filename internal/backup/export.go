@@ -65,18 +65,18 @@ func exportOnce(ctx context.Context, from forum.Forum, file string, logger *log.
 
 func write(ctx context.Context, file io.Writer, from forum.Forum, index Index, logger *log.Logger) (int, error) {
 	out := bufio.NewWriter(file) // it keeps the first error for Flush
-	fmt.Fprintln(out, header{Section: headerSection, Format: Format, Realm: from.Path, Chain: from.Client.ChainID})
-	meter, written := newMeter(logger, "exported", index.records()), 0
+	fmt.Fprintln(out, encodeFrame(header{Section: headerSection, Format: Format, Realm: from.Path, Chain: from.Client.ChainID}))
+	meter, written := newMeter(logger, "exported", index.records()), newTally()
 	for record, err := range stored(ctx, from, index) {
 		if err != nil {
 			return 0, err
 		}
 		fmt.Fprintln(out, record.line)
-		written++
-		meter.show(written)
+		written.add(record)
+		meter.show(written.records)
 	}
-	fmt.Fprintln(out, endLine(written))
-	return written, out.Flush()
+	fmt.Fprintln(out, encodeFrame(written.end()))
+	return written.records, out.Flush()
 }
 
 // stored yields all of a forum's records as of the index's revision.

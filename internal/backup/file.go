@@ -2,7 +2,6 @@ package backup
 
 import (
 	"crypto/sha256"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -10,32 +9,6 @@ import (
 
 	"github.com/gnoforum/gnoforum/internal/textfile"
 )
-
-const (
-	headerSection = "header"
-	endSection    = "end"
-)
-
-// header is the file's first line.
-type header struct {
-	Section string `json:"section"`
-	Format  int    `json:"format"`
-	Realm   string `json:"realm"`
-	Chain   string `json:"chain"`
-	Digest  string `json:"digest,omitempty"` // added on the way to the realm
-}
-
-func (h header) String() string {
-	line, err := json.Marshal(h)
-	if err != nil {
-		panic(err) // strings and numbers always encode
-	}
-	return string(line)
-}
-
-func endLine(records int) string {
-	return fmt.Sprintf(`{"section":%q,"records":%d}`, endSection, records)
-}
 
 // fingerprint stands for a text, so that large files fit in memory.
 type fingerprint [16]byte
@@ -50,44 +23,51 @@ type reader struct {
 	sections []Section
 
 	header  header
+	end     end
+	tally   tally
 	section int                 // the one that the last record was in
 	keys    map[fingerprint]int // the line of each key in that section
-	records int
-	ended   bool
 }
 
-// read calls visit for each record, and returns the header if the whole file is sound.
-func read(file io.Reader, sections []Section, visit func(line int, r record) error) (header, error) {
-	r := reader{sections: sections, keys: map[fingerprint]int{}}
+// summary describes a sound file.
+type summary struct {
+	header header // with the digest of the records as they are
+	edited bool   // that is not the digest that the export wrote
+}
+
+// read calls visit for each record, up to the first fault.
+func read(file io.Reader, sections []Section, visit func(line int, r record) error) (summary, error) {
+	r := reader{sections: sections, tally: newTally(), keys: map[fingerprint]int{}}
 	var last textfile.Line
 	for line, err := range textfile.Lines(file) {
 		if err != nil {
-			return header{}, err
+			return summary{}, err
 		}
 		last = line
 		record, err := r.take(line)
 		if err != nil {
-			return header{}, line.Errorf("%w", err)
+			return summary{}, line.Errorf("%w", err)
 		}
 		if record.line == "" {
 			continue
 		}
 		if err := visit(line.Number, record); err != nil {
-			return header{}, err
+			return summary{}, err
 		}
 	}
 	switch {
 	case last.Number == 0:
-		return header{}, errors.New("the file is empty")
-	case !r.ended:
-		return header{}, last.Errorf("the file stops here without its end line; it was cut short")
+		return summary{}, errors.New("the file is empty")
+	case r.end.Section == "":
+		return summary{}, last.Errorf("the file stops here without its end line; it was cut short")
 	}
-	return r.header, nil
+	r.header.Digest = r.tally.end().Digest
+	return summary{header: r.header, edited: r.header.Digest != r.end.Digest}, nil
 }
 
 // take returns a zero record for the header and the end line.
 func (r *reader) take(line textfile.Line) (record, error) {
-	if r.ended {
+	if r.end.Section != "" {
 		return record{}, errors.New("this comes after the end line")
 	}
 	given, err := parseFields([]byte(line.Text))
@@ -95,9 +75,9 @@ func (r *reader) take(line textfile.Line) (record, error) {
 	case err != nil:
 		return record{}, err
 	case r.header.Section == "":
-		return record{}, r.takeHeader(line.Text)
+		return record{}, r.takeHeader(given, line.Text)
 	case given.section() == endSection:
-		return record{}, r.takeEnd(given)
+		return record{}, r.takeEnd(line.Text)
 	}
 
 	name := given.section()
@@ -122,46 +102,44 @@ func (r *reader) take(line textfile.Line) (record, error) {
 		return record{}, fmt.Errorf("this record of section %q has the same key as line %d", name, first)
 	}
 	r.keys[key] = line.Number
-	r.records++
+	r.tally.add(taken)
 	return taken, nil
 }
 
-func (r *reader) takeHeader(text string) error {
-	if err := json.Unmarshal([]byte(text), &r.header); err != nil || r.header.Section != headerSection || r.header.Realm == "" {
+func (r *reader) takeHeader(given fields, text string) error {
+	if given.section() != headerSection || given["realm"] == nil {
 		return errors.New(`an export starts with {"section":"header","format":1,"realm":…}`)
+	}
+	if err := decodeFrame(text, &r.header); err != nil {
+		return err
 	}
 	if r.header.Format != Format {
 		return fmt.Errorf("the file has format %d, and this release reads format %d", r.header.Format, Format)
 	}
-	r.header.Digest = ""
 	return nil
 }
 
-func (r *reader) takeEnd(given fields) error {
-	var counted int
-	if err := json.Unmarshal(given["records"], &counted); err != nil {
-		return errors.New(`the end line needs a number of "records"`)
+func (r *reader) takeEnd(text string) error {
+	if err := decodeFrame(text, &r.end); err != nil {
+		return err
 	}
-	if counted != r.records {
-		return fmt.Errorf("the end line counts %d records, but the file has %d", counted, r.records)
+	if r.end.Records != r.tally.records {
+		return fmt.Errorf("the end line counts %d records, but the file has %d", r.end.Records, r.tally.records)
 	}
-	r.ended = true
 	return nil
 }
 
 // contents is what a sound file holds.
 type contents struct {
-	header header              // with the digest, which is the same however the file was saved
-	lines  map[fingerprint]int // of each record
+	summary
+	lines map[fingerprint]int // of each record
 }
 
 func check(file io.Reader, sections []Section) (contents, error) {
-	digest, lines := sha256.New(), map[fingerprint]int{}
-	header, err := read(file, sections, func(line int, r record) error {
+	lines := map[fingerprint]int{}
+	found, err := read(file, sections, func(line int, r record) error {
 		lines[fingerprintOf(r.line)] = line
-		_, err := fmt.Fprintln(digest, r.line)
-		return err
+		return nil
 	})
-	header.Digest = fmt.Sprintf("%x", digest.Sum(nil))
-	return contents{header: header, lines: lines}, err
+	return contents{summary: found, lines: lines}, err
 }

@@ -1,6 +1,8 @@
 package backup
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -22,15 +24,16 @@ const testFile = `{"section":"header","format":1,"realm":"gno.land/r/a/forum/v0"
 {"section":"end","records":3}
 `
 
-// rewrite gives a file back as Export would have written it.
+// rewrite gives a file back in its one spelling, with no digest.
 func rewrite(file string) (string, error) {
 	var lines []string
-	header, err := read(strings.NewReader(file), testSections, func(_ int, r record) error {
+	found, err := read(strings.NewReader(file), testSections, func(_ int, r record) error {
 		lines = append(lines, r.line)
 		return nil
 	})
-	lines = append(lines, endLine(len(lines)))
-	return header.String() + "\n" + strings.Join(lines, "\n") + "\n", err
+	lines = append(lines, encodeFrame(end{Section: endSection, Records: len(lines)}))
+	found.header.Digest = ""
+	return encodeFrame(found.header) + "\n" + strings.Join(lines, "\n") + "\n", err
 }
 
 func TestAFileMeansTheSameHoweverSaved(t *testing.T) {
@@ -55,10 +58,26 @@ func TestAFileMeansTheSameHoweverSaved(t *testing.T) {
 	require.NotEqual(t, original.header.Digest, edited.header.Digest)
 }
 
+func TestAnEditIsNoticed(t *testing.T) {
+	records := strings.Join(strings.SplitAfter(testFile, "\n")[1:4], "")
+	exported := strings.Replace(testFile, `"records":3`, fmt.Sprintf(`"records":3,"digest":"%x"`, sha256.Sum256([]byte(records))), 1)
+	for file, want := range map[string]bool{
+		exported: false,
+		strings.ReplaceAll(exported, "\n", "\r\n"): false,
+		strings.Replace(exported, "é", "e", 1):     true,
+		testFile:                                   true,
+	} {
+		checked, err := check(strings.NewReader(file), testSections)
+		require.NoError(t, err)
+		require.Equal(t, want, checked.edited, file)
+	}
+}
+
 func TestAFaultIsNamedWithItsLine(t *testing.T) {
 	for _, test := range []struct{ old, new, want string }{
 		{testFile, "\n\n", "the file is empty"},
 		{`"header"`, `"posts"`, "line 1: an export starts with"},
+		{`"format":1`, `"format":"1"`, `line 1: the field "format" has a string where`},
 		{`"format":1`, `"format":2`, "line 1: the file has format 2"},
 		{`{"section":"settings","keys":["a","b"]}`, `["a"]`, "line 2: not a JSON object"},
 		{`"settings"`, `"setings"`, `line 2: the forum has no section "setings"`},

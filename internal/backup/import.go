@@ -6,6 +6,7 @@ import (
 	"io"
 	"log"
 	"maps"
+	"math"
 	"slices"
 
 	"github.com/gnoforum/gnoforum/internal/chain"
@@ -18,6 +19,11 @@ type Importer struct {
 	Forum forum.Forum
 	Lead  chain.Account
 	Log   *log.Logger
+
+	// Rehearse, if set, tries a file that was edited after its export before any
+	// of it is sent. Only the realm can tell whether records fit together, and a
+	// forum that has taken part of a file takes no corrected one.
+	Rehearse func(ctx context.Context) error
 }
 
 // Outcome is what one run of an Importer did.
@@ -28,12 +34,12 @@ type Outcome struct {
 
 // Run checks the whole file, sends what the forum lacks, compares the forum
 // with the file, and only then opens it.
-func (i Importer) Run(ctx context.Context, file io.ReadSeeker) (Outcome, error) {
+func (i Importer) Run(ctx context.Context, file io.ReaderAt) (Outcome, error) {
 	index, err := ReadIndex(i.Forum)
 	if err != nil {
 		return Outcome{}, err
 	}
-	checked, err := check(file, index.Sections)
+	checked, err := check(fromStart(file), index.Sections)
 	if err != nil {
 		return Outcome{}, fmt.Errorf("%w; nothing was sent", err)
 	}
@@ -52,13 +58,16 @@ func (i Importer) Run(ctx context.Context, file io.ReadSeeker) (Outcome, error) 
 		i.Log.Printf("checked %d records from %q on chain %q", outcome.Records, checked.header.Realm, checked.header.Chain)
 	}
 
-	if _, err := file.Seek(0, io.SeekStart); err != nil {
-		return outcome, fmt.Errorf("the file has to be read twice, so it cannot be a pipe: %w", err)
+	if checked.edited && index.Imported == 0 && i.Rehearse != nil {
+		i.Log.Print("the records have changed since they were exported")
+		if err := i.Rehearse(ctx); err != nil {
+			return outcome, fmt.Errorf("%w; nothing was sent", err)
+		}
 	}
 	sender := newSender(i, index.Imported, outcome.Records)
-	err = sender.add(ctx, 1, checked.header.String())
+	err = sender.add(ctx, 1, encodeFrame(checked.header))
 	if err == nil {
-		_, err = read(file, index.Sections, func(line int, r record) error { return sender.add(ctx, line, r.line) })
+		_, err = read(fromStart(file), index.Sections, func(line int, r record) error { return sender.add(ctx, line, r.line) })
 	}
 	if err == nil {
 		err = sender.flush(ctx)
@@ -72,6 +81,8 @@ func (i Importer) Run(ctx context.Context, file io.ReadSeeker) (Outcome, error) 
 	outcome.Receipt = sender.spent
 	return outcome, err
 }
+
+func fromStart(file io.ReaderAt) io.Reader { return io.NewSectionReader(file, 0, math.MaxInt64) }
 
 // verify compares the forum with the file while nobody else can write to it.
 // It empties lines.

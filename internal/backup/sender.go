@@ -76,7 +76,7 @@ func (s *sender) sendOrSplit(ctx context.Context, texts []string, numbers []int)
 
 // open sends the end line.
 func (s *sender) open() error {
-	if err := s.send(endLine(s.taken - 1)); err != nil {
+	if err := s.send(encodeFrame(end{Section: endSection, Records: s.taken - 1})); err != nil {
 		return fmt.Errorf("opening the forum: %w", err)
 	}
 	return nil

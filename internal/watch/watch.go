@@ -64,7 +64,7 @@ func (w *Watcher) catchUp(ctx context.Context) (failures int, err error) {
 			return 0, err
 		}
 	}
-	for {
+	for ctx.Err() == nil {
 		var round progress
 		if err := w.round(ctx, &round); err != nil && ctx.Err() == nil {
 			w.Log.Print(err)
@@ -73,11 +73,12 @@ func (w *Watcher) catchUp(ctx context.Context) (failures int, err error) {
 		if err := w.cursor.save(w.CursorFile); err != nil {
 			return round.failures, fmt.Errorf("saving the cursor: %w", err)
 		}
-		if !round.backlog || round.failures > 0 || ctx.Err() != nil {
+		if !round.backlog || round.failures > 0 {
 			return round.failures, nil
 		}
 		w.Log.Printf("catching up: at post %d, block %d", w.cursor.Posts.Next-1, w.cursor.Block.Height)
 	}
+	return 0, nil
 }
 
 func (w *Watcher) round(ctx context.Context, round *progress) (err error) {
