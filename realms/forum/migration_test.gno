@@ -1,0 +1,82 @@
+package forum
+
+import (
+	"strconv"
+	"strings"
+	"testing"
+
+	"gno.land/p/gnoforum/json/v0"
+	"gno.land/p/nt/uassert/v0"
+)
+
+const header = `{"section":"header","format":1,"realm":"gno.land/r/old/forum","chain":"old"}`
+
+func exportAll() (lines []string) {
+	for _, section := range strings.Split(pick(json.Raw(Export("", "")), []string{"sections", "*", "name"}), ",") {
+		page, _ := json.Elements(json.Raw(pick(json.Raw(Export(section, "")), []string{"records"})))
+		for _, line := range page {
+			lines = append(lines, string(line))
+		}
+	}
+	return lines
+}
+
+func TestAnImportedForumGoesOnWithoutTheCoins(cur realm, t *testing.T) {
+	start(cur, t, priced+`
+		author+300 Stake
+		guest+10 FlagPost | 2 | Why => 1
+		guest+10 FlagPost | 3 | Why => 2
+		g1+10 FlagPost | 3 | Why
+		g1+10 FlagPost | 2 | Why
+		admin DeletePost | 4 | Why
+		author+20000 Appeal | 3 | Why
+		moderator PinThread | 1 | true
+	`)
+	lines := exportAll()
+	reset(true)
+	play(cur, t, `
+		guest CreateCommunity | early | Early | | open !! closed until its import ends
+		json thread/1 => error=The forum is closed until its import ends.
+		lead SetSeat | court | gno.land/r/test/court
+		guest Import | `+header+` !! does not belong
+		lead Import | `+header+"⏎"+strings.Join(lines, "⏎")+`
+		lead Import | {"section":"end","records":`+strconv.Itoa(len(lines))+`}
+		lead Import | `+header+` !! the forum is open
+	`)
+	uassert.Equal(t, strings.Join(lines, "\n"), strings.Join(exportAll(), "\n"))
+	play(cur, t, `
+		json help => origin=gno.land/r/old/forum on old | deputy=<deputy> | settings.post_deposit=100
+		json flags => cases.*.id=2,1
+		json c/town => threads.*.id=1,2
+		json user/<author> => stake=0 | liveCases=3
+		json case/3 => appealId=0 | appealDeposit=0
+		g2+10 FlagPost | 2 | Why => 1
+		json flags => cases.*.id=1,2
+		guest Settle | 3 => 0
+		moderator DismissFlags | 2 |
+		json user/<dao> => credit=0
+		json stats => treasury=10
+		guest+100 CreatePost | 2 | 0 | Text => 5
+	`)
+}
+
+func TestImportNamesTheFault(cur realm, t *testing.T) {
+	for line, refusal := range map[string]string{
+		`{"section":"posts"`:                           "line 2 of the import",
+		header:                                         "the header must be the first line",
+		`{"section":"wallets"}`:                        `section "wallets" is unknown`,
+		`{"section":"accounts","credit":5}`:            `field "credit" of accounts: there is no such field`,
+		`{"section":"forum","treasury":5}`:             `field "treasury"`,
+		`{"section":"accounts","address":"nobody"}`:    "is not an address",
+		`{"section":"categories","id":2}`:              "id 2 is out of order; the next is 1",
+		`{"section":"categories","id":1,"parentId":1}`: "out of range",
+		`{"section":"end","records":3}`:                "it counts 3 records, but 0 came",
+	} {
+		start(cur, t, "")
+		reset(true)
+		play(cur, t, "lead Import | "+header+"⏎"+line+" !! "+refusal)
+	}
+	reset(true)
+	play(cur, t, `lead Import | {"section":"header","format":2} !! format 2 is not this release's`)
+	uassert.Equal(t, "", checkJSON(Export("posts", "x"), `error=cursor "x" is not a whole number from 0 to 9007199254740992`))
+}
