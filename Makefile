@@ -16,6 +16,7 @@ help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-13s %s\n", $$1, $$2 }' Makefile
 
 dev: tools ## Run a local chain with the forum and gnoweb; pass flags in ARGS
+	@echo "Building gnoforum…"
 	@go build -o bin/ ./cmd/gnoforum
 	@exec bin/gnoforum dev -home .dev/keys $(ARGS)
 
@@ -28,6 +29,7 @@ test-gno: tools ## Run the Gno tests
 test-go: tools ## Run the Go tests, those on a real node too
 	go test -count=1 -timeout 40m ./...
 
+# A test behind a build tag has the tag in its name, so that these run nothing twice.
 test-browser: tools ## Test the pages in headless Chromium
 	go test -count=1 -timeout 30m -tags browser -run Browser ./integration/... $(ARGS)
 

@@ -17,6 +17,17 @@ fail() {
 	exit 1
 }
 
+# show prints a command so that it can be pasted.
+show() {
+	local word
+	printf '$ echo |'
+	for word in "$@"; do
+		[[ $word =~ ^[[:alnum:]./:_-]+$ ]] || word="'${word//\'/\'\\\'\'}'"
+		printf ' %s' "$word"
+	done
+	echo
+}
+
 # call KEY REALM FUNCTION ARGUMENT... leaves the number that the function returns in $result.
 call() {
 	local key=$1 realm=$2 function=$3 args=() output
@@ -25,7 +36,7 @@ call() {
 	local command=("$gnokey" maketx call -pkgpath "$realm" -func "$function" "${args[@]}"
 		-gas-wanted 200000000 -gas-fee 1000000ugnot -chainid dev -remote "$remote"
 		-home "$keys" -insecure-password-stdin "$key")
-	printf '$ echo | %s\n' "${command[*]@Q}"
+	show "${command[@]}"
 	output=$(echo | "${command[@]}" 2>&1) || fail "$function failed: $output"
 	result=$(sed -n 's/^(\([0-9]*\) u\{0,1\}int[0-9]*)$/\1/p' <<<"$output")
 	grep 'GAS USED' <<<"$output"
