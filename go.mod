@@ -3,6 +3,7 @@ module github.com/gnoforum/gnoforum
 go 1.25.9
 
 require (
+	github.com/PuerkitoBio/goquery v1.10.3
 	github.com/gnolang/gno v1.7.1
 	github.com/gofrs/flock v0.13.0
 	github.com/google/renameio/v2 v2.0.2
@@ -10,11 +11,13 @@ require (
 	github.com/stretchr/testify v1.11.1
 	golang.org/x/term v0.44.0
 	golang.org/x/text v0.38.0
+	pgregory.net/rapid v1.3.0
 )
 
 require (
 	github.com/DataDog/zstd v1.4.5 // indirect
 	github.com/alecthomas/chroma/v2 v2.26.1 // indirect
+	github.com/andybalholm/cascadia v1.3.3 // indirect
 	github.com/bendory/conway-hebrew-calendar v0.0.0-20210829020739-dcc34210ce9b // indirect
 	github.com/beorn7/perks v1.0.1 // indirect
 	github.com/bits-and-blooms/bitset v1.24.4 // indirect

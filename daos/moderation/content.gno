@@ -97,7 +97,7 @@ func ruling(name, summary, wordsBeforeID string, target, reason dao.Field) seat.
 // deletePostWords also checks Teritori's two further keys. They are not checked
 // at execution, so that moving the thread cannot defeat the vote.
 func deletePostWords(args dao.Args) (string, error) {
-	threadID, categoryID := forum.Locate(args.Number("postId"))
+	threadID, categoryID, _, _ := forum.Locate(args.Number("postId"))
 	if args["threadId"] != "" && args.Number("threadId") != threadID {
 		return "", errors.New("post " + args["postId"] + " is not in thread " + args["threadId"] + "; give threadId " + ui.Number(threadID))
 	}

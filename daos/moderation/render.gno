@@ -23,16 +23,26 @@ func suggestRulings(route ui.Route) (opening string, rulings []dao.Message) {
 		return "", nil
 	}
 	postID := ui.ParseNumber(route.Get("post"))
-	threadID, _ := forum.Locate(postID)
+	threadID, _, status, pending := forum.Locate(postID)
 	if threadID == 0 {
 		return ui.Paragraph("There is no post " + ui.Snippet(route.Get("post"), 80) + "."), nil
 	}
 	post := ui.Number(postID)
 	ids := dao.Args{"postId": post, "threadId": ui.Number(threadID)}
-	for _, name := range []string{"DeletePost", "ModeratePost", "DismissFlags", "RestorePost", "ModerateThread", "DeleteThread", "RestoreThread"} {
+	opening = "\n## Post " + post + "\n" + ui.Paragraph(forum.Excerpt("post/"+post))
+	names := []string{"DeletePost", "ModeratePost", "DismissFlags", "ModerateThread", "DeleteThread"}
+	if pending >= 0 {
+		// A case has one live proposal, so another to take the post down would be refused.
+		names = []string{"DismissFlags"}
+		opening += ui.Paragraph("Its case already has " + ui.Link("proposal "+ui.Number(uint64(pending)), ui.RealmURL(holder.DAO().Path())+":proposal/"+ui.Number(uint64(pending))) + ".")
+	}
+	if status != "visible" {
+		names = append(names, "RestorePost")
+	}
+	for _, name := range names {
 		if forum.CheckMessage(name, ids[targetKey(name)], "a reason") == "" {
 			rulings = append(rulings, dao.Message{Type: name, Args: ids})
 		}
 	}
-	return "\n## Post " + post + "\n" + ui.Paragraph(forum.Excerpt("post/"+post)), rulings
+	return opening, rulings
 }

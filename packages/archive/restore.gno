@@ -8,6 +8,7 @@ import (
 	"gno.land/p/gnoforum/flagsindex/v0"
 	"gno.land/p/gnoforum/modlog/v0"
 	"gno.land/p/gnoforum/records/v0"
+	"gno.land/p/gnoforum/replies/v0"
 	"gno.land/p/gnoforum/store/v0"
 	"gno.land/p/gnoforum/tables/v0"
 	"gno.land/p/gnoforum/ui/v0"
@@ -67,9 +68,9 @@ func validate(db store.DB, record store.Record) error {
 		valid = exists(tables.Category, r.Community) && r.Role <= records.Owner
 	case *records.Thread:
 		valid = exists(tables.Category, r.Category) && r.Sanction <= records.Removed && r.FirstPost != 0 && r.Previous < r.ID &&
-			(r.Replies == 0 || uint64(len(r.Recent)) == (r.Replies-1)%extras.BlockSize+1)
-	case *extras.ReplyBlock:
-		valid = len(r.Posts) == extras.BlockSize
+			(r.Replies == 0 || uint64(len(r.Recent)) == (r.Replies-1)%replies.BlockSize+1)
+	case *replies.Block:
+		valid = len(r.Posts) == replies.BlockSize
 	case *records.Post:
 		valid = exists(tables.Thread, r.Thread) && r.Previous < r.ID && r.Sanction <= records.Removed && r.Author != ""
 	case *extras.Poll:

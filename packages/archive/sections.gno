@@ -5,6 +5,7 @@ import (
 	"gno.land/p/gnoforum/extras/v0"
 	"gno.land/p/gnoforum/modlog/v0"
 	"gno.land/p/gnoforum/records/v0"
+	"gno.land/p/gnoforum/replies/v0"
 	"gno.land/p/gnoforum/store/v0"
 )
 
@@ -42,7 +43,7 @@ func newRecord(section string) store.Record {
 	case "threads":
 		return &records.Thread{}
 	case "replies":
-		return &extras.ReplyBlock{}
+		return &replies.Block{}
 	case "titles":
 		return &extras.Title{}
 	case "polls":

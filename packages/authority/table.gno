@@ -21,20 +21,22 @@ const (
 
 // Options of a rule.
 const (
-	subject       = 1 << (4 + iota) // the author, or the account acted on, may too
-	communityWide                   // moderating a category is not enough
-	whenArchived                    // members may, in an archived category or thread
-	Always                          // members may, even muted or where all is hidden
+	subject            = 1 << (4 + iota) // the author, or the account acted on, may too
+	communityWide                        // moderating a category is not enough
+	whenArchived                         // members may, in an archived category or thread
+	whenThreadArchived                   // they may in an archived thread, to reopen it
+	Always                               // members may, even muted or where all is hidden
 	WhenFrozen
 	WhenImporting
 	SignersOnly // a realm can mint addresses for free
+	RealmsOnly
 	TakesCoins
 )
 
 // Permissions. Shifted right by PermissionShift, they are the bits of a
 // record's Grants.
 const (
-	PermissionShift = 12
+	PermissionShift = 16
 
 	TopicsCreate = 1 << (PermissionShift + iota - 1)
 	PostsCreate
@@ -87,7 +89,7 @@ func RuleFor(function string) Rule {
 	case "SetAttachmentArchived":
 		return moderator | AttachmentsManage | subject
 	case "SetThreadArchived":
-		return moderator | TopicsArchive | subject
+		return moderator | TopicsArchive | subject | whenThreadArchived
 	case "SetNSFW":
 		return moderator | PostsLabel | subject
 
@@ -120,11 +122,11 @@ func RuleFor(function string) Rule {
 	case "Freeze":
 		return lead | WhenFrozen
 	case "SetSeat":
-		return lead | subject | WhenImporting
+		return lead | subject | WhenImporting | WhenFrozen
 	case "Import":
 		return noRank | subject | WhenImporting
 	case "RegisterSeat":
-		return anyone | WhenImporting
+		return anyone | WhenImporting | WhenFrozen | RealmsOnly
 
 	// The seats.
 	case "Enact", "LinkProposal":
@@ -132,28 +134,60 @@ func RuleFor(function string) Rule {
 	case "Spend":
 		return dao | WhenFrozen
 	case "EndProposal":
-		return anyone | Always | WhenFrozen
+		return anyone | Always | WhenFrozen | RealmsOnly
 	}
 	panic("authority: no rule for " + function)
 }
 
-// PermissionNames are the permissions in the order of their bits.
-func PermissionNames() []string {
-	return []string{"topics.create", "posts.create", "topics.archive", "posts.moderate", "posts.label", "attachments.create", "attachments.manage"}
-}
-
-// FunctionFor is a function that needs the permission at an index of
-// PermissionNames, and nothing else.
-func FunctionFor(permission int) string {
-	return []string{"CreateThread", "CreatePost", "SetThreadArchived", "ModeratePost", "SetNSFW", "Attach", "DeleteAttachment"}[permission]
-}
-
-// Granted names the permissions in a record's Grants.
-func Granted(grants uint64) (names []string) {
-	for i, name := range PermissionNames() {
-		if grants>>uint(i)&1 == 1 {
-			names = append(names, name)
-		}
+// Decide applies a rule to a member who holds the given grants. The place and
+// the thread may be nil. It returns the rank at which the member acts, which
+// is Guest for whatever needs no authority; or else why the member may not.
+func (rule Rule) Decide(forum *records.Forum, member *records.Member, grants uint64,
+	place *records.Place, thread *records.Thread, isSubject bool, now uint64,
+) (rank uint64, refusal string) {
+	if rule&communityWide != 0 {
+		rank = member.Rank(forum, nil)
+	} else {
+		rank = member.Rank(forum, place)
 	}
-	return names
+	muted := member.MutedUntil != 0 && Muted(member, rank, now)
+	if rank < records.Moderator && rule&StaffPermissions&Rule(grants<<PermissionShift) != 0 {
+		rank = records.Moderator
+	}
+
+	needed := uint64(rule & rankBits)
+	asMember := needed == anyone || (isSubject && rule&subject != 0)
+	switch {
+	case !asMember && rank < needed:
+		return 0, lacksRank(rule, member.Address, rank)
+	case muted && !(asMember && rule&Always != 0):
+		return 0, string(member.Address) + " is muted in this community; ask one of its moderators"
+	case needed != anyone && rank >= needed && !muted:
+		return rank, ""
+	}
+	return records.Guest, rule.Obstacle(place, thread)
+}
+
+// Obstacle is what stops every member from following a rule at a place and in
+// a thread, or "". Either may be nil.
+func (rule Rule) Obstacle(place *records.Place, thread *records.Thread) string {
+	switch {
+	case place == nil || rule&Always != 0:
+		return ""
+	case place.Hidden != 0:
+		return "this category is hidden"
+	case place.Archived != 0 && rule&whenArchived == 0:
+		return "this category is archived"
+	case thread == nil:
+		return ""
+	case thread.Archived != 0 && rule&(whenArchived|whenThreadArchived) == 0:
+		return "this thread is archived"
+	case rule&PostsCreate != 0 && thread.Deleted:
+		return "this thread is deleted and takes no more replies"
+	case rule&PostsCreate != 0 && thread.Released:
+		return "this thread is released and takes no more replies"
+	case thread.Sanction != records.Visible:
+		return "this thread is " + records.StatusName(thread.Sanction)
+	}
+	return ""
 }

@@ -52,6 +52,8 @@ func (c *Call) Admit(function string, bySigner bool) {
 		Refuse("the forum is closed until its import ends; try again then")
 	case !bySigner && c.Rule&authority.SignersOnly != 0:
 		Refuse(function + " is for signing accounts, and " + string(c.Actor) + " is a realm's")
+	case bySigner && c.Rule&authority.RealmsOnly != 0:
+		Refuse(function + " is for the realms of the DAOs, not for signing accounts")
 	case c.Sent != 0 && c.Rule&authority.TakesCoins == 0:
 		Refuse(function + " takes no coins, but got " + Ugnot(c.Sent) + "; send none")
 	}

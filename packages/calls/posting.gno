@@ -8,6 +8,7 @@ import (
 	"gno.land/p/gnoforum/input/v0"
 	"gno.land/p/gnoforum/limits/v0"
 	"gno.land/p/gnoforum/records/v0"
+	"gno.land/p/gnoforum/replies/v0"
 	"gno.land/p/gnoforum/tables/v0"
 )
 
@@ -81,8 +82,8 @@ func (c *Call) publish(post *records.Post, text string) {
 	} else {
 		extras.SetText(c.DB, post, text)
 	}
-	if len(c.Thread.Recent) == extras.BlockSize {
-		extras.FileReplies(c.DB, c.Thread)
+	if len(c.Thread.Recent) == replies.BlockSize {
+		replies.File(c.DB, c.Thread)
 	}
 	c.Thread.AddPost(c.DB, c.Place, post, c.Account)
 	if community.PostInterval != 0 {

@@ -48,13 +48,14 @@ type Case struct {
 	Appeal, AppealTerm, AppealSlot uint64
 	AppealedRulings                uint64 // how many rulings there were when it was filed
 	AppealDeposit                  int64
-	Confirmed, Unheard             bool // the court upheld it; the court never decided
+	Confirmed                      uint64 // how many rulings the court has upheld
+	Unheard                        bool   // the court never decided on the latest
 
 	// How it ended. A later restoration changes Status, never Verdict.
 	Verdict    uint64 // a status; Open while the case is live
 	Everywhere bool   // the verdict counts in records across the forum
 	Settled    uint64 // flags
-	Refunded   uint64 // flags repaid because the forum froze
+	Refunded   uint64 // further flags whose deposits moved after the forum froze
 }
 
 func (k *Case) Layout() (table int, key, fields []any) {
@@ -82,6 +83,11 @@ func (k *Case) Done() bool {
 	return !k.Live() && k.Settled == k.Flags
 }
 
+// Emptied reports whether a case of a frozen forum holds no more deposits.
+func (k *Case) Emptied() bool {
+	return k.Settled+k.Refunded == k.Flags && k.AppealDeposit == 0
+}
+
 // AwaitsProposal reports whether the DAO that holds the seat owes the case the
 // result of its proposal.
 func (k *Case) AwaitsProposal(forum *records.Forum) bool {
@@ -106,7 +112,7 @@ func LiveCase(db store.DB, post *records.Post) *Case {
 type Ruler struct {
 	Case    uint64
 	Account address
-	Ruling  uint64 // its first, counting from 1
+	Ruling  uint64 // its first that the court has not upheld, counting from 1
 }
 
 func (r *Ruler) Layout() (table int, key, fields []any) {

@@ -76,15 +76,11 @@ func casePage(r *views.Reader) string {
 		ui.Paragraph(nextStep(r, k)) + ruling(r, k) +
 		"\n## What was flagged\n" + ui.Paragraph("By "+person(r, k.Author)+", "+authorRecord(r, k)) + evidence(r, k)
 
-	page += "\n## Story\n\n1. " + ui.Time(k.Time) + ": the case opened"
-	if k.Flags > 0 {
-		page += " with the first of " + ui.Count(k.Flags, "flag", "flags")
-	}
-	page += "\n" + story(r, true)
+	page += "\n## Story\n\n1. " + ui.Time(k.Time) + ui.Dot + "the case opened" + when(k.Flags > 0, " with a flag") + "\n" + story(r, true)
 	if flags := r.Flags(k); len(flags) > 0 {
-		page += "\n## Flags\n" + ui.Header("Flagger", "Weight", "When", "Reason")
+		page += "\n## Flags\n"
 		for _, flag := range flags {
-			page += ui.Row(person(r, flag.Flagger), ui.Number(flag.Weight), ui.Time(flag.Time), ui.Text(flag.Reason))
+			page += ui.Item(ui.Line("**"+person(r, flag.Flagger)+"**", "weight "+ui.Number(flag.Weight), ui.Time(flag.Time)), ui.Text(flag.Reason))
 		}
 		page += pager(r, sameViewURL(r, path))
 	}
@@ -98,8 +94,8 @@ func nextStep(r *views.Reader, k *views.Case) string {
 	switch {
 	case k.Done():
 		return "This case is settled."
-	case r.Forum.Frozen && k.Live():
-		return "This case is void, because the forum froze."
+	case r.Forum.Frozen:
+		return "The forum froze before this case was settled. Only its deposits can still move."
 	case k.Wait == "":
 		return "This case is ready to be settled. Anyone can do that below."
 	case k.Status == cases.Open:
@@ -167,7 +163,7 @@ func storyPage(r *views.Reader) string {
 // ?page= is for the flags, it links to the rest.
 func story(r *views.Reader, onCasePage bool) (list string) {
 	for _, entry := range r.Story(onCasePage) {
-		list += "1. " + ui.Time(entry.Time) + ": " + sentence(r, entry) + when(entry.Reason != "", ": "+ui.Text(entry.Reason)) + "\n"
+		list += "1. " + ui.Time(entry.Time) + ui.Dot + sentence(r, entry) + "\n"
 	}
 	storyURL := url(r, "case/"+ui.Number(r.ID)+"/log")
 	if onCasePage {

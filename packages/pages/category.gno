@@ -25,7 +25,7 @@ func categoryPage(r *views.Reader) string {
 		page += ui.Alert("INFO", "Archived", "This category is read-only for members.")
 	}
 	if len(listing.Children) > 0 && r.Page == 1 {
-		page += categoryTable(r, "Category", listing.Children)
+		page += "## Categories\n" + categoryList(r, listing.Children)
 	}
 
 	sort, order := "active", ui.Line("**Active**", ui.Link("Newest", ui.With(url(r, path), "sort", "newest")))
@@ -38,7 +38,7 @@ func categoryPage(r *views.Reader) string {
 		page += ui.Paragraph("There is no thread here yet." + when(canPost, " Start the first one."))
 	} else {
 		page += ui.Paragraph(ui.Line(ui.Count(listing.Count, "thread", "threads"), order)) +
-			threadTable(r, listing.Threads, false) + pager(r, ui.With(url(r, path), "sort", sort))
+			threadList(r, listing.Threads, false) + pager(r, ui.With(url(r, path), "sort", sort))
 	}
 	return page + ui.Paragraph(ui.Line(moderatorList(r, category), nsfwLink(r, path), link(r, "Manage", id+"/manage")))
 }

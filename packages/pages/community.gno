@@ -21,7 +21,7 @@ func settingsPage(r *views.Reader) string {
 	}
 
 	page += "## Settings\n" + ui.Paragraph("Owned by "+person(r, community.Owner)+".") +
-		settingsTable(r, settings.OfCommunity(community, profile, &nsfw), "SetCommunitySetting", "communityID", ui.Number(community.ID))
+		settingList(r, settings.OfCommunity(community, profile, &nsfw), "SetCommunitySetting", "communityID", ui.Number(community.ID))
 	shares, typed := "", ""
 	for i, account := range share.Accounts {
 		shares += ui.Number(share.Percents[i]) + "% to " + person(r, address(account)) + ", "
@@ -37,20 +37,19 @@ func settingsPage(r *views.Reader) string {
 		ui.FoldedForm("Hand the community over", "TransferCommunity", id, accountField())
 }
 
-// settingsTable links each key to the call that changes it.
-func settingsTable(r *views.Reader, all []settings.Setting, function string, pairs ...string) string {
-	table := ui.Header("Setting", "Value", "Meaning")
+// settingList links each key to the call that changes it.
+func settingList(r *views.Reader, all []settings.Setting, function string, pairs ...string) (list string) {
 	for _, setting := range all {
 		if setting.Key == "rules" {
 			continue
 		}
-		key := ui.Text(setting.Key)
+		key, value := ui.Text(setting.Key), setting.Value()
 		if !r.Forum.Frozen {
-			key = call(r, key, function, 0, append(append([]string(nil), pairs...), "key", setting.Key, "value", setting.Value())...)
+			key = call(r, key, function, 0, append(append([]string(nil), pairs...), "key", setting.Key, "value", value)...)
 		}
-		table += ui.Row(key, ui.Text(setting.Value()), ui.Text(setting.Meaning))
+		list += ui.Item("**"+key+"** = "+ui.Text(value)+when(value == "", "*blank*"), ui.Text(setting.Meaning))
 	}
-	return table + "\n"
+	return list + "\n"
 }
 
 func communityField(r *views.Reader) ui.Field {
@@ -58,10 +57,10 @@ func communityField(r *views.Reader) ui.Field {
 }
 
 func membersPage(r *views.Reader) string {
-	page := heading(r, r.Place, "Members") + communityTabs(r) + ui.Header("Account", "Role", "Title", "Also", "Strikes")
+	page := heading(r, r.Place, "Members") + communityTabs(r)
 	for _, member := range r.Members() {
-		page += ui.Row(person(r, member.Address), records.RankName(authority.Role(member)), ui.Text(member.Title),
-			powers(r, member), ui.Number(member.Strikes))
+		page += ui.Item("**"+person(r, member.Address)+"** `"+records.RankName(authority.Role(member))+"`"+when(member.Title != "", " “"+ui.Text(member.Title)+"”"),
+			ui.Line(powers(r, member), when(member.Strikes > 0, ui.Count(member.Strikes, "strike", "strikes"))))
 	}
 	page += pager(r, url(r, categoryPath(r.Place.Community)+"/members"))
 	if r.Forum.Frozen {
@@ -97,16 +96,14 @@ func mutedPage(r *views.Reader) string {
 	page, muted := heading(r, r.Place, "Muted accounts")+communityTabs(r), r.Muted()
 	if len(muted) == 0 {
 		page += ui.Paragraph("Nobody is muted here.")
-	} else {
-		page += ui.Header("Account", "Until", "Reason", "")
 	}
 	for _, member := range muted {
 		until := "unmuted"
 		if member.MutedUntil != records.Forever {
 			until = ui.Time(member.MutedUntil)
 		}
-		page += ui.Row(person(r, member.Address), until, ui.Text(member.MuteReason), when(!r.Forum.Frozen,
-			call(r, "Unmute", "UnmuteUser", 0, "communityID", ui.Number(member.Community), "account", string(member.Address))))
+		page += ui.Item(ui.Line("**"+person(r, member.Address)+"** until "+until, when(!r.Forum.Frozen,
+			call(r, "Unmute", "UnmuteUser", 0, "communityID", ui.Number(member.Community), "account", string(member.Address)))), ui.Text(member.MuteReason))
 	}
 	return page + pager(r, url(r, categoryPath(r.Place.Community)+"/muted")) + when(!r.Forum.Frozen, muteForm(r, "Mute an account", ""))
 }

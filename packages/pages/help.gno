@@ -26,7 +26,7 @@ func helpPage(r *views.Reader) string {
 		"\n## Who governs\n" + ui.Header("Seat", "Holder") +
 		ui.Row("Lead", holder(r, forum.Lead)) + ui.Row("Deputy", holder(r, forum.Deputy)) +
 		ui.Row("Moderation DAO", seatHolder(forum.DAOPath)) + ui.Row("Court", seatHolder(forum.CourtPath)) +
-		"\n## Settings\n" + settingsTable(r, settings.OfForum(r.Forum, inForce), "SetSetting") +
+		"\n## Settings\n" + settingList(r, settings.OfForum(r.Forum, inForce), "SetSetting") +
 		when(len(inForce.SetByDAO) > 0, ui.Paragraph("Only the DAO can change: "+ui.Text(strings.Join(inForce.SetByDAO, ", "))+".")) +
 		"## Limits\n" + limitsTable()
 	if forum.Frozen || forum.Lead == "" {

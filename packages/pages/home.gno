@@ -17,7 +17,7 @@ func homePage(r *views.Reader) string {
 	if len(communities) == 0 {
 		page += ui.Paragraph("There is no community yet." + when(!r.Forum.Frozen, " Create the first one below."))
 	} else {
-		page += categoryTable(r, "Community", communities) + pager(r, url(r, "c"))
+		page += categoryList(r, communities) + pager(r, url(r, "c"))
 	}
 	if r.Allows("CreateCommunity", nil, nil) {
 		page += ui.FoldedForm("Create a community"+when(r.Settings().LeadCreatesCommunities, " (lead or deputy)"), "CreateCommunity",
@@ -25,48 +25,43 @@ func homePage(r *views.Reader) string {
 			ui.Input("description", "Description", "", false), ui.Choice("kind", settings.Kinds()...))
 	}
 	if latest := r.Latest(); len(latest) > 0 {
-		page += "\n## Latest activity\n" + threadTable(r, latest, true)
+		page += "\n## Latest activity\n" + threadList(r, latest, true)
 	}
 	return page
 }
 
-func categoryTable(r *views.Reader, title string, categories []*records.Category) string {
-	table := ui.Header(title, "About")
+func categoryList(r *views.Reader, categories []*records.Category) (list string) {
 	for _, category := range categories {
-		name, about := "**"+categoryLink(r, category)+"**", ui.Snippet(category.Description, descriptionBytes)
-		if category.Archived != 0 {
-			name += " " + ui.Icon("archive", "Archived")
-		}
+		title := when(category.Archived != 0, ui.Icon("archive", "Archived")+" ") + "**" + categoryLink(r, category) + "**"
 		if category.Parent == 0 {
-			about = ui.Line(about, "*"+ui.Line(when(category.Kind != records.Open, settings.Kinds()[category.Kind]),
-				when(category.NSFW != 0, "NSFW"), ui.Count(category.Subscribers, "subscriber", "subscribers"))+"*")
+			title = ui.Line(title, when(category.Kind != records.Open, settings.Kinds()[category.Kind]),
+				when(category.NSFW != 0, "`NSFW`"), ui.Count(category.Subscribers, "subscriber", "subscribers"))
 		}
-		table += ui.Row(name, about)
+		list += ui.Item(title, ui.Snippet(category.Description, descriptionBytes))
 	}
-	return table + "\n"
+	return list + "\n"
 }
 
-// threadTable lists threads, and where each is if they are from several places.
-func threadTable(r *views.Reader, threads []*views.Thread, withCategory bool) string {
-	table := ui.Header("Thread", "Replies", "Active")
+// threadList lists threads, and where each is if they are from several places.
+func threadList(r *views.Reader, threads []*views.Thread, withCategory bool) (list string) {
 	for _, thread := range threads {
-		title := "**" + threadLink(r, thread) + "**"
-		if thread.Archived != 0 {
-			title = ui.Icon("archive", "Archived") + " " + title
+		marks, author := "", person(r, thread.Author)
+		if thread.Pinned {
+			marks += ui.Icon("bookmark", "Pinned") + " "
 		}
 		if thread.Poll {
-			title = ui.Icon("chart-bar", "Poll") + " " + title
+			marks += ui.Icon("chart-bar", "Poll") + " "
 		}
-		if thread.Pinned {
-			title = ui.Icon("bookmark", "Pinned") + " " + title
+		if thread.Archived != 0 {
+			marks += ui.Icon("archive", "Archived") + " "
 		}
-		title += when(thread.NSFW, " `NSFW`") + " by " + person(r, thread.Author)
 		if withCategory {
-			title += " in " + categoryLink(r, thread.Place.Category)
+			author += " in " + categoryLink(r, thread.Place.Category)
 		}
-		table += ui.Row(title, ui.Number(thread.Visible-1), link(r, ui.Relative(thread.LastTime, r.Now), postPath(thread.LastPost)))
+		list += ui.Item("**"+link(r, marks+threadTitle(thread), threadPath(thread))+"**"+when(thread.NSFW, " `NSFW`"),
+			author+ui.Dot+ui.Count(thread.Visible-1, "reply", "replies")+ui.Dot+"active "+link(r, ui.Relative(thread.LastTime, r.Now), postPath(thread.LastPost)))
 	}
-	return table + "\n"
+	return list + "\n"
 }
 
 func searchPage(r *views.Reader) string {
@@ -79,7 +74,7 @@ func searchPage(r *views.Reader) string {
 
 	page += "\n## Results for “" + ui.Text(results.Query) + "”\n"
 	if len(results.Categories) > 0 {
-		page += categoryTable(r, "Community or category", results.Categories)
+		page += categoryList(r, results.Categories)
 	}
 	page += postList(r, results.Posts)
 	found := len(results.Categories)+len(results.Posts) > 0

@@ -16,36 +16,39 @@ func logPage(r *views.Reader) string {
 	if len(entries) == 0 {
 		return page + ui.Paragraph("Nobody has used authority yet. Every such act will be listed here.")
 	}
-	page += ui.Paragraph("Every use of authority, newest first.") + ui.Header("When", "What", "Reason")
+	page += ui.Paragraph("Every use of authority, newest first.")
 	for _, entry := range entries {
-		page += ui.Row(ui.Time(entry.Time), ui.Line(sentence(r, entry), caseLink(r, entry.Case)), ui.Text(entry.Reason))
+		rank := when(entry.Rank >= records.Moderator && entry.Rank < records.DAO, "as "+records.RankName(entry.Rank))
+		page += ui.Item(sentence(r, entry), ui.Line(ui.Time(entry.Time), rank, caseLink(r, entry.Case)))
 	}
 	return page + pager(r, url(r, path))
 }
 
 // sentence says what an entry records. It names content by id alone.
 func sentence(r *views.Reader, e *modlog.Entry) string {
-	words := person(r, e.Actor) + when(e.Rank >= records.Moderator && e.Rank < records.DAO, " ("+records.RankName(e.Rank)+")") + " " + deed(e.Event)
-	switch {
-	case e.Account != "":
-		words += " " + person(r, e.Account) + when(e.Category != 0, " in "+loggedCategory(r, e.Category))
-	case e.Event == "CaseEnded" || e.Event == "CaseAppealed" || e.Event == "AppealEnded" || e.Event == "ProposalEnded" || e.Event == "ProposalLinked":
-	case e.Post != 0 && e.Event[0] != 'T':
-		words += " " + link(r, "post "+ui.Number(e.Post), postPath(e.Post))
-	case e.Thread != 0:
-		words += " " + link(r, "thread "+ui.Number(e.Thread), "thread/"+ui.Number(e.Thread))
-	case e.Category != 0:
-		words += " " + loggedCategory(r, e.Category)
+	deed := contentDeed(r, e) + standingDeed(r, e) + placeDeed(r, e) + forumDeed(r, e)
+	if deed == "" {
+		deed = ui.Text(e.Event)
 	}
-	details := ""
+	return "**" + person(r, e.Actor) + "** " + deed + when(e.Reason != "", " — “"+ui.Text(e.Reason)+"”")
+}
+
+// detail is the value of a name in an entry's details, escaped.
+func detail(e *modlog.Entry, name string) string {
 	for i := 0; i < len(e.Details); i += 2 {
-		name, value := e.Details[i], ui.Text(e.Details[i+1])
-		if name == "endsAt" {
-			name, value = "until", ui.Time(ui.ParseNumber(e.Details[i+1]))
+		if e.Details[i] == name {
+			return ui.Text(e.Details[i+1])
 		}
-		details += when(value != "", when(details != "", ", ")+ui.Text(name)+": "+value)
 	}
-	return words + when(details != "", " ("+details+")")
+	return ""
+}
+
+// either chooses words by a detail that is true or false.
+func either(e *modlog.Entry, name, ifTrue, ifFalse string) string {
+	if detail(e, name) == "true" {
+		return ifTrue
+	}
+	return ifFalse
 }
 
 func loggedCategory(r *views.Reader, id uint64) string {
@@ -55,80 +58,127 @@ func loggedCategory(r *views.Reader, id uint64) string {
 	return link(r, "category "+ui.Number(id), "category/"+ui.Number(id))
 }
 
-func deed(event string) string {
-	switch event {
+func contentDeed(r *views.Reader, e *modlog.Entry) string {
+	if e.Thread == 0 {
+		return ""
+	}
+	content := link(r, "post "+ui.Number(e.Post), postPath(e.Post))
+	if e.Post == 0 || (e.Event != "" && e.Event[0] == 'T') {
+		content = link(r, "thread "+ui.Number(e.Thread), "thread/"+ui.Number(e.Thread))
+	}
+	switch e.Event {
 	case "PostModerated", "ThreadModerated":
-		return "hid"
+		return "hid " + content
 	case "PostRemoved", "ThreadRemoved":
-		return "removed"
+		return "removed " + content
 	case "PostRestored", "ThreadRestored":
-		return "restored"
+		return "restored " + content
 	case "PostDeleted", "ThreadDeleted":
-		return "deleted their own"
+		return "deleted their own " + content
 	case "PostHiddenByFlags", "ThreadHiddenByFlags":
-		return "raised the trusted flag that hid"
+		return "raised the flag that hid " + content + " pending review"
 	case "FlagsDismissed":
-		return "dismissed the flags on"
+		return "dismissed the flags on " + content
 	case "PostLabelSet":
-		return "set the label of"
+		return either(e, "nsfw", "put the NSFW label on ", "took the NSFW label off ") + content
 	case "AttachmentArchiveSet":
-		return "changed an attachment of"
+		return either(e, "archived", "archived", "brought back") + " attachment " + detail(e, "index") + " of " + content
 	case "AttachmentDeleted":
-		return "deleted an attachment of"
+		return "deleted attachment " + detail(e, "index") + " of " + content
 	case "ThreadMoved":
-		return "moved"
-	case "ThreadArchiveSet", "CategoryUpdated":
-		return "changed"
-	case "StickiesSet":
-		return "set the stickies of"
-	case "CategoryCreated":
-		return "created"
-	case "CommunityCreated":
-		return "founded a community, owned by"
-	case "CommunityTransferred":
-		return "handed ownership to"
-	case "CommunitySettingSet":
-		return "changed a setting of"
-	case "RewardShareSet":
-		return "set the reward share of"
-	case "RoleSet":
-		return "set the role of"
-	case "CategoryModeratorSet":
-		return "appointed or removed the moderator"
-	case "PermissionSet":
-		return "set a permission of"
-	case "UserTitleSet":
-		return "set the title of"
-	case "UserMuted":
-		return "muted"
-	case "UserUnmuted":
-		return "unmuted"
+		return "moved " + content + " from category " + detail(e, "fromCategoryId") + " to " + loggedCategory(r, e.Category)
+	case "ThreadArchiveSet":
+		return either(e, "archived", "archived ", "reopened ") + content
 	case "ProposalLinked":
-		return "opened a proposal"
+		return "brought about proposal " + detail(e, "proposalId") + " on " + content
 	case "ProposalEnded":
-		return "ended its vote"
+		return "ended proposal " + detail(e, "proposalId") + ": " + detail(e, "outcome")
 	case "CaseAppealed":
-		return "appealed"
+		return "appealed the ruling on " + content
 	case "AppealEnded":
-		return "ended its hearing"
-	case "StrikeGiven":
-		return "gave a strike to"
-	case "ModeratorDeposed":
-		return "ended the role of"
+		return "ended appeal " + detail(e, "appealId") + ": " + detail(e, "outcome")
 	case "CaseEnded":
-		return "ended the case"
-	case "ForumSudoSet":
-		return "set the lead"
+		return "ended the case on " + content + " as " + detail(e, "status")
+	}
+	return ""
+}
+
+func standingDeed(r *views.Reader, e *modlog.Entry) string {
+	if e.Account == "" {
+		return ""
+	}
+	who, where := person(r, e.Account), " everywhere"
+	if e.Category != 0 {
+		where = " in " + loggedCategory(r, e.Category)
+	}
+	switch e.Event {
+	case "CommunityTransferred":
+		return "made " + who + " the owner" + where
+	case "RoleSet":
+		return "made " + who + " " + detail(e, "role") + where
+	case "CategoryModeratorSet":
+		return either(e, "member", "made "+who+" moderator", "ended the role of "+who) + where
+	case "PermissionSet":
+		return either(e, "granted", "gave ", "took ") + detail(e, "permission") + either(e, "granted", " to ", " from ") + who + where
+	case "UserTitleSet":
+		return "changed the title of " + who + where
+	case "UserMuted":
+		ends := ui.ParseNumber(detail(e, "endsAt"))
+		return "muted " + who + where + when(ends != 0, " until "+ui.Time(ends))
+	case "UserUnmuted":
+		return "unmuted " + who + where
+	case "StrikeGiven":
+		return "gave " + who + " a strike, with a penalty of " + detail(e, "penalty")
+	case "ModeratorDeposed":
+		return "ended the role of " + who + " after three strikes"
 	case "DeputySet":
-		return "set or removed the deputy"
-	case "SeatSet":
-		return "gave a seat to"
-	case "SettingSet":
-		return "changed a setting"
+		return "made " + who + when(detail(e, "deputy") == "", " no longer") + " the deputy"
 	case "TreasurySpent":
-		return "paid"
+		return "paid " + detail(e, "amount") + " to " + who
+	}
+	return ""
+}
+
+func placeDeed(r *views.Reader, e *modlog.Entry) string {
+	if e.Category == 0 {
+		return ""
+	}
+	category := loggedCategory(r, e.Category)
+	switch {
+	case e.Event == "CommunityCreated":
+		return "founded a community, " + category
+	case e.Event == "CategoryCreated":
+		return "created " + category
+	case e.Event == "StickiesSet" && detail(e, "threadIds") == "":
+		return "cleared the stickies of " + category
+	case e.Event == "StickiesSet":
+		return "set the stickies of " + category + " to " + detail(e, "threadIds")
+	case e.Event == "CommunitySettingSet":
+		return "changed " + detail(e, "key") + " of " + category + when(detail(e, "value") != "", " to "+detail(e, "value"))
+	case e.Event == "RewardShareSet":
+		return "changed who shares in the tips of " + category
+	case e.Event != "CategoryUpdated":
+		return ""
+	case detail(e, "archived") != "":
+		return either(e, "archived", "archived ", "reopened ") + category
+	case detail(e, "hidden") != "":
+		return either(e, "hidden", "hid ", "brought back ") + category
+	case detail(e, "deleted") != "":
+		return "deleted " + category
+	}
+	return "changed the " + detail(e, "changed") + " of " + category
+}
+
+func forumDeed(r *views.Reader, e *modlog.Entry) string {
+	switch e.Event {
+	case "ForumSudoSet":
+		return "made " + holder(r, e.Account) + " the lead"
+	case "SeatSet":
+		return "gave the " + detail(e, "seat") + " seat to " + detail(e, "pkgPath")
+	case "SettingSet":
+		return "set " + detail(e, "key") + " to " + detail(e, "value")
 	case "ForumFrozen":
 		return "froze the forum"
 	}
-	return ui.Text(event)
+	return ""
 }

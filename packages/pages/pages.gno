@@ -85,7 +85,11 @@ func Excerpt(r *views.Reader) string {
 		if text, cut := ui.Clip(post.Text, excerptBytes); cut {
 			post.Text, post.Cut = text, true
 		}
-		return ui.Paragraph("In "+threadLink(r, post.In)) + ui.Paragraph(ui.Line(byline(r, post), caseLink(r, post.Case))) + body(r, post)
+		where := "In " + threadLink(r, post.In)
+		if r.Kind == "post" && post.Position == 0 {
+			where = "This post opens " + threadLink(r, post.In) + ". A ruling on it acts on the whole thread."
+		}
+		return ui.Paragraph(where) + ui.Paragraph(ui.Line(byline(r, post), caseLink(r, post.Case))) + body(r, post)
 	case "case":
 		k := r.Case()
 		return ui.Paragraph(ui.Line(caseLink(r, k.ID), "by "+person(r, k.Author))) + ruling(r, k) + evidence(r, k)

@@ -15,11 +15,10 @@ func userPage(r *views.Reader) string {
 	page := heading(r, nil, nameOf(r, r.Account)) + ui.Paragraph("`"+string(r.Account)+"`") +
 		ui.Paragraph(ui.Line(when(rank > records.Guest, "**"+records.RankName(rank)+"**"), strings.Join(authority.Granted(account.Grants), ", "),
 			ui.Count(account.Posts, "post", "posts"), ui.Count(account.Strikes, "strike", "strikes"), link(r, "Feed", path+"/feed"), nsfwLink(r, path))) +
-		"## Roles and record\n" + ui.Header("Where", "Role", "Flags upheld", "Cases lost") +
-		ui.Row("Everywhere", "", flagRecord(account.FlagsUpheld, account.FlagsSettled), ui.Number(account.Sanctions))
+		"## Roles and record\n" + standing("Across the forum", account.FlagsUpheld, account.FlagsSettled, account.Sanctions)
 	for _, m := range r.Memberships() {
-		page += ui.Row(categoryLink(r, m.In), ui.Line(records.RankName(authority.Role(m.Member)), powers(r, m.Member)),
-			flagRecord(m.FlagsUpheld, m.FlagsSettled), ui.Number(m.Sanctions))
+		page += standing(ui.Line("**"+categoryLink(r, m.In)+"** `"+records.RankName(authority.Role(m.Member))+"`", powers(r, m.Member)),
+			m.FlagsUpheld, m.FlagsSettled, m.Sanctions)
 	}
 
 	history, next := r.History()
@@ -27,8 +26,8 @@ func userPage(r *views.Reader) string {
 		when(len(history) == 0 && next == 0, ui.Paragraph("There is no post to show.")) + olderLink(r, "Older posts", path, next)
 }
 
-func flagRecord(upheld, settled uint64) string {
-	return ui.Number(upheld) + " of " + ui.Number(settled)
+func standing(where string, upheld, settled, sanctions uint64) string {
+	return ui.Item(where, ui.Number(upheld)+" of "+ui.Count(settled, "settled flag", "settled flags")+" upheld"+ui.Dot+ui.Count(sanctions, "case", "cases")+" lost")
 }
 
 func coins(r *views.Reader, account *records.Account) string {
@@ -62,7 +61,7 @@ func feedPage(r *views.Reader) string {
 	}
 	threads, next := r.Feed(follows)
 	if len(threads) > 0 {
-		page += threadTable(r, threads, true)
+		page += threadList(r, threads, true)
 	} else if len(next) == 0 {
 		page += ui.Paragraph("Its communities have no thread yet.")
 	}
@@ -79,17 +78,18 @@ func feedPage(r *views.Reader) string {
 
 func statsPage(r *views.Reader) string {
 	t := r.Totals()
-	page := heading(r, nil, "Stats") + ui.Header("Communities", "Threads", "Posts", "Cases", "Open cases") +
-		ui.Row(ui.Number(t.Communities), ui.Number(t.Threads), ui.Number(t.Posts), link(r, ui.Number(t.Cases), "case"), link(r, ui.Number(t.OpenCases), "flags")) +
+	page := heading(r, nil, "Stats") +
+		ui.Paragraph(ui.Line(ui.Count(t.Communities, "community", "communities"), ui.Count(t.Threads, "thread", "threads"), ui.Count(t.Posts, "post", "posts"),
+			link(r, ui.Count(t.Cases, "case", "cases"), "case"), link(r, ui.Number(t.OpenCases)+" open", "flags"))) +
 		ui.Paragraph("The DAO holds "+ui.Amount(r.Forum.Treasury)+". The "+link(r, "log", "log")+" has "+ui.Count(t.LogEntries, "entry", "entries")+".") +
 		"## Moderators\n"
 	actors := r.Actors()
 	if len(actors) == 0 {
 		return page + ui.Paragraph("Nobody has used authority yet.")
 	}
-	page += ui.Header("Account", "Actions", "Last", "Strikes")
 	for _, actor := range actors {
-		page += ui.Row(person(r, actor.Address), ui.Number(actor.Actions), ui.Relative(actor.LastAction, r.Now), ui.Number(actor.Strikes))
+		page += ui.Item("**"+person(r, actor.Address)+"**", ui.Line(ui.Count(actor.Actions, "action", "actions"),
+			"the last "+ui.Relative(actor.LastAction, r.Now), ui.Count(actor.Strikes, "strike", "strikes")))
 	}
 	return page + pager(r, url(r, "stats"))
 }

@@ -8,7 +8,7 @@ import (
 )
 
 // In a list of posts, each shows this many attachments.
-const listedFiles = 3
+const listedFiles = 2
 
 // body is a post's text and attachments, or why they are withheld.
 func body(r *views.Reader, post *views.Post) string {
@@ -34,7 +34,7 @@ func body(r *views.Reader, post *views.Post) string {
 // files are in a sandbox, so that gnoweb marks their links as a user's.
 func files(all []*extras.Attachment) (list string) {
 	for _, file := range all {
-		list += "- 📎 " + ui.Line(ui.Link(ui.Text(file.Name), ui.ExternalURL(file.URL)), ui.Snippet(file.MediaType, 40), when(file.Archived != 0, "archived")) + "\n"
+		list += "- 📎 " + ui.Line(ui.Link(ui.Text(file.Name), ui.ExternalURL(file.URL)), ui.Snippet(file.MediaType, 32), when(file.Archived != 0, "archived")) + "\n"
 	}
 	return when(list != "", "\n<gno-foreign label=\"Attachments\">\n"+list+"</gno-foreign>\n\n")
 }

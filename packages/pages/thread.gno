@@ -15,7 +15,7 @@ func threadPage(r *views.Reader) string {
 	canReply, canFlag := r.Allows("CreatePost", r.Place, thread.Thread), r.Allows("FlagPost", r.Place, thread.Thread)
 	if r.Page == 1 {
 		if thread.Poll {
-			page += pollBlock(r, r.Poll(), true)
+			page += pollBlock(r, r.Poll(), true) + "---\n"
 		}
 		page += postBlock(r, r.Opening(), canReply, canFlag)
 	}
@@ -25,12 +25,15 @@ func threadPage(r *views.Reader) string {
 
 	pages := pager(r, sameViewURL(r, threadPath(thread)))
 	if len(replies) > 0 {
-		page += "\n## " + ui.Count(thread.Replies, "reply", "replies") + "\n" + pages
+		page += "\n## Replies\n" + pages
 	} else if canReply {
 		page += "\n---\n\nNo replies yet. Write the first one.\n"
 	}
-	for _, reply := range replies {
-		page += "\n---\n" + postBlock(r, reply, canReply, canFlag)
+	for i, reply := range replies {
+		if i > 0 {
+			page += "\n---\n"
+		}
+		page += postBlock(r, reply, canReply, canFlag)
 	}
 	if page += pages; canReply {
 		page += "\n## Reply\n" + replyForm(r, 0)
@@ -107,30 +110,35 @@ func votersPage(r *views.Reader) string {
 
 // postBlock is a post as its thread shows it: who, the text, then quiet links.
 func postBlock(r *views.Reader, post *views.Post, canReply, canFlag bool) string {
-	path, line := postPath(post.ID), ""
+	block := "\n" + byline(r, post) + "\n" + body(r, post)
+	if post.Withheld != "" {
+		return block
+	}
 	if post.Reactions != nil || post.Tips != 0 {
-		line = appreciation(post) + ui.Dot
+		block += appreciation(post) + ui.Dot
 	}
-	if post.Withheld == "" && canReply {
-		line += link(r, "Reply", path+"/reply") + ui.Dot
+	path := "](" + r.URL + ":post/" + ui.Number(post.ID)
+	if canReply {
+		block += "[Reply" + path + "/reply)" + ui.Dot
 	}
-	if post.Withheld == "" && canFlag && post.Rank == 0 {
-		line += link(r, "Flag", path+"/flag") + ui.Dot
+	if canFlag && post.Rank == 0 {
+		block += "[Flag" + path + "/flag)" + ui.Dot
 	}
-	return "\n" + byline(r, post) + "\n" + body(r, post) + line + link(r, "More", path) + "\n"
+	return block + "[More" + path + ")\n"
 }
 
 func byline(r *views.Reader, post *views.Post) string {
-	path, line := postPath(post.ID), "**"+person(r, post.Author)+"**"
+	id, line := ui.Number(post.ID), "**"+person(r, post.Author)+"**"
 	if post.By.Rank > records.Guest {
 		line += " `" + records.RankName(post.By.Rank) + "`"
 	}
 	if post.By.Title != "" {
-		line += " " + ui.Text(post.By.Title)
+		line += " “" + ui.Text(post.By.Title) + "”"
 	}
-	line += ui.Dot + ui.Time(post.Time) + ui.Dot + link(r, "#"+ui.Number(post.ID), path)
+	line += ui.Dot + ui.Time(post.Time) + ui.Dot + link(r, "#"+id, "post/"+id)
+	// Each attachment is a revision too, but no edit.
 	if post.Revision > post.LastAttachment && post.Withheld == "" {
-		line += ui.Dot + ui.Link("edited", sameViewURL(r, path+"/history"))
+		line += ui.Dot + ui.Link("edited", sameViewURL(r, "post/"+id+"/history"))
 	}
 	if post.ReplyTo != 0 {
 		line += ui.Dot + "answers " + link(r, "#"+ui.Number(post.ReplyTo), postPath(post.ReplyTo))

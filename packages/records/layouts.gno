@@ -25,7 +25,7 @@ func (a *Account) Layout() (table int, key, fields []any) {
 		"flagsSettled", &a.FlagsSettled, "flagsUpheld", &a.FlagsUpheld, "sanctions", &a.Sanctions,
 		"flagDay", &a.FlagDay, "flagsToday", &a.FlagsToday, "strikes", &a.Strikes,
 		"actions", &a.Actions, "lastActionAt", &a.LastAction, "liveCases", &a.LiveCases,
-		"credit", &a.Credit, "stake", &a.Stake, "penalty", &a.Penalty, "penalized", &a.Penalized,
+		"credit", &a.Credit, "stake", &a.Stake, "bond", &a.Bond, "penalty", &a.Penalty, "penalized", &a.Penalized,
 		"delay", &a.Delay, "matures", &a.Matures,
 	}
 }

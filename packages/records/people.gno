@@ -39,6 +39,7 @@ type Account struct {
 	LiveCases           uint64 // that it is the author in or ruled on; they lock its stake
 
 	Credit, Stake int64
+	Bond          int64  // moderator_stake when it was granted posts.moderate everywhere
 	Penalty       int64  // moderator_penalty when it last staked
 	Penalized     int64  // what penalties have taken from this stake
 	Delay         uint64 // unstake_delay when it last staked

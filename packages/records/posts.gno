@@ -69,7 +69,7 @@ type Thread struct {
 	Activity                uint64   // its key in ByActivity: the first post of its latest run
 	Previous                uint64   // the thread started before it in its community
 	Replies                 uint64   // whatever their status
-	Recent                  []uint64 // the replies that are not yet in an extras.ReplyBlock
+	Recent                  []uint64 // the replies that are not yet in a replies.Block
 	Visible, Moderated      uint64   // posts, the opening one too
 	Poll, Pinned, Released  bool
 	Archived                uint64 // the rank that did it

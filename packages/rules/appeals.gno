@@ -73,7 +73,7 @@ func endAppeal(c *call, k *cases.Case, outcome string) {
 		report(court, postEvent(c, "Restored"), "The court overturned the ruling")
 		strikeRulers(court, k)
 	case outcomeVotedDown:
-		k.Confirmed = true
+		k.Confirmed = k.AppealedRulings
 		forfeit(c, take(&deposit))
 	default:
 		k.Unheard = heard
@@ -91,7 +91,7 @@ func endAppeal(c *call, k *cases.Case, outcome string) {
 // pays its penalty to the author.
 func strikeRulers(c *call, k *cases.Case) {
 	for _, ruler := range rulersOf(c, k) {
-		if ruler.Ruling > k.AppealedRulings {
+		if ruler.Ruling <= k.Confirmed || ruler.Ruling > k.AppealedRulings {
 			continue
 		}
 		account := records.LoadAccount(c.DB, ruler.Account)

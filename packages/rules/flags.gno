@@ -11,11 +11,14 @@ const flagDay = 86400
 
 func FlagPost(c *call, postID uint64, reason string) (caseID uint64) {
 	post := c.LoadPost(postID)
-	// A thread that flags have hidden still takes flags, towards a proposal.
+	// A thread that flags have hidden still takes flags, towards a proposal. So
+	// its opening post is judged by itself, below.
+	thread := c.Thread
 	if isOpening(c) {
-		c.Thread.Sanction = records.Visible
+		c.Thread = nil
 	}
 	c.Authorize("")
+	c.Thread = thread
 	k, inForce := cases.LiveCase(c.DB, post), loadSettings(c)
 	flagger := requireMayFlag(c, k)
 	countFlag(c, inForce)

@@ -19,15 +19,17 @@ func Grant(c *call, communityID uint64, account, permission string, granted bool
 	index := readPermission(permission)
 	name, bit := authority.PermissionNames()[index], uint64(1)<<uint(index)
 
-	record, grants := records.LoadAccount(c.DB, grantee), &member.Grants
+	record, grants, bonded := records.LoadAccount(c.DB, grantee), &member.Grants, &member.Bond
 	if communityID == 0 {
-		grants = &record.Grants
+		grants, bonded = &record.Grants, &record.Bond
 	}
 	if (*grants&bit != 0) == granted {
 		refuse("the grant of " + name + " to " + string(grantee) + " is already " + strconv.FormatBool(granted))
 	}
 	if granted && bit<<authority.PermissionShift == authority.PostsModerate {
-		bond(c, member)
+		*bonded = bond(c, grantee)
+	} else if communityID == 0 && bit<<authority.PermissionShift == authority.PostsModerate {
+		record.Bond = 0
 	}
 
 	*grants ^= bit

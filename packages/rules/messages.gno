@@ -97,10 +97,13 @@ func CheckMessage(c *call, name string, args ...string) (problem string) {
 	return ""
 }
 
-func Locate(c *call, postID uint64) (threadID, categoryID uint64) {
+func Locate(c *call, postID uint64) (threadID, categoryID uint64, status string, proposalID int) {
 	if !c.DB.Load(&records.Post{ID: postID}) {
-		return 0, 0
+		return 0, 0, "", -1
 	}
-	c.LoadPost(postID)
-	return c.Thread.ID, c.Thread.Category
+	proposalID = -1
+	if k := cases.LiveCase(c.DB, c.LoadPost(postID)); k != nil && k.AwaitsProposal(c.Forum) {
+		proposalID = int(k.Proposal - 1)
+	}
+	return c.Thread.ID, c.Thread.Category, records.StatusName(c.Post.Status()), proposalID
 }

@@ -28,7 +28,7 @@ func SetRole(c *call, communityID uint64, accounts, role string) {
 		}
 		loadInferior(c, member.Address, stepsDown)
 		if rank >= records.Moderator && member.Role < records.Moderator {
-			bond(c, member)
+			member.Bond = bond(c, member.Address)
 		}
 		if assignRole(community, member, rank) {
 			changed = append(changed, member)
@@ -110,7 +110,7 @@ func SetCategoryModerator(c *call, categoryID uint64, account string, member boo
 	case member && len(category.Moderators) >= limits.CategoryModerators:
 		refuse(name + " has reached the limit of " + decimal(limits.CategoryModerators) + " moderators")
 	case member:
-		bond(c, record)
+		record.Bond = bond(c, appointee)
 		record.Categories = append(record.Categories, categoryID)
 		category.Moderators = append(category.Moderators, string(appointee))
 	default:

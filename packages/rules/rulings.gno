@@ -86,9 +86,14 @@ func addRulers(c *call, k *cases.Case, accounts []address) {
 	from, to := store.Span(c.DB, &cases.Ruler{Case: k.ID}, 1)
 	count := to - from
 	for _, account := range accounts {
-		if ruler := (&cases.Ruler{Case: k.ID, Account: account}); count < limits.Rulers && !c.DB.Load(ruler) {
-			ruler.Ruling = k.Rulings
-			c.DB.Save(ruler)
+		ruler := &cases.Ruler{Case: k.ID, Account: account}
+		known := c.DB.Load(ruler)
+		if ruler.Ruling > k.Confirmed || (!known && count >= limits.Rulers) {
+			continue
+		}
+		ruler.Ruling = k.Rulings
+		c.DB.Save(ruler)
+		if !known {
 			lockStake(c, account, true)
 			count++
 		}

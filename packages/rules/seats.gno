@@ -12,6 +12,10 @@ func SetSeat(c *call, seat, pkgPath string) {
 	if *holder != "" && *holder != c.Actor {
 		refuse("the " + seat + " seat is held by " + *path + "; only its holder can pass it on")
 	}
+	// Only a DAO can spend the treasury, so even a frozen forum may get its first.
+	if c.Forum.Frozen && (seat != "dao" || *holder != "") {
+		refuse("the forum is frozen; only an empty dao seat can still be filled")
+	}
 	successor := candidate(c, pkgPath)
 	if successor == c.Actor && successor == *holder {
 		return // As for unchanged: the holder's proposal still executes.
@@ -26,8 +30,8 @@ func SetSeat(c *call, seat, pkgPath string) {
 	*holder, *path, c.Target = successor, pkgPath, successor
 	*term++
 	c.DB.Save(c.Forum)
-	// The log of an import must be the old forum's and nothing else.
-	if c.Forum.Importing {
+	// The log that is imported, or waits to be exported, must not change.
+	if c.Forum.Importing || c.Forum.Frozen {
 		c.Emit("SeatSet", "seat", seat, "pkgPath", pkgPath)
 	} else {
 		report(c, "SeatSet", "", "seat", seat, "pkgPath", pkgPath)

@@ -13,10 +13,10 @@ func Settle(c *call, caseID uint64) (left int) {
 	switch {
 	case k.Done():
 		refuse("case " + decimal(caseID) + " is already settled")
+	case c.Forum.Frozen:
+		return settleFrozen(c, k)
 	case !k.Live():
 		settleFlags(c, k)
-	case c.Forum.Frozen:
-		return refundVoidCase(c, k)
 	default:
 		conclude(c, k)
 	}
@@ -67,7 +67,7 @@ func punishAuthor(c *call, k *cases.Case) {
 		forfeit(c, takeDeposits(c))
 	}
 	// Anyone can own a community, so its rulings alone cost no stake.
-	if !k.Unheard && (k.Everywhere || k.Confirmed) && c.Post.Stake != 0 {
+	if !k.Unheard && (k.Everywhere || k.Confirmed > 0) && c.Post.Stake != 0 {
 		author := records.LoadAccount(c.DB, k.Author)
 		forfeit(c, takeUpTo(&author.Stake, take(&c.Post.Stake)))
 		c.DB.Save(author)
@@ -121,20 +121,22 @@ func addToRecord(c *call, k *cases.Case, account address, settled, upheld, sanct
 	c.DB.Save(record)
 }
 
-// refundVoidCase returns the deposits of a case that was live when the forum
-// froze. It changes nothing else, so that the case can go on in a successor.
-func refundVoidCase(c *call, k *cases.Case) (left int) {
-	if k.Refunded == k.Flags && k.AppealDeposit == 0 {
-		refuse("case " + decimal(k.ID) + " is void and holds no more deposits; its author can release the post")
+// settleFrozen moves the deposits that a case still held when the forum froze;
+// a live case is void, so all of its go back. It changes nothing else, so that
+// the case can go on in a successor.
+func settleFrozen(c *call, k *cases.Case) (left int) {
+	if k.Emptied() {
+		refuse("case " + decimal(k.ID) + " holds no more deposits; its author can release the post")
 	}
 	pay(c, k.Author, take(&k.AppealDeposit))
-	for _, flag := range cases.Flags(c.DB, k, k.Refunded, limits.SettleBatch) {
-		releaseFlag(c, flag, false)
+	for _, flag := range cases.Flags(c.DB, k, k.Settled+k.Refunded, limits.SettleBatch) {
+		releaseFlag(c, flag, k.Verdict == cases.Dismissed)
 		k.Refunded++
 	}
 	c.DB.Save(k)
-	c.Emit("CaseSettled", "left", decimal(k.Flags-k.Refunded))
-	return int(k.Flags - k.Refunded)
+	left = int(k.Flags - k.Settled - k.Refunded)
+	c.Emit("CaseSettled", "left", decimal(uint64(left)))
+	return left
 }
 
 func rulersOf(c *call, k *cases.Case) (rulers []*cases.Ruler) {

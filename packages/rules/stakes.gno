@@ -53,23 +53,25 @@ func stakeLock(c *call) string {
 	return ""
 }
 
-// bond checks the stake of a member who is being given the power to rule.
-func bond(c *call, member *records.Member) {
-	member.Bond = loadSettings(c).ModeratorStake
-	if shortfall := calls.StakeShortfall(records.LoadAccount(c.DB, member.Address), member.Bond, "moderating"); shortfall != "" {
+// bond checks the stake of an account that is being given the power to rule,
+// and returns what it must keep staked.
+func bond(c *call, account address) int64 {
+	needed := loadSettings(c).ModeratorStake
+	if shortfall := calls.StakeShortfall(records.LoadAccount(c.DB, account), needed, "moderating"); shortfall != "" {
 		refuse(shortfall)
 	}
+	return needed
 }
 
-// requireBond stops a moderator who has taken back its stake from ruling
-// with nothing to lose. What penalties took still counts: strikes deal with that.
+// requireBond stops a moderator who has taken back its stake from ruling with
+// nothing to lose. What penalties took still counts: strikes deal with that.
 func requireBond(c *call) {
-	if c.Member.Bond == 0 || c.Rank >= records.Owner {
-		return
-	}
-	needed := c.Member.Bond - c.Account.Penalized
-	if shortfall := calls.StakeShortfall(c.Account, needed, "ruling here"); shortfall != "" {
-		refuse(shortfall)
+	staker := *c.Account
+	staker.Stake += staker.Penalized
+	for _, needed := range []int64{c.Member.Bond, staker.Bond} {
+		if shortfall := calls.StakeShortfall(&staker, needed, "ruling here"); shortfall != "" && c.Rank < records.Owner {
+			refuse(shortfall)
+		}
 	}
 }
 

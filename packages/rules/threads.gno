@@ -49,16 +49,12 @@ func requireFreeToLeave(c *call, origin *records.Place) {
 
 func SetThreadArchived(c *call, threadID uint64, archived bool) {
 	thread := c.LoadThread(threadID)
-	// An archived thread must not stop its author from undoing just that.
-	rank := thread.Archived
-	thread.Archived = 0
 	c.Authorize(thread.Author)
 	if thread.Deleted {
 		refuse("thread " + decimal(threadID) + " is deleted")
 	}
-	restrict(c, &rank, archived, "thread "+decimal(threadID), "archived")
+	restrict(c, &thread.Archived, archived, "thread "+decimal(threadID), "archived")
 
-	thread.Archived = rank
 	c.DB.Save(thread)
 	report(c, "ThreadArchiveSet", "", "archived", strconv.FormatBool(archived))
 }

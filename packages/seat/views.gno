@@ -55,7 +55,7 @@ func (h *Holder) Site(title, intro string, excerpt func(path string) string, use
 // subject links to a proposal's cases and targets, and shows the first targets.
 func (h *Holder) subject(proposal dao.Proposal, messages []dao.Message, excerpt func(path string) string) string {
 	forumURL, links, shown := ui.RealmURL(h.forum.Path), "", ""
-	ties, seen, aboutPost := readDocket(proposal.Memo), map[string]bool{}, false
+	ties, seen := readDocket(proposal.Memo), map[string]bool{}
 	link := func(kind, id string) {
 		if !seen[kind+id] {
 			links = ui.Line(links, ui.Link("See "+kind+" "+id, forumURL+":"+kind+"/"+id))
@@ -71,16 +71,12 @@ func (h *Holder) subject(proposal dao.Proposal, messages []dao.Message, excerpt 
 			shown += ui.Paragraph(excerpt(kind + "/" + id))
 		}
 		link(kind, id)
-		aboutPost = aboutPost || kind == "post"
 	}
 	for _, caseID := range ties.caseIDs {
 		link("case", ui.Number(caseID))
 	}
 	if links == "" {
 		return ""
-	}
-	if aboutPost && !ties.automatic {
-		links += "\n\nA ruling on the post that opens a thread acts on the whole thread."
 	}
 	return "\n## In question\n" + ui.Paragraph(links) + shown
 }

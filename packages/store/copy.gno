@@ -9,8 +9,11 @@ func Copy(db DB) DB {
 func copyNodes(elements []any) []any {
 	copied := append([]any(nil), elements...)
 	for i, element := range copied {
-		if child, isNode := element.(node); isNode {
+		switch child := element.(type) {
+		case node:
 			copied[i] = node(copyNodes(child))
+		case DB:
+			copied[i] = Copy(child)
 		}
 	}
 	return copied

@@ -1,14 +1,17 @@
 package store
 
 // A DB is a set of tables, numbered from 1. Element 0 is its revision; then
-// each table has the elements below, nil until they are needed.
+// each of its first eight tables has the elements below, nil until they are
+// needed. The last element is a DB of the other tables, which a call that uses
+// none of them neither reads nor rewrites: so number the busiest tables first.
 //
 // A table's last leaf, its tail, is kept apart from the tree of the others, so
 // that appending a record rewrites no inner node.
 type DB []any
 
 const (
-	tableSize = 4
+	tableSize, nearTables = 4, 8
+	farAt                 = 1 + tableSize*nearTables
 
 	// Offsets from tableSize times the table's number.
 	tailAt     = -3
@@ -19,9 +22,20 @@ const (
 
 // New returns an empty DB of the given number of tables.
 func New(tables int) DB {
-	db := make(DB, 1+tableSize*tables)
+	db := make(DB, farAt+1)
 	db[0] = 0
+	if tables > nearTables {
+		db[farAt] = make(DB, 1+tableSize*(tables-nearTables))
+	}
 	return db
+}
+
+// locate returns the DB that has a table's elements, and where they are.
+func (db DB) locate(table int) (holder DB, at int) {
+	if table > nearTables {
+		return db[farAt].(DB), tableSize * (table - nearTables)
+	}
+	return db, tableSize * table
 }
 
 // Revision rises with every Save and Delete.
@@ -31,7 +45,8 @@ func (db DB) Revision() uint64 {
 
 // Len is the number of records in a table.
 func (db DB) Len(table int) uint64 {
-	count, _ := db[tableSize*table+countAt].(int)
+	db, at := db.locate(table)
+	count, _ := db[at+countAt].(int)
 	return uint64(count)
 }
 
@@ -39,7 +54,8 @@ func (db DB) Len(table int) uint64 {
 // the record exists.
 func (db DB) Load(record Record) bool {
 	table, keyFields, fields := record.Layout()
-	key, at := pairs(keyFields).encodeKey(), tableSize*table
+	key := pairs(keyFields).encodeKey()
+	db, at := db.locate(table)
 	var leaf node
 	if boundary, _ := db[at+boundaryAt].(string); key >= boundary {
 		leaf, _ = db[at+tailAt].(node)
@@ -64,16 +80,18 @@ func (db DB) Save(record Record) {
 	if len(entry) > maxEntryBytes {
 		panic("store: a record is over 50,000 bytes")
 	}
-	db.put(tableSize*table, key, entry)
+	db.put(table, key, entry)
 }
 
 // Delete removes the record with this key, if there is one.
 func (db DB) Delete(record Record) {
 	table, key, _ := record.Layout()
-	db.put(tableSize*table, pairs(key).encodeKey(), "")
+	db.put(table, pairs(key).encodeKey(), "")
 }
 
-func (db DB) put(at int, key, entry string) {
+func (db DB) put(table int, key, entry string) {
+	db[0] = db[0].(int) + 1
+	db, at := db.locate(table)
 	if db[at+tailAt] == nil {
 		db[at+tailAt], db[at+countAt] = node{"\x00", "", nil}, 0
 	}
@@ -94,5 +112,5 @@ func (db DB) put(at int, key, entry string) {
 			db[at+treeAt], db[at+boundaryAt] = nil, nil
 		}
 	}
-	db[0], db[at+countAt] = db[0].(int)+1, db[at+countAt].(int)+change
+	db[at+countAt] = db[at+countAt].(int) + change
 }

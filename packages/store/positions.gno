@@ -20,7 +20,8 @@ func Position(db DB, probe Record) uint64 {
 }
 
 func rank(db DB, table int, key string) uint64 {
-	at := tableSize * table
+	size := db.Len(table)
+	db, at := db.locate(table)
 	if boundary, _ := db[at+boundaryAt].(string); key < boundary {
 		leaf, before := db[at+treeAt].(node).descend(key, true)
 		_, _, position := leaf.search(key, 0)
@@ -31,12 +32,13 @@ func rank(db DB, table int, key string) uint64 {
 		return 0
 	}
 	_, count, position := tail.search(key, 0)
-	return db.Len(table) - uint64(count-position)
+	return size - uint64(count-position)
 }
 
 // Rows returns a table's rows at positions from up to, but not including, to.
 func Rows(db DB, table int, from, to uint64) (rows []Row) {
-	size, at := db.Len(table), tableSize*table
+	size := db.Len(table)
+	db, at := db.locate(table)
 	if to > size {
 		to = size
 	}

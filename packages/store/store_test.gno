@@ -10,6 +10,7 @@ import (
 )
 
 type sample struct {
+	table     int // 1 if unset
 	group, id uint64
 	name      string
 	owner     address
@@ -20,7 +21,11 @@ type sample struct {
 }
 
 func (s *sample) Layout() (int, []any, []any) {
-	return 1, []any{"group", &s.group, "id", &s.id}, []any{
+	table := s.table
+	if table == 0 {
+		table = 1
+	}
+	return table, []any{"group", &s.group, "id", &s.id}, []any{
 		"name", &s.name, "owner", &s.owner, "coins", &s.coins, "on", &s.on, "ids", &s.ids, "words", &s.words,
 	}
 }
@@ -142,6 +147,22 @@ func depth(n node) int {
 		return 1
 	}
 	return 1 + depth(n[n[childrenAt].(string)[0]].(node))
+}
+
+func TestTablesAreApartAndACopySharesNothing(t *testing.T) {
+	db := New(nearTables + 2)
+	for table := 1; table <= nearTables+2; table++ {
+		for id := 0; id < table; id++ {
+			db.Save(&sample{table: table, id: uint64(id)})
+		}
+	}
+	copied := Copy(db)
+	db.Delete(&sample{table: nearTables + 1})
+	for table := 1; table <= nearTables+2; table++ {
+		uassert.Equal(t, table, len(Match(copied, &sample{table: table}, 1, 99)))
+	}
+	uassert.False(t, db.Load(&sample{table: nearTables + 1}))
+	uassert.Equal(t, copied.Revision()+1, db.Revision())
 }
 
 func TestAppendingFillsNodesAndDeletingMergesThem(t *testing.T) {

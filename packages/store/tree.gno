@@ -19,7 +19,7 @@ const (
 
 	// A node is read and rewritten whole; these bound the cost. A leaf's last
 	// entry is not counted in its bytes, so that it may be of any legal size.
-	maxLeafBytes   = 5000
+	maxLeafBytes   = 4000
 	maxLeafEntries = 64
 	maxChildren    = 16
 

@@ -1,22 +1,22 @@
 package tables
 
-// The tables of the forum's DB.
+// The tables of the forum's DB. The first eight are those that posting uses.
 const (
 	Forum = 1 + iota
-	Settings
 	Category
 	Thread
 	Post
 	List
 	Member
 	Account
+	Reply
 
+	Settings
 	Slug
 	Profile
 	Share
 	Follows
 	Roster
-	Reply
 	Version
 	Title
 	Attachment

@@ -78,3 +78,12 @@ func Pager(url string, page, pages uint64) string {
 	}
 	return Paragraph(Line(first, previous, "Page "+Number(page)+" of "+Number(pages), next, last))
 }
+
+// Item is an entry of a list, with a second line of details if it has any.
+// Lists of these read better on a phone than tables, where gnoweb breaks words.
+func Item(title, details string) string {
+	if details == "" {
+		return "\n" + title + "\n"
+	}
+	return "\n" + title + "\\\n" + details + "\n"
+}

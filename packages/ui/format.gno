@@ -1,12 +1,17 @@
 package ui
 
+// digitPairs is "00" to "99" end to end.
+const digitPairs = "00010203040506070809101112131415161718192021222324252627282930313233343536373839404142434445464748495051525354555657585960616263646566676869707172737475767778798081828384858687888990919293949596979899"
+
 // Number writes n in decimal.
-func Number(n uint64) string {
-	decimal := string(rune('0' + n%10))
-	for n /= 10; n > 0; n /= 10 {
-		decimal = string(rune('0'+n%10)) + decimal
+func Number(n uint64) (decimal string) {
+	for ; n >= 100; n /= 100 {
+		decimal = digitPairs[n%100*2:][:2] + decimal
 	}
-	return decimal
+	if n < 10 {
+		return string(rune('0'+n)) + decimal
+	}
+	return digitPairs[n*2:][:2] + decimal
 }
 
 // Count writes "1 reply" or "2 replies".
@@ -45,9 +50,8 @@ func Time(unix uint64) string {
 	month := (monthFromMarch+2)%12 + 1
 	year := days/daysInEra*400 + yearOfEra + monthFromMarch/10
 
-	// The leading 1 keeps the zeros of each pair.
-	pairs := Number(100000000 + month*1000000 + day*10000 + unix%86400/3600*100 + unix%3600/60)
-	return Number(year) + "-" + pairs[1:3] + "-" + pairs[3:5] + " " + pairs[5:7] + ":" + pairs[7:] + " UTC"
+	return Number(year) + "-" + digitPairs[month*2:][:2] + "-" + digitPairs[day*2:][:2] + " " +
+		digitPairs[unix%86400/3600*2:][:2] + ":" + digitPairs[unix%3600/60*2:][:2] + " UTC"
 }
 
 // Duration writes seconds exactly, in the largest unit that divides them, as

@@ -6,8 +6,13 @@ import "chain/markdown"
 const (
 	allBits       = 1<<64 - 1
 	allButOpenTag = allBits &^ (1 << '<')
-	digitsButOne  = (1<<10-1)<<'0'&^(1<<'1') | 1<<' ' | 1<<','
+	plainLow      = (1<<10-1)<<'0' | 1<<' ' | 1<<','
 	letterBits    = (1<<26-1)<<('A'-64) | (1<<26-1)<<('a'-64)
+)
+
+const (
+	punctuationLow  = (1<<64 - 1<<33) &^ ((1<<10 - 1) << '0')
+	punctuationHigh = (1<<63 - 1) &^ letterBits
 )
 
 const sandbox = "gno-foreign"
@@ -16,7 +21,10 @@ const sandbox = "gno-foreign"
 // paragraph, heading, link label or table cell. Line breaks become spaces.
 // Characters that would reverse the rest of the line are dropped.
 func Text(typed string) string {
-	if markdown.MatchCharsetN(typed, digitsButOne, letterBits, digitsButOne, letterBits, 0, len(typed)) {
+	// Plain words need nothing if they are too short for an address, or lack its 1.
+	const addressSize, noOne = 39, plainLow &^ (1 << '1')
+	if markdown.MatchCharsetN(typed, plainLow, letterBits, plainLow, letterBits, 0, addressSize-1) ||
+		markdown.MatchCharsetN(typed, noOne, letterBits, noOne, letterBits, 0, len(typed)) {
 		return typed
 	}
 	var out builder
@@ -27,22 +35,20 @@ func Text(typed string) string {
 		}
 		with, width := "", 1
 		switch {
-		case r == '1':
-			// gnoweb would turn an address into a link.
-			if at == 0 || typed[at-1] != 'g' {
-				continue
-			}
-			with = "&#49;"
-		case r >= 'A' && r <= 'Z' || r >= '0' && r <= '9':
-			continue
-		case r < ' ' || r == 0x7f:
-			with = " "
 		case r == '|':
 			with = "&#124;"
-		case r < 0x80:
-			with = "\\" + typed[at:at+1]
-		case r >= 0x202a && r <= 0x202e || r >= 0x2066 && r <= 0x2069:
+		case r >= 0x80:
+			if r < 0x202a || r > 0x2069 || r > 0x202e && r < 0x2066 {
+				continue
+			}
 			width = 3
+		case r < 64 && uint64(punctuationLow)>>r&1 == 1, r >= 64 && uint64(punctuationHigh)>>(r-64)&1 == 1:
+			with = "\\" + string(r)
+		case r < ' ' || r == 0x7f:
+			with = " "
+		case r == '1' && at > 0 && typed[at-1] == 'g':
+			// gnoweb would turn an address into a link.
+			with = "&#49;"
 		default:
 			continue
 		}
@@ -68,7 +74,11 @@ func defuseSandboxTags(text string) string {
 	var out builder
 	done, lastStart := 0, len(text)-len(sandbox)
 	for at, r := range text {
-		if r == '<' && at < lastStart && startsLine(text, at) && namesSandbox(text, at+1) {
+		if r != '<' || at >= lastStart {
+			continue
+		}
+		// The name's hyphen rules out most tags before the costlier checks.
+		if (text[at+4] == '-' || text[at+5] == '-') && startsLine(text, at) && namesSandbox(text, at+1) {
 			out.add(text[done:at] + "&lt;")
 			done = at + 1
 		}
@@ -87,15 +97,11 @@ func namesSandbox(text string, at int) bool {
 	if text[at] == '/' {
 		at++
 	}
-	if text[at]|0x20 != 'g' || at+len(sandbox) > len(text) {
+	if text[at+3] != '-' || at+len(sandbox) > len(text) {
 		return false
 	}
 	for i, letter := range sandbox {
-		c := rune(text[at+i])
-		if c >= 'A' && c <= 'Z' {
-			c += 'a' - 'A'
-		}
-		if c != letter {
+		if rune(text[at+i]|0x20) != letter {
 			return false
 		}
 	}

@@ -47,10 +47,9 @@ func (r *Reader) Case() *Case {
 	switch {
 	case record.Done():
 		k.Wait = "it is settled"
-	case !record.Live():
-	case r.Forum.Frozen && record.Refunded == record.Flags && record.AppealDeposit == 0:
-		k.Wait = "it is void"
-	case !r.Forum.Frozen:
+	case r.Forum.Frozen && record.Emptied():
+		k.Wait = "the forum is frozen"
+	case !r.Forum.Frozen && record.Live():
 		k.Wait = cases.Wait(r.db, record, r.Forum, r.Now)
 		if deadline := cases.AppealDeadline(r.db, record, r.Forum); record.Status == cases.Upheld && r.Now < deadline {
 			k.Deadline = deadline

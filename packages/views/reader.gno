@@ -96,7 +96,8 @@ func (r *Reader) Name(account address) string {
 }
 
 func (r *Reader) person(account address, place *records.Place) Person {
-	member := records.LoadMember(r.db, account, place.Community.ID)
+	member := &records.Member{Address: account, Community: place.Community.ID}
+	r.db.Load(member)
 	return Person{account, r.Name(account), member.Rank(r.Forum, place), member.Title}
 }
 

@@ -4,6 +4,7 @@ import (
 	"gno.land/p/gnoforum/extras/v0"
 	"gno.land/p/gnoforum/limits/v0"
 	"gno.land/p/gnoforum/records/v0"
+	"gno.land/p/gnoforum/replies/v0"
 	"gno.land/p/gnoforum/store/v0"
 	"gno.land/p/gnoforum/tables/v0"
 	"gno.land/p/gnoforum/ui/v0"
@@ -11,7 +12,7 @@ import (
 
 // How much of a text a list shows, so that its page is bounded.
 const (
-	ReplyBytes   = 3000
+	ReplyBytes   = 2000
 	SnippetBytes = 200
 )
 
@@ -32,20 +33,22 @@ func (r *Reader) Opening() *Post {
 }
 
 // Replies is the route's page of its thread's replies.
-func (r *Reader) Replies() (replies []*Post) {
+func (r *Reader) Replies() []*Post {
 	if r.Thread.Withheld != "" {
 		return nil
 	}
 	newestFirst := r.Place.Community.NewestRepliesFirst
 	from, to := r.window(r.Thread.Replies, newestFirst)
-	ids := extras.ReplyIDs(r.db, r.Thread.Thread, from, to)
-	for i, id := range ids {
+	page := make([]*Post, to-from)
+	for i, id := range replies.IDs(r.db, r.Thread.Thread, from, to) {
 		if newestFirst {
-			id = ids[len(ids)-1-i]
+			i = int(to-from) - 1 - i
 		}
-		replies = append(replies, r.post(id, r.Thread.NSFW, ReplyBytes))
+		record := &records.Post{ID: id}
+		r.db.Load(record)
+		page[i] = r.view(record, r.Thread.NSFW, ReplyBytes)
 	}
-	return replies
+	return page
 }
 
 // PageOf is the page of its thread that a post is on.

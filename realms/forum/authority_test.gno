@@ -93,7 +93,7 @@ const matrix = `
 	Enact | 0 | <guest2> | DeletePost | 4 | Why                   : --------x-- --------x--
 	LinkProposal | DeletePost | 5 | 0                             : --------x-- --------x--
 	dao CreatePost | 2 | 0 | Mine; guest2+5 Tip | 6; Spend | <guest2> | 5 : --------x-- --------x--
-	EndProposal | 1 | 0 | undecided                               : xxxxxxxxxxx xxxxxxxxxxx
+	EndProposal | 1 | 0 | undecided                               : --------xx- --------xx-
 	wait 7d; Settle | 1                                           : xxxxxxxxxxx xxxxxxxxxxx
 `
 

@@ -186,7 +186,8 @@ func TestAutomaticProposals(cur realm, t *testing.T) {
 		json case/4 => proposalId=3
 		json case/5 => proposalId=null
 		dao LinkProposal | DeletePost | 3 | 50 !! already has the live proposal 0
-		guest EndProposal | 1 | 0 | voted-down
+		guest EndProposal | 1 | 0 | voted-down !! not for signing accounts
+		realm EndProposal | 1 | 0 | voted-down
 		court EndProposal | 1 | 0 | voted-down
 		json case/1 => status=open
 		dao EndProposal | 1 | 0 | voted-down
@@ -311,4 +312,17 @@ func TestCheckMessage(cur realm, t *testing.T) {
 			t.Errorf("%s: got %q, want %q", message[1], problem, message[0])
 		}
 	}
+}
+
+func TestAConfirmedRulingEarnsNoStrikeLater(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		moderator ModeratePost | 2 | Why
+		author Appeal | 1 | Why => 0
+		court EndProposal | 1 | 0 | voted-down
+		owner DeletePost | 2 | Heavier
+		author Appeal | 1 | Why => 1
+		court EndProposal | 1 | 1 | passed
+		json user/<moderator> => strikes=0 | liveCases=0
+		json user/<owner> => strikes=1
+	`)
 }

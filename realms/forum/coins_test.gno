@@ -204,3 +204,34 @@ func TestEveryCoinLeavesAFrozenForum(cur realm, t *testing.T) {
 		t.Errorf("%dugnot are left", left)
 	}
 }
+
+func TestAForumWideGrantIsBondedToo(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		deputy SetSetting | moderator_stake | 100
+		new+100 Stake
+		deputy Grant | 0 | <new> | posts.moderate | true
+		new Unstake
+		wait 7d
+		new Withdraw
+		new+1 Stake
+		new ModeratePost | 2 | Why !! ruling here needs a stake of 100ugnot
+	`)
+}
+
+func TestAForumFrozenWithNoDAOCanStillSpendItsTreasury(cur realm, t *testing.T) {
+	start(cur, t, `
+		lead SetSetting | flag_deposit | 10
+		owner CreateCommunity | town | Town | | open
+		author CreateThread | 1 | Title | Text
+	`+times(1, 21, "g{n}+10 FlagPost | 1 | Why")+`
+		owner DismissFlags | 1 |
+		lead Freeze |
+		guest Settle | 1 => 0
+		json user/<g21> => communities.#=0
+		json case/1 => settled=false | due=false
+		dao RegisterSeat
+		lead SetSeat | court | gno.land/r/test/dao !! only an empty dao seat
+		lead SetSeat | dao | gno.land/r/test/dao
+		dao Spend | <guest> | 210
+	`)
+}

@@ -28,7 +28,7 @@ func RegisterSeat(cur realm,
 	c := begin(cur, "RegisterSeat")
 	c.Authorize("")
 	caller := cur.Previous()
-	if caller.IsUser() || caller.Subpath() != "" {
+	if caller.Subpath() != "" {
 		calls.Refuse("RegisterSeat is for a published realm, under its own address")
 	}
 	if open == nil || outcome == nil {
@@ -84,7 +84,8 @@ func CheckMessage(name string, args ...string) (problem string) {
 	return rules.CheckMessage(newCall(), name, args...)
 }
 
-// Locate returns the thread and the category of a post, or zeros.
-func Locate(postID uint64) (threadID, categoryID uint64) {
+// Locate returns the thread, the category and the status of a post, or zeros if
+// there is none; and the DAO's proposal that its case awaits, or -1.
+func Locate(postID uint64) (threadID, categoryID uint64, status string, proposalID int) {
 	return rules.Locate(newCall(), postID)
 }

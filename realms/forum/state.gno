@@ -11,12 +11,12 @@ import (
 var (
 	db = store.New(tables.Count)
 
-	// A write rewrites each owner up to the first object with two references.
-	// This second one stops it short of the realm's own, much larger, block.
-	dbAnchor = db
-
 	// queue ranks the open cases by id, grouped by community.
 	queue = flagsindex.NewFlagsIndex()
+
+	// A write rewrites each owner up to the first object with two references.
+	// These second ones stop it short of the realm's own, much larger, block.
+	dbAnchor, queueAnchor = db, queue
 
 	// candidates maps the path of each realm that called RegisterSeat to its
 	// address and its two functions.

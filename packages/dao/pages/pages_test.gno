@@ -79,13 +79,6 @@ func TestTypedTextStaysText(cur realm, t *testing.T) {
 	shows(t, site.Render("propose"), `placeholder="`+ui.Attribute(`"`+markup)+`"`)
 }
 
-func TestALongLineIsEscapedAsAWhole(t *testing.T) {
-	for _, unit := range []string{"g1", "é|", "ggg1日"} {
-		line := "x" + strings.Repeat(unit, 200)
-		uassert.Equal(t, ui.Text(line), longText(line))
-	}
-}
-
 func TestNoPathPanicsInMarkdownOrJSON(cur realm, t *testing.T) {
 	site := newSite(dao.NewMembers(account(0)), cur)
 	for proposals := 0; proposals < 2; proposals++ {

@@ -106,22 +106,10 @@ func quotation(typed string) string {
 	quoted := ""
 	for _, line := range strings.Split(typed, "\n") {
 		if line = input.Trim(line); line != "" {
-			quoted += "> " + longText(line) + "\n>\n"
+			quoted += "> " + ui.Text(line) + "\n>\n"
 		}
 	}
 	return ui.Paragraph(strings.TrimSuffix(quoted, "\n>\n"))
-}
-
-// longText is ui.Text by pieces, because its cost grows faster than its input.
-func longText(typed string) (escaped string) {
-	for typed != "" {
-		piece, cut := ui.Clip(typed, pieceBytes)
-		if cut {
-			piece = strings.TrimSuffix(piece, "g") // keep the start of an address whole
-		}
-		escaped, typed = escaped+ui.Text(piece), typed[len(piece):]
-	}
-	return escaped
 }
 
 // effects gives each message in words, then its type and every value: the words
@@ -136,7 +124,7 @@ func (s Site) effects(messages []dao.Message) string {
 		messageType, _ := s.DAO.MessageType(message.Type)
 		for _, field := range messageType.Fields {
 			if value := message.Args[field.Key]; value != "" {
-				list += "  - " + field.Key + ": " + longText(value) + "\n"
+				list += "  - " + field.Key + ": " + ui.Text(value) + "\n"
 			}
 		}
 		list += "  - type: `" + message.Type + "`\n"
