@@ -1,0 +1,59 @@
+package model
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+)
+
+const shrinkTime = time.Minute
+
+// shrunk describes a failure by as few steps as it finds in time. rapid shrinks
+// the dice, and a turn that it drops changes those after it; dropping the calls
+// themselves goes much further.
+func (s *sequence) shrunk(start genesis) string {
+	steps, failure, deadline := s.steps, s.failure, time.Now().Add(shrinkTime)
+	try := func(fewer []step) {
+		if again := replay(start, fewer, failure.path); again != nil && again.kind == failure.kind {
+			steps, failure = fewer, again
+		}
+	}
+	try(withoutRefused(start, steps))
+	for size := len(steps) / 2; size > 0; size /= 2 {
+		for end := len(steps); end >= size && time.Now().Before(deadline); end -= size {
+			try(slices.Concat(steps[:end-size], steps[end:]))
+		}
+	}
+
+	var report strings.Builder
+	for _, next := range steps {
+		fmt.Fprintf(&report, "\n%.200s", next)
+	}
+	return report.String() + "\n\n" + failure.String()
+}
+
+// withoutRefused keeps the last step, which may be what failed.
+func withoutRefused(start genesis, steps []step) []step {
+	model, last := newForum(start.chain.now), len(steps)-1
+	return append(filter(steps[:last], func(next step) bool {
+		var v verdict
+		model, v = model.apply(next)
+		return v.refusal == ""
+	}), steps[last])
+}
+
+// replay takes the steps, and then reads the routes that have a path.
+func replay(start genesis, steps []step, path string) *disagreement {
+	t := newTrial(start.chain, start.warm)
+	for _, next := range steps {
+		if _, failure := t.take(next); failure != nil {
+			return failure
+		}
+	}
+	var routes []route
+	for _, s := range t.model.subjects() {
+		routes = append(routes, filter(s.routes(), func(r route) bool { return r.path == path })...)
+	}
+	return t.check(routes)
+}
