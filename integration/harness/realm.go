@@ -5,6 +5,7 @@ import (
 	"io"
 	"net/http"
 	"net/http/httptest"
+	"strings"
 	"testing"
 
 	"github.com/gnolang/gno/gnovm/pkg/gnolang"
@@ -109,4 +110,23 @@ func requireAccepted(t testing.TB, err error, what string) {
 		t.Fatalf("%s: %s\n%.3000s", what, refusal.Message, refusal.Log)
 	}
 	require.NoError(t, err, what)
+}
+
+// WritingFunctions returns the parameter names of each function that a
+// transaction can call, as the node reports them.
+func (r Realm) WritingFunctions(t testing.TB) map[string][]string {
+	t.Helper()
+	signatures, err := r.Client.Functions(r.Path)
+	require.NoError(t, err)
+	functions := map[string][]string{}
+	for _, signature := range signatures {
+		if len(signature.Params) == 0 || !strings.Contains(signature.Params[0].Type, "realm") {
+			continue
+		}
+		functions[signature.FuncName] = nil
+		for _, parameter := range signature.Params[1:] {
+			functions[signature.FuncName] = append(functions[signature.FuncName], parameter.Name)
+		}
+	}
+	return functions
 }

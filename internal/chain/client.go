@@ -110,6 +110,17 @@ func (c *Client) Package(pkgPath string) (vm.PackageMeta, error) {
 	return meta, err
 }
 
+// Functions returns the signatures of a package's exported functions.
+func (c *Client) Functions(pkgPath string) (vm.FunctionSignatures, error) {
+	var signatures vm.FunctionSignatures
+	data, err := c.query("vm/qfuncs", pkgPath)
+	if err != nil {
+		return nil, err
+	}
+	err = amino.UnmarshalJSON([]byte(data), &signatures)
+	return signatures, err
+}
+
 // File returns a published file or, given a package's path, its file names, one a line.
 func (c *Client) File(path string) (string, error) { return c.query("vm/qfile", path) }
 

@@ -112,9 +112,32 @@ func LiveCase(db store.DB, post *records.Post) *Case {
 type Ruler struct {
 	Case    uint64
 	Account address
-	Ruling  uint64 // its first that the court has not upheld, counting from 1
+	Rulings []uint64 // its latest before the appeal and since, counting from 1
 }
 
 func (r *Ruler) Layout() (table int, key, fields []any) {
-	return tables.Ruler, []any{"caseId", &r.Case, "account", &r.Account}, []any{"ruling", &r.Ruling}
+	return tables.Ruler, []any{"caseId", &r.Case, "account", &r.Account}, []any{"rulings", &r.Rulings}
+}
+
+// Answers reports whether the ruler made one of the rulings under appeal: any
+// before the appeal was filed that the court has not already upheld.
+func (r *Ruler) Answers(k *Case) bool {
+	for _, ruling := range r.Rulings {
+		if ruling > k.Confirmed && ruling <= k.AppealedRulings {
+			return true
+		}
+	}
+	return false
+}
+
+// Add notes that the ruler made the case's latest ruling. It keeps only what
+// Answers can still need, so the record stays small.
+func (r *Ruler) Add(k *Case) {
+	var kept []uint64
+	for _, ruling := range r.Rulings {
+		if ruling > k.Confirmed && ruling <= k.AppealedRulings {
+			kept = []uint64{ruling}
+		}
+	}
+	r.Rulings = append(kept, k.Rulings)
 }

@@ -96,12 +96,19 @@ func editPage(r *views.Reader) string {
 	return page
 }
 
+// editForm must not change a text by being submitted as it is. gnoweb's
+// textarea would turn a literal \n or \t into white space, and its page for a
+// prefilled link drops line breaks.
 func editForm(r *views.Reader, post *views.Post) string {
-	if ui.FitsTextarea(post.Text) {
+	switch {
+	case ui.FitsTextarea(post.Text):
 		return ui.Form("EditPost", postField(post), ui.Textarea("text", "Text, in markdown", post.Text, true))
+	case ui.FitsLine(post.Text):
+		return ui.Paragraph("**" + call(r, "Edit the text", "EditPost", 0, "postID", ui.Number(post.ID), "text", post.Text) +
+			"** on a page of its own: a form would change its backslashes.")
 	}
-	return ui.Paragraph("**" + call(r, "Edit the text", "EditPost", 0, "postID", ui.Number(post.ID), "text", post.Text) +
-		"** on a page of its own: a form would change its backslashes.")
+	return ui.Paragraph("Copy the text into the form below. Filled in beforehand, the form would change its backslashes.") +
+		ui.Source(post.Text) + ui.Form("EditPost", postField(post), ui.Textarea("text", "Text, in markdown", "", true))
 }
 
 func releaseForm(r *views.Reader, post *views.Post) string {

@@ -32,6 +32,9 @@ func settingsPage(r *views.Reader) string {
 		return page
 	}
 	id := communityField(r)
+	if !ui.FitsTextarea(profile.Rules) {
+		page += ui.Paragraph("To change the rules, copy this into the form:") + ui.Source(profile.Rules)
+	}
 	return page + ui.FoldedForm("Write the rules", "SetCommunitySetting", id, ui.Choice("key", "rules"), textField("value", "Rules, in markdown", profile.Rules)) +
 		ui.FoldedForm("Share tips", "SetRewardShare", id, ui.Input("shares", "account:percent, …", typed, false)) +
 		ui.FoldedForm("Hand the community over", "TransferCommunity", id, accountField())

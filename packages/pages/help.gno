@@ -36,6 +36,7 @@ func helpPage(r *views.Reader) string {
 	return page + "\n## For the lead\n" +
 		ui.FoldedForm("Appoint a deputy", "SetDeputy", account) + ui.FoldedForm("Hand over the lead", "SetLead", account) +
 		grantForm("Grant a permission everywhere", 0) +
+		when(forum.DAO == "", ui.FoldedForm("Freeze the forum for good", "Freeze", ui.Input("successor", "Where it goes on", "", false))) +
 		when(forum.DAO == "" || forum.Court == "", ui.FoldedForm("Fill a seat", "SetSeat", ui.Choice("seat", "dao", "court"), ui.Input("pkgPath", "Path of the realm", "", true)))
 }
 

@@ -91,7 +91,7 @@ func endAppeal(c *call, k *cases.Case, outcome string) {
 // pays its penalty to the author.
 func strikeRulers(c *call, k *cases.Case) {
 	for _, ruler := range rulersOf(c, k) {
-		if ruler.Ruling <= k.Confirmed || ruler.Ruling > k.AppealedRulings {
+		if !ruler.Answers(k) {
 			continue
 		}
 		account := records.LoadAccount(c.DB, ruler.Account)

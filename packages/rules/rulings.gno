@@ -88,10 +88,10 @@ func addRulers(c *call, k *cases.Case, accounts []address) {
 	for _, account := range accounts {
 		ruler := &cases.Ruler{Case: k.ID, Account: account}
 		known := c.DB.Load(ruler)
-		if ruler.Ruling > k.Confirmed || (!known && count >= limits.Rulers) {
+		if !known && count >= limits.Rulers {
 			continue
 		}
-		ruler.Ruling = k.Rulings
+		ruler.Add(k)
 		c.DB.Save(ruler)
 		if !known {
 			lockStake(c, account, true)

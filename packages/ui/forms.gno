@@ -70,6 +70,16 @@ func FitsTextarea(typed string) bool {
 	return true
 }
 
+// FitsLine reports whether a field of one line would give the text back.
+func FitsLine(typed string) bool {
+	for _, r := range typed {
+		if r == '\n' {
+			return false
+		}
+	}
+	return true
+}
+
 // Attribute escapes text for a double-quoted attribute on one line.
 func Attribute(typed string) string {
 	var out builder

@@ -68,6 +68,12 @@ func Body(typed string) string {
 	return "\n\n<gno-foreign>\n" + typed + "\n</gno-foreign>\n\n"
 }
 
+// Source shows a text of several lines exactly, for the reader to copy.
+func Source(typed string) string {
+	fence := markdown.CodeFence(typed, 3)
+	return "\n" + fence + "\n" + typed + "\n" + fence + "\n\n"
+}
+
 // defuseSandboxTags escapes the tags that would open or close a sandbox: those
 // at the start of a line, after at most three spaces, in any case.
 func defuseSandboxTags(text string) string {

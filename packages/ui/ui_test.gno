@@ -85,3 +85,10 @@ func TestExternalURLEqualsSanitize(t *testing.T) {
 		uassert.Equal(t, sanitize.URL(url), ExternalURL(url))
 	}
 }
+
+func TestSourceIsFencedAsSanitizeWould(t *testing.T) {
+	for _, text := range []string{"a\nb", "```\ncode\n```", "`````"} {
+		fence := sanitize.CodeFence(text, 3)
+		uassert.Equal(t, "\n"+fence+"\n"+text+"\n"+fence+"\n\n", Source(text))
+	}
+}

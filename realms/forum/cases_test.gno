@@ -318,11 +318,19 @@ func TestAConfirmedRulingEarnsNoStrikeLater(cur realm, t *testing.T) {
 	start(cur, t, town+`
 		moderator ModeratePost | 2 | Why
 		author Appeal | 1 | Why => 0
-		court EndProposal | 1 | 0 | voted-down
 		owner DeletePost | 2 | Heavier
+		court EndProposal | 1 | 0 | voted-down
 		author Appeal | 1 | Why => 1
 		court EndProposal | 1 | 1 | passed
 		json user/<moderator> => strikes=0 | liveCases=0
 		json user/<owner> => strikes=1
+
+		owner ModerateThread | 1 | Why
+		author Appeal | 2 | Why => 2
+		owner DeleteThread | 1 | Heavier
+		court EndProposal | 2 | 2 | voted-down
+		author Appeal | 2 | Why => 3
+		court EndProposal | 2 | 3 | passed
+		json user/<owner> => strikes=2
 	`)
 }

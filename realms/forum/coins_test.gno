@@ -235,3 +235,32 @@ func TestAForumFrozenWithNoDAOCanStillSpendItsTreasury(cur realm, t *testing.T) 
 		dao Spend | <guest> | 210
 	`)
 }
+
+func TestPagesOfferWhatTheStateCallsFor(cur realm, t *testing.T) {
+	start(cur, t, `
+		page help => exec="SetSeat"
+		page help => exec="Freeze"
+	`+priced+`
+		page help !! exec="Freeze"
+		page thread/2 => exec="CreateFinalPost"
+		page category/1/new => func=CreateThread&categoryID=1&.send=1100ugnot
+		page post/4/flag => func=FlagPost&postID=4&.send=10ugnot
+		page post/4/edit => get back 100ugnot
+		deputy SetSetting | posting_stake | 500
+		guest+200 Stake
+		page user/<guest> => func=Stake&.send=300ugnot
+		page user/<guest> => func=Unstake
+		page user/<guest> !! func=Withdraw
+		moderator ModeratePost | 4 | Why
+		page post/4/edit !! ReleasePost
+		page category/4/manage => exec="DeleteCategory"
+		page category/2/manage !! exec="DeleteCategory"
+		moderator ModerateThread | 1 | Why
+		page case/2 => exec="RestoreThread"
+		page case/1 => func=Appeal&caseID=1&.send=20000ugnot
+		page case/1 !! exec="Settle"
+		wait 7d
+		page case/1 !! Appeal
+		page case/1 => exec="Settle"
+	`)
+}
