@@ -51,6 +51,7 @@ func explore(t *testing.T, seed uint64, steps int) *coverage {
 	}
 	setFlag(t, "rapid.checks", "1")
 	setFlag(t, "rapid.nofailfile", "true")
+	setFlag(t, "rapid.shrinktime", "0s") // see shrunk
 
 	start, covered := deploy(t), newCoverage()
 	var failed *sequence
@@ -97,17 +98,16 @@ func newSequence(start genesis, thorough bool, covered *coverage) *sequence {
 	return s
 }
 
-// run gives each turn dice of its own, and skips a turn that rapid has shrunk
-// to 0. rapid favours small numbers, which the salt keeps from repeating a turn.
+// run gives each turn dice of its own. rapid favours small numbers, which the
+// salt keeps from repeating a turn.
 func (s *sequence) run(t *rapid.T, salt uint64) {
 	seeds := rapid.SliceOfN(rapid.Uint64(), s.turns, s.turns).Draw(t, "turns")
 	g := &generator{trial: s.trial}
 	for turn, seed := range seeds {
 		g.dice = rand.New(rand.NewPCG(salt+uint64(turn), seed))
-		switch {
-		case turn == 0:
+		if turn == 0 {
 			s.play(g, (*generator).opening)
-		case seed != 0:
+		} else {
 			s.play(g, (*generator).turn)
 		}
 		if s.failure != nil || s.model.frozen {

@@ -9,9 +9,9 @@ import (
 
 const shrinkTime = time.Minute
 
-// shrunk describes a failure by as few steps as it finds in time. rapid shrinks
-// the dice, and a turn that it drops changes those after it; dropping the calls
-// themselves goes much further.
+// shrunk describes a failure by as few steps as it finds in time. It drops the
+// calls themselves. rapid would shrink the dice, where each change alters the
+// turns after it, and one number alone takes it many minutes of reruns.
 func (s *sequence) shrunk(start genesis) string {
 	steps, failure, deadline := s.steps, s.failure, time.Now().Add(shrinkTime)
 	try := func(fewer []step) {
