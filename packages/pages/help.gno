@@ -16,6 +16,8 @@ const takingPart = `## Taking part
 3. **Flag** a post that breaks its community's rules. That opens a case, which anyone can follow.
 4. **Appeal** from the case's page if a moderator or the DAO rules against your post. A second DAO, the court, decides.
 
+In bash, that command leaves a backslash before signs such as \* and &, so write markdown with a wallet or in zsh, or remove those backslashes first.
+
 You pay the chain for gas and for the bytes that you store. Deleting erases a text from the forum, but not from the chain's history.
 
 Your own page is at ` + "`:user/` and your address or name. It has your posts, your coins and your feed.\n"
