@@ -93,6 +93,13 @@ func growWorst(f *forum) []string {
 	}
 	f.fill(100, func(int) chain.Account { return author }, func() chain.Call { created++; return forum.Msg("EditThreadTitle", thread, pipes(created, 200)) })
 	call(author, "Subscribe", community)
+	// Under appeal, a case shows two versions whole.
+	contested := call(author, "CreatePost", thread, "0", worstBody(0))
+	appealed := call(f.flaggers[0], "FlagPost", contested, pipes(0, 512))
+	call(author, "EditPost", contested, worstBody(5))
+	call(f.Lead, "ModeratePost", contested, pipes(0, 512))
+	call(author, "Appeal", appealed, pipes(0, 5000))
+	routes = append(routes, "case/"+appealed)
 
 	post, user := "post/"+id(opening), "user/"+author.String()
 	return append(routes, "", "c/worst", "c/worst/settings", "c/worst/members", "c/worst/muted", "category/"+community+"/manage",
@@ -116,7 +123,7 @@ func TestTheWorstContentBreaksNoPageAndBurdensNobody(t *testing.T) {
 	message := `{"type":"DismissFlags","payload":{"postId":%d,"reason":"` + pipes(0, 490) + `"}}`
 	messages := make([]string, 20)
 	for i := range messages {
-		messages[i] = fmt.Sprintf(message, f.postCount()-51+i)
+		messages[i] = fmt.Sprintf(message, f.postCount()-52+i)
 	}
 	proposal := f.Moderation.Call(t, f.Lead, "ProposeJSON", "0", `{"description":"`+pipes(0, 4500)+`","messages":[`+strings.Join(messages, ",")+`]}`).Value()
 	f.Moderation.Call(t, f.Lead, "Vote", proposal, "no", pipes(0, 512))
@@ -134,4 +141,5 @@ func TestTheWorstContentBreaksNoPageAndBurdensNobody(t *testing.T) {
 		check("JSON "+route, asJSON(route))
 	}
 	check("the proposal", f.daoPage("proposal/"+proposal))
+	check("the appeal", f.probe("court", f.Justice.Path, "Render")("proposal/0"))
 }

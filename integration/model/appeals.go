@@ -19,6 +19,7 @@ func (c *call) appeal() {
 	need(c.seats["court"].holder != nobody, "there is no court")
 	c.pay(c.settings["appeal_deposit"])
 	k.status, k.appealed, k.appealDeposit = "appealed", true, c.send
+	k.appealedRevision = c.post(k.post).revision
 	for _, ruler := range k.unheard {
 		k.heard = including(k.heard, ruler)
 	}
@@ -57,6 +58,7 @@ func (c *call) tell(k *dispute, about link, outcome string) {
 
 func (c *call) decideAppeal(k *dispute, outcome string) {
 	p, deposit := c.post(k.post), k.appealDeposit
+	decidedBy := p.clearedBy
 	c.vacateDockets(k)
 	k.status, k.appealDeposit, k.appealLink.pending = "upheld", 0, false
 	c.note("appeal " + outcome)
@@ -65,17 +67,23 @@ func (c *call) decideAppeal(k *dispute, outcome string) {
 		for _, ruler := range k.heard {
 			c.strike(ruler, k.community, p.author)
 		}
-		c.show(p)
-		p.clearedBy = theCourt
+		k.confirmed, k.heard, decidedBy = false, nil, theCourt
+		if p.revision == k.appealedRevision {
+			c.show(p)
+			p.clearedBy = theCourt
+		}
 	case votedDown:
 		k.confirmed, k.heard = true, nil
 		c.treasury, deposit = c.treasury+deposit, 0
 	default:
-		k.undecided = k.appealed // a later ruling can still be appealed
+		k.undecided = k.appealed && !k.confirmed // a later ruling can still be appealed
+	}
+	if !k.appealed {
+		k.appealUntil = c.now + k.window
 	}
 	c.repay(p.author, deposit)
 	if p.takenDown == visible {
-		c.as(k.appealLink.realm, message{}).end(k, "overturned", p.clearedBy)
+		c.as(k.appealLink.realm, message{}).end(k, "overturned", decidedBy)
 	}
 }
 

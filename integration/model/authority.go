@@ -52,7 +52,8 @@ func (f *forum) rankIn(who account, in *category) rank {
 }
 
 func (f *forum) granted(who account, permission string, community int) bool {
-	return f.member(0, who).grants[permission] || f.member(community, who).grants[permission]
+	deposed := community != 0 && f.member(community, who).strikes >= 3 && slices.Contains(staffPermissions, permission)
+	return f.member(0, who).grants[permission] && !deposed || f.member(community, who).grants[permission]
 }
 
 // rankFor is the rank at which an account uses a permission.

@@ -38,7 +38,7 @@ func (c *call) occupyDockets(k *dispute) {
 			continue
 		}
 		full := spell{c.crowded[d].since, slices.Min(votesEnd)}
-		if c.now >= c.crowded[d].until+k.appealUntil-k.ruledAt {
+		if c.now >= c.crowded[d].until+k.window {
 			full.since = c.now
 		}
 		c.crowded[d] = full
@@ -55,13 +55,13 @@ func (f *forum) vacateDockets(k *dispute) {
 }
 
 // appealDeadline gives an author who found no room a whole window from when
-// there is some.
+// there is some, but at most 30 days more.
 func (f *forum) appealDeadline(k *dispute) int64 {
 	deadline := k.appealUntil
 	for _, d := range f.docketsOf(k) {
 		if full, was := f.crowded[d]; was && full.since < k.appealUntil {
-			deadline = max(deadline, full.until+k.appealUntil-k.ruledAt)
+			deadline = max(deadline, full.until+k.window)
 		}
 	}
-	return deadline
+	return min(deadline, k.appealUntil+30*day)
 }

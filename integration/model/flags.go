@@ -23,9 +23,10 @@ type dispute struct {
 
 	ruledBy              rank
 	rulers               []account // all, whose stakes it locks
-	heard                []account // those whose rulings have gone to the court, and were not confirmed
+	heard                []account // those whose rulings have gone to the court, which has not decided
 	unheard              []account // those who have ruled since
-	ruledAt, appealUntil int64
+	window, appealUntil  int64
+	appealedRevision     int
 	verdict              string // a later restoration changes the status, never this
 	appealed             bool   // the latest ruling has had its appeal
 	confirmed            bool

@@ -121,6 +121,7 @@ func (c *call) deleteAttachment() {
 	if acting := c.attachmentRank(p); c.by == p.author {
 		need(c.liveCase(p) == nil, "the attachment is evidence")
 	} else {
+		need(c.liveCase(p) == nil || c.liveCase(p).status == "open", "the attachment is evidence against a ruling")
 		need(acting >= p.clearedBy, "a higher rank cleared this version")
 	}
 	target.deleted = true

@@ -48,6 +48,9 @@ func (c *call) rule(p *post, to status, acting rank) {
 	if acting < owner {
 		c.needStillStaked(c.placeOf(p).community)
 	}
+	if k := c.liveCase(p); k != nil && (p.takenBy == none || k.undecided) {
+		k.ruledBy = none // the earlier rulings cost the author nothing
+	}
 	c.takeDown(p, max(to, p.takenDown), max(acting, p.takenBy))
 
 	k, rulers := c.caseFor(p), []account{c.by}
@@ -62,7 +65,7 @@ func (c *call) rule(p *post, to status, acting rank) {
 	} else {
 		c.note("a second ruling in a case")
 	}
-	k.ruledBy, k.ruledAt, k.appealUntil = max(k.ruledBy, acting), c.now, c.now+c.settings["appeal_window"]
+	k.ruledBy, k.window, k.appealUntil = max(k.ruledBy, acting), c.settings["appeal_window"], c.now+c.settings["appeal_window"]
 	k.appealed, k.undecided = false, false
 }
 
@@ -98,7 +101,7 @@ func (f *forum) show(p *post) { f.takeDown(p, visible, none) }
 func (c *call) restore(p *post) {
 	acting, k := c.needPermission("posts.moderate", c.placeOf(p)), c.liveCase(p)
 	c.optional(1, shortLength)
-	need(!p.erased, "the post is erased")
+	need(!p.erased || c.opens(p) && p.takenDown == hidden, "the post is erased, and hides no replies")
 	if p.takenDown == visible {
 		if acting == theDAO && k != nil && k.status == "open" {
 			c.dismiss(k, acting)

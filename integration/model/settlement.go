@@ -60,6 +60,9 @@ func (c *call) end(k *dispute, ending string, by rank) {
 		p.erased = true
 		c.repay(p.author, c.takeDeposits(p))
 	}
+	if !c.opens(p) && c.threadOf(p).deletedAt != 0 {
+		c.repay(p.author, c.takeDeposits(p))
+	}
 	c.settleFlags(k)
 }
 

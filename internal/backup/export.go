@@ -87,7 +87,7 @@ func stored(ctx context.Context, from forum.Forum, index Index) iter.Seq2[record
 				var records []record
 				err := ctx.Err()
 				if err == nil {
-					records, cursor, err = readPage(from, section, cursor, index.Revision)
+					records, cursor, err = readPage(from, section, cursor, index)
 				}
 				if err != nil {
 					yield(record{}, err)
@@ -100,10 +100,26 @@ func stored(ctx context.Context, from forum.Forum, index Index) iter.Seq2[record
 				}
 			}
 		}
+		if err := checkCount(from, index); err != nil {
+			yield(record{}, err)
+		}
 	}
 }
 
-func readPage(from forum.Forum, section Section, cursor string, revision uint64) (records []record, next string, err error) {
+// checkCount stands in for the revision of a frozen forum, which rises with each
+// coin taken back. That changes no exported field, though a Spend adds records.
+func checkCount(from forum.Forum, before Index) error {
+	if !before.Frozen {
+		return nil
+	}
+	after, err := ReadIndex(from)
+	if err == nil && after.records() != before.records() {
+		return errChanged
+	}
+	return err
+}
+
+func readPage(from forum.Forum, section Section, cursor string, index Index) (records []record, next string, err error) {
 	var page struct {
 		Revision uint64
 		Records  []map[string]json.RawMessage
@@ -112,7 +128,7 @@ func readPage(from forum.Forum, section Section, cursor string, revision uint64)
 	if err := from.Client.EvalJSON(from.Path, chain.Expr("Export", section.Name, cursor), &page); err != nil {
 		return nil, "", fmt.Errorf("reading section %q: %w", section.Name, err)
 	}
-	if page.Revision != revision {
+	if page.Revision != index.Revision && !index.Frozen {
 		return nil, "", errChanged
 	}
 	for _, given := range page.Records {

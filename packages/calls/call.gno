@@ -2,6 +2,7 @@ package calls
 
 import (
 	"gno.land/p/gnoforum/authority/v0"
+	"gno.land/p/gnoforum/limits/v0"
 	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/store/v0"
 )
@@ -75,7 +76,11 @@ func (c *Call) Decide(subject address) (refusal string) {
 		c.Member.Community = c.Place.Community.ID
 		c.DB.Load(c.Member)
 	}
-	c.Rank, refusal = c.Rule.Decide(c.Forum, c.Member, c.Account.Grants|c.Member.Grants, c.Place, c.Thread, subject == c.Actor, c.Now)
+	grants := c.Account.Grants
+	if c.Member.Strikes >= limits.Strikes {
+		grants = 0 // a forum-wide grant ends where a role would have
+	}
+	c.Rank, refusal = c.Rule.Decide(c.Forum, c.Member, grants|c.Member.Grants, c.Place, c.Thread, subject == c.Actor, c.Now)
 	return refusal
 }
 

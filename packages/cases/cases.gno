@@ -27,17 +27,18 @@ type Case struct {
 	Author              address
 	Time, Lapses        uint64
 	Status              uint64
+	Earlier             uint64 // the post's case before this one
 
-	// What the post was when the case opened.
-	Version, TitleVersion, Revision uint64
+	// What the post was when the case opened, and when its latest appeal was filed.
+	Flagged, Contested Snapshot
 
 	Flags, Score, Trusted uint64
 
-	// The latest ruling, and the highest rank of any.
-	Rulings, RuledAt, Rank uint64
-	RuledBy                address
-	Reason                 string
-	AppealUntil            uint64
+	// The latest ruling, and the highest rank of any that can still cost the author.
+	Rulings, RuledAt, Rank    uint64
+	RuledBy                   address
+	Reason                    string
+	AppealUntil, AppealWindow uint64
 
 	// The DAO's latest proposal. Its id counts from 0, so it is kept plus one.
 	Proposal, ProposalTerm uint64
@@ -48,8 +49,9 @@ type Case struct {
 	Appeal, AppealTerm, AppealSlot uint64
 	AppealedRulings                uint64 // how many rulings there were when it was filed
 	AppealDeposit                  int64
-	Confirmed                      uint64 // how many rulings the court has upheld
-	Unheard                        bool   // the court never decided on the latest
+	Decided                        uint64 // how many rulings the court has decided on
+	Confirmed                      bool   // it upheld them
+	Unheard                        bool   // it never decided, though it was asked about them all
 
 	// How it ended. A later restoration changes Status, never Verdict.
 	Verdict    uint64 // a status; Open while the case is live
@@ -61,16 +63,33 @@ type Case struct {
 func (k *Case) Layout() (table int, key, fields []any) {
 	return tables.Case, []any{"id", &k.ID}, []any{
 		"postId", &k.Post, "communityId", &k.Community, "author", &k.Author, "openedAt", &k.Time, "lapsesAt", &k.Lapses,
-		"status", &k.Status, "version", &k.Version, "titleVersion", &k.TitleVersion, "revision", &k.Revision,
+		"status", &k.Status, "earlierId", &k.Earlier,
+		"version", &k.Flagged.Version, "titleVersion", &k.Flagged.Title, "revision", &k.Flagged.Revision,
 		"flags", &k.Flags, "score", &k.Score, "trustedFlags", &k.Trusted,
 		"rulings", &k.Rulings, "ruledAt", &k.RuledAt, "rank", &k.Rank, "ruledBy", &k.RuledBy, "reason", &k.Reason,
-		"appealUntil", &k.AppealUntil,
+		"appealUntil", &k.AppealUntil, "appealWindow", &k.AppealWindow,
 		"proposal", &k.Proposal, "proposalTerm", &k.ProposalTerm, "proposalLive", &k.ProposalLive,
 		"proposalSlot", &k.ProposalSlot,
 		"appeal", &k.Appeal, "appealTerm", &k.AppealTerm, "appealSlot", &k.AppealSlot,
-		"appealedRulings", &k.AppealedRulings, "appealDeposit", &k.AppealDeposit, "confirmed", &k.Confirmed, "unheard", &k.Unheard,
+		"appealedVersion", &k.Contested.Version, "appealedTitleVersion", &k.Contested.Title, "appealedRevision", &k.Contested.Revision,
+		"appealedRulings", &k.AppealedRulings, "appealDeposit", &k.AppealDeposit,
+		"decidedRulings", &k.Decided, "confirmed", &k.Confirmed, "unheard", &k.Unheard,
 		"verdict", &k.Verdict, "everywhere", &k.Everywhere, "settledFlags", &k.Settled, "refunded", &k.Refunded,
 	}
+}
+
+// A Snapshot names a post as it was at some time. Title is 0 for a reply.
+type Snapshot struct {
+	Version, Title, Revision uint64
+}
+
+// SnapshotOf is a post as it is now.
+func SnapshotOf(thread *records.Thread, post *records.Post) Snapshot {
+	snapshot := Snapshot{Version: post.Edits + 1, Revision: post.Revision}
+	if post.ID == thread.FirstPost {
+		snapshot.Title = thread.Retitles + 1
+	}
+	return snapshot
 }
 
 // Live reports whether the case has not yet ended.
@@ -120,10 +139,10 @@ func (r *Ruler) Layout() (table int, key, fields []any) {
 }
 
 // Answers reports whether the ruler made one of the rulings under appeal: any
-// before the appeal was filed that the court has not already upheld.
+// before the appeal was filed that the court has not already decided on.
 func (r *Ruler) Answers(k *Case) bool {
 	for _, ruling := range r.Rulings {
-		if ruling > k.Confirmed && ruling <= k.AppealedRulings {
+		if ruling > k.Decided && ruling <= k.AppealedRulings {
 			return true
 		}
 	}
@@ -135,7 +154,7 @@ func (r *Ruler) Answers(k *Case) bool {
 func (r *Ruler) Add(k *Case) {
 	var kept []uint64
 	for _, ruling := range r.Rulings {
-		if ruling > k.Confirmed && ruling <= k.AppealedRulings {
+		if ruling > k.Decided && ruling <= k.AppealedRulings {
 			kept = []uint64{ruling}
 		}
 	}

@@ -97,17 +97,21 @@ func FreeSlot(db store.DB, pools []*Pool, voteEnds, now uint64) {
 
 // AppealDeadline is when the right to appeal the latest ruling ends; 0 if it
 // has been used. If the court had no room during the window, the author has a
-// whole window from when it has room again.
+// whole window from when it has room again. That has a limit, or whoever kept
+// a pool full could keep the case live, and its rulers' stakes locked, for good.
 func AppealDeadline(db store.DB, k *Case, forum *records.Forum) uint64 {
 	if k.AppealedRulings == k.Rulings {
 		return 0
 	}
 	deadline := k.AppealUntil
 	for _, pool := range AppealPools(db, k, forum.CourtTerm) {
-		extended := pool.FullUntil + k.AppealUntil - k.RuledAt
+		extended := pool.FullUntil + k.AppealWindow
 		if pool.FullUntil != 0 && pool.FullSince < k.AppealUntil && extended > deadline {
 			deadline = extended
 		}
+	}
+	if latest := k.AppealUntil + limits.AppealExtension; deadline > latest {
+		return latest
 	}
 	return deadline
 }

@@ -1,29 +1,36 @@
 package json
 
-import (
-	"strconv"
-	"unicode/utf16"
+import "chain/markdown"
+
+// The largest post, with every byte escaped, has to be imported in one block.
+// So these loops avoid len and strconv, which cost many times the rest.
+
+// The hex digits, as bitmaps of the code points 0 to 63 and 64 to 127.
+const (
+	hexLow  uint64 = (1<<10 - 1) << '0'
+	hexHigh uint64 = (1<<6-1)<<('A'-64) | (1<<6-1)<<('a'-64)
 )
 
 // scanString scans a string, and reports whether it holds an escape.
 func scanString(s string, at int) (end int, escaped bool, err error) {
-	for at++; at < len(s); {
+	size := len(s)
+	for at++; at < size; {
 		stop := at + shortRun
-		if stop > len(s) {
-			stop = len(s)
+		if stop > size {
+			stop = size
 		} else if isPlain(s[at:stop]) {
 			at = stop
 		}
 		for at < stop {
 			switch c := s[at]; {
-			case c == '"':
-				return at + 1, escaped, nil
 			case c == '\\':
-				_, size := readEscape(s, at)
-				if size == 0 {
+				width := escapeWidth(s[at:], size-at)
+				if width == 0 {
 					return 0, false, unexpected(s, at)
 				}
-				at, escaped = at+size, true
+				at, escaped = at+width, true
+			case c == '"':
+				return at + 1, escaped, nil
 			case c < ' ':
 				return 0, false, unexpected(s, at)
 			default:
@@ -34,59 +41,74 @@ func scanString(s string, at int) (end int, escaped bool, err error) {
 	return 0, false, unexpected(s, at)
 }
 
+// escapeWidth is the length of the escape that starts s, or 0 if it is
+// malformed. The size is that of s.
+func escapeWidth(s string, size int) int {
+	if size < 2 {
+		return 0
+	}
+	switch s[1] {
+	case 'u':
+		if size < 6 || !markdown.MatchCharsetN(s[2:6], hexLow, hexHigh, hexLow, hexHigh, 4, 4) {
+			return 0
+		}
+		if s[2]|0x20 != 'd' || s[3] < '8' {
+			return 6
+		}
+		// Half a surrogate pair is no character.
+		if size >= 12 && s[6:8] == `\u` && markdown.MatchCharsetN(s[8:12], hexLow, hexHigh, hexLow, hexHigh, 4, 4) &&
+			codeUnit(s)>>10 == highSurrogate && codeUnit(s[6:])>>10 == lowSurrogate {
+			return 12
+		}
+	case 'n', '"', '\\', 't', 'r', '/', 'b', 'f':
+		return 2
+	}
+	return 0
+}
+
+// The top six bits of each half of a surrogate pair.
+const highSurrogate, lowSurrogate = 0xd800 >> 10, 0xdc00 >> 10
+
+// codeUnit decodes the well-formed \uXXXX that starts s.
+func codeUnit(s string) rune {
+	digits := rune(s[2])<<24 | rune(s[3])<<16 | rune(s[4])<<8 | rune(s[5])
+	// A digit's value is its low four bits, plus 9 for a letter, which has bit 6.
+	digits = digits&0x0f0f0f0f + digits>>6&0x01010101*9
+	digits = (digits>>4 | digits) & 0x00ff00ff
+	return (digits>>8 | digits) & 0xffff
+}
+
 // unescape decodes the inside of a string that scanString accepted.
 func unescape(s string) string {
-	// No escape is shorter than what it stands for, so the text is decoded in place.
-	text := []byte(s)
-	length, copied := 0, 0
-	for at, c := range s {
-		if c == '\\' {
-			if at < copied {
-				continue // the second backslash of an escape
+	// Joining to a short piece keeps the copying linear.
+	text, piece, copied, flushed := "", "", 0, 0
+	for at, size := 0, len(s); at < size; {
+		if s[at] != '\\' {
+			at++
+			continue
+		}
+		char, width := rune(s[at+1]), 2
+		switch char {
+		case 'u':
+			if char, width = codeUnit(s[at:]), 6; char>>10 == highSurrogate {
+				char, width = 0x10000+(char&0x3ff)<<10+codeUnit(s[at+6:])&0x3ff, 12
 			}
-			char, size := readEscape(s, at)
-			length += copy(text[length:], []byte(s[copied:at]+string(char)))
-			copied = at + size
+		case 'n':
+			char = '\n'
+		case 't':
+			char = '\t'
+		case 'r':
+			char = '\r'
+		case 'b':
+			char = '\b'
+		case 'f':
+			char = '\f'
+		}
+		piece += s[copied:at] + string(char)
+		at += width
+		if copied = at; at-flushed > 1024 {
+			text, piece, flushed = text+piece, "", at
 		}
 	}
-	return string(text[:length]) + s[copied:]
-}
-
-// readEscape decodes the escape at s[at]. Its size is 0 if it is malformed.
-func readEscape(s string, at int) (char rune, size int) {
-	switch c := byteAt(s, at+1); c {
-	case '"', '\\', '/':
-		return rune(c), 2
-	case 'n':
-		return '\n', 2
-	case 't':
-		return '\t', 2
-	case 'r':
-		return '\r', 2
-	case 'b':
-		return '\b', 2
-	case 'f':
-		return '\f', 2
-	}
-	first, ok := readCodeUnit(s, at)
-	if !ok {
-		return 0, 0
-	}
-	if !utf16.IsSurrogate(first) {
-		return first, 6
-	}
-	second, _ := readCodeUnit(s, at+6)
-	if char = utf16.DecodeRune(first, second); char == '\uFFFD' {
-		return 0, 0 // half a surrogate pair is no character
-	}
-	return char, 12
-}
-
-// readCodeUnit decodes \uXXXX.
-func readCodeUnit(s string, at int) (rune, bool) {
-	if at+6 > len(s) || s[at:at+2] != `\u` {
-		return 0, false
-	}
-	unit, err := strconv.ParseUint(s[at+2:at+6], 16, 16)
-	return rune(unit), err == nil
+	return text + piece + s[copied:]
 }

@@ -44,6 +44,7 @@ const (
 	AutomaticProposalsInCommunity = 4
 	AppealsOfAuthor               = 3
 	AppealsInCommunity            = 8
+	AppealExtension               = 30 * 86400 // the most that a full court adds to the time to appeal
 	Strikes                       = 3
 	SettleBatch                   = 20  // flags that one call settles
 	Rulers                        = 256 // accounts answerable for one case

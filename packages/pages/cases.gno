@@ -40,13 +40,13 @@ func caseList(r *views.Reader, all []*views.Case) (list string) {
 		if post.Withheld == views.Hidden && post.Rank == 0 {
 			caseURL = shownURL(r, "case/"+number)
 		}
-		where := link(r, "Thread "+ui.Number(post.Thread), threadPath(post.In))
-		if post.Withheld != views.NSFW {
-			where = threadLink(r, post.In)
+		where := "Thread " + ui.Number(post.Thread)
+		if k.Subject != "" {
+			where = ui.Text(k.Subject)
 		}
 		list += "\n---\n" + ui.Paragraph(ui.Line("**"+ui.Link("Case "+number, caseURL)+"**", "`"+cases.StatusName(k.Status)+"`",
 			"score **"+ui.Number(k.Score)+"**", ui.Count(k.Flags, "flag", "flags"), ui.Relative(k.Time, r.Now), proposalLinks(r, k))) +
-			"> " + snippet(post) + "\n" + ui.Paragraph("By "+person(r, k.Author)+" in "+where)
+			"> " + snippet(post) + "\n" + ui.Paragraph("By "+person(r, k.Author)+" in "+link(r, where, threadPath(post.In)))
 	}
 	return list
 }
@@ -107,7 +107,8 @@ func nextStep(r *views.Reader, k *views.Case) string {
 }
 
 func ruling(r *views.Reader, k *views.Case) string {
-	return when(k.Rulings > 0, ui.Paragraph("**Ruling** by "+person(r, k.RuledBy)+": "+ui.Text(k.Reason)))
+	return when(k.Rulings > 0, ui.Paragraph("**Ruling** by "+person(r, k.RuledBy)+": "+ui.Text(k.Reason))) +
+		when(k.Earlier != 0, ui.Paragraph("The same post was in "+caseLink(r, k.Earlier)+"."))
 }
 
 func authorRecord(r *views.Reader, k *views.Case) string {
@@ -126,12 +127,22 @@ func evidence(r *views.Reader, k *views.Case) string {
 	default:
 		return ui.Paragraph("> *" + withheldWords(k.Withheld) + "*")
 	}
-	block := when(k.Title != "", "\n### "+ui.Text(k.Title)+"\n") + ui.Body(k.Text) + files(k.Files)
+	block := titled(k.Title, k.Text) + files(k.Files)
 	if k.Poll != nil {
 		block += pollBlock(r, k.Poll, false)
 	}
-	return block + when(k.On.Revision != k.Revision,
-		ui.Paragraph("This is version "+ui.Number(k.Version)+". The post "+ui.Link("has changed since", shownURL(r, postPath(k.Post)+"/history"))+"."))
+	if k.On.Revision != k.Flagged.Revision {
+		block += ui.Paragraph("This is version " + ui.Number(k.Flagged.Version) + ". The post " + ui.Link("has changed since", shownURL(r, postPath(k.Post)+"/history")) + ".")
+	}
+	if k.AppealedText != "" {
+		block += ui.Alert("WARNING", "The appeal is about a later version", "The ruling was made on version "+ui.Number(k.Contested.Version)+", below. That is what the court would restore.") +
+			titled(k.AppealedTitle, k.AppealedText)
+	}
+	return block
+}
+
+func titled(title, text string) string {
+	return when(title != "", "\n### "+ui.Text(title)+"\n") + ui.Body(text)
 }
 
 func caseActions(r *views.Reader, k *views.Case) (actions string) {

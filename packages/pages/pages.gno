@@ -89,12 +89,22 @@ func Excerpt(r *views.Reader) string {
 		if r.Kind == "post" && post.Position == 0 {
 			where = "This post opens " + threadLink(r, post.In) + ". A ruling on it acts on the whole thread."
 		}
-		return ui.Paragraph(where) + ui.Paragraph(ui.Line(byline(r, post), caseLink(r, post.Case))) + body(r, post)
+		return ui.Paragraph(where) + ui.Paragraph(ui.Line(byline(r, post), caseLink(r, post.Case))) + body(r, post) + asFlagged(r, post)
 	case "case":
 		k := r.Case()
 		return ui.Paragraph(ui.Line(caseLink(r, k.ID), "by "+person(r, k.Author))) + ruling(r, k) + evidence(r, k)
 	}
 	return ui.Paragraph("*The forum has no such content.*")
+}
+
+// asFlagged keeps an edit from making voters think the flags false.
+func asFlagged(r *views.Reader, post *views.Post) string {
+	k := r.ChangedUnderCase(post)
+	if k == nil || k.Withheld != "" {
+		return ""
+	}
+	text, cut := ui.Clip(k.Text, excerptBytes)
+	return ui.Alert("WARNING", "It has changed since it was flagged", "This was version "+ui.Number(k.Flagged.Version)+".") + titled(k.Title, text+when(cut, "…"))
 }
 
 // excerptBytes keeps a proposal of twenty messages within a page's gas.

@@ -58,8 +58,8 @@ func ThreadEntries(t *Thread) []Entry {
 	return []Entry{created}
 }
 
-// CommunityEntries are the entries that a community has in its present state.
-func CommunityEntries(c *Category) []Entry {
+// communityEntries are the entries that a community has in its present state.
+func communityEntries(c *Category) []Entry {
 	if c.Hidden != 0 || c.Deleted {
 		return nil
 	}

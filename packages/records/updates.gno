@@ -77,9 +77,9 @@ func SaveCategory(db store.DB, category *Category) {
 	if category.Parent == 0 {
 		var before []Entry
 		if stored := (&Category{ID: category.ID}); db.Load(stored) {
-			before = CommunityEntries(stored)
+			before = communityEntries(stored)
 		}
-		Relist(db, before, CommunityEntries(category))
+		Relist(db, before, communityEntries(category))
 	}
 	db.Save(category)
 }

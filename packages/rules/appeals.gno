@@ -27,8 +27,9 @@ func Appeal(c *call, caseID uint64, statement string) (proposalID int) {
 		refuse("the court at " + c.Forum.CourtPath + " opened no proposal; try again later")
 	}
 
-	cases.TakeSlot(c.DB, pools, voteEnds, c.Now, k.AppealUntil-k.RuledAt)
+	cases.TakeSlot(c.DB, pools, voteEnds, c.Now, k.AppealWindow)
 	k.Status, k.AppealedRulings, k.AppealDeposit = cases.Appealed, k.Rulings, c.Sent
+	k.Contested = cases.SnapshotOf(c.Thread, c.Post)
 	k.Appeal, k.AppealTerm, k.AppealSlot = storedID(proposalID), c.Forum.CourtTerm, voteEnds
 	c.DB.Save(k)
 	report(c, "CaseAppealed", "", "appealId", decimal(k.Appeal-1))
@@ -66,22 +67,30 @@ func endAppeal(c *call, k *cases.Case, outcome string) {
 	k.Status, k.AppealSlot = cases.Upheld, 0
 	report(court, "AppealEnded", "", "appealId", decimal(k.Appeal-1), "outcome", outcome)
 
-	// A ruling made since the appeal was filed was not before the court.
-	switch heard := k.AppealedRulings == k.Rulings; outcome {
+	ruledSince, rank := k.AppealedRulings < k.Rulings, c.Post.ClearedRank
+	switch outcome {
 	case outcomePassed:
-		acquit(court)
-		report(court, postEvent(c, "Restored"), "The court overturned the ruling")
+		// The court has judged one revision. What was written since is not cleared.
+		if rank = records.Court; c.Post.Revision == k.Contested.Revision {
+			acquit(court)
+			report(court, postEvent(c, "Restored"), "The court overturned the ruling")
+		}
 		strikeRulers(court, k)
+		k.Decided, k.Confirmed = k.AppealedRulings, false
 	case outcomeVotedDown:
-		k.Confirmed = k.AppealedRulings
+		k.Decided, k.Confirmed = k.AppealedRulings, true
 		forfeit(c, take(&deposit))
 	default:
-		k.Unheard = heard
+		k.Unheard = !ruledSince && !k.Confirmed
 	}
 	pay(c, k.Author, deposit)
 
+	// A later ruling could not be appealed until now.
+	if ruledSince {
+		k.AppealUntil = c.Now + k.AppealWindow
+	}
 	if c.Post.Sanction == records.Visible {
-		endCase(court, k, cases.Overturned, c.Post.ClearedRank)
+		endCase(court, k, cases.Overturned, rank)
 	} else {
 		c.DB.Save(k)
 	}

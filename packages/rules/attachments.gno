@@ -57,7 +57,7 @@ func DeleteAttachment(c *call, postID uint64, index int) {
 	post := c.LoadPost(postID)
 	c.Authorize(post.Author)
 	attachment := loadAttachment(c, index)
-	if k := cases.LiveCase(c.DB, post); k != nil && c.Actor == post.Author {
+	if k := cases.LiveCase(c.DB, post); k != nil && (c.Actor == post.Author || k.Status != cases.Open) {
 		refuse("attachment " + decimal(attachment.Index) + " is evidence in case " + decimal(k.ID) + "; archive it, or wait for the case to end")
 	}
 	if c.Actor != post.Author {

@@ -3,8 +3,8 @@
 // it is documented.
 //
 // Each reads the same way. It loads what it acts on, is authorized by the table
-// in package authority, checks its arguments, changes records, and reports. All
-// refusals come before the first write.
+// in package authority, checks its arguments, changes records, and reports. A
+// refusal aborts the transaction, so it undoes whatever came before it.
 //
 // # Security
 //

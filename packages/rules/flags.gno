@@ -94,10 +94,7 @@ func openCase(c *call, inForce *extras.Settings) *cases.Case {
 	post := c.Post
 	k := &cases.Case{
 		ID: c.DB.Len(tables.Case) + 1, Post: post.ID, Community: c.Thread.Community, Author: post.Author,
-		Time: c.Now, Lapses: c.Now + inForce.CaseLifetime, Version: post.Edits + 1, Revision: post.Revision,
-	}
-	if isOpening(c) {
-		k.TitleVersion = c.Thread.Retitles + 1
+		Time: c.Now, Lapses: c.Now + inForce.CaseLifetime, Earlier: post.Case, Flagged: cases.SnapshotOf(c.Thread, post),
 	}
 	post.Case, c.CaseID = k.ID, k.ID
 	lockStake(c, post.Author, true)

@@ -50,7 +50,7 @@ func loadInferior(c *call, account address, stepsDown bool) *records.Member {
 	return member
 }
 
-// authorizeStepDown is authorize for a call that an account may make on itself
+// authorizeStepDown is Authorize for a call that an account may make on itself
 // if it only gives something up.
 func authorizeStepDown(c *call, account address, givesUp bool) {
 	if !givesUp {

@@ -60,10 +60,14 @@ func impose(c *call, sanction uint64, reason string, rulers []address) {
 		k.Status = cases.Upheld
 	}
 	k.Rulings++
-	k.RuledBy, k.RuledAt, k.Reason, k.AppealUntil, k.Unheard = c.Actor, c.Now, reason, c.Now+inForce.AppealWindow, false
-	if c.Rank > k.Rank {
+	if sanction >= post.Sanction {
+		k.RuledBy, k.Reason = c.Actor, reason
+	}
+	// A ruling that was lifted, or went unheard, lends a later one no rank.
+	if c.Rank > k.Rank || post.Rank == 0 || k.Unheard {
 		k.Rank = c.Rank
 	}
+	k.RuledAt, k.AppealUntil, k.AppealWindow, k.Unheard = c.Now, c.Now+inForce.AppealWindow, inForce.AppealWindow, false
 	addRulers(c, k, rulers)
 	c.DB.Save(k)
 
@@ -105,7 +109,8 @@ func restore(c *call, reason string) {
 	k := cases.LiveCase(c.DB, post)
 	isOpen := k != nil && k.Status == cases.Open
 	switch {
-	case post.Erased:
+	// A hidden thread that its author has since deleted still hides others' replies.
+	case post.Erased && !(isOpening(c) && post.Sanction == records.Hidden):
 		refuse(postName(c) + " is erased and cannot come back")
 	case post.Sanction != records.Visible:
 		requireRank(c, post.Rank, postName(c)+" was "+records.StatusName(post.Sanction))
@@ -145,7 +150,7 @@ func dismiss(c *call, reason string) {
 
 func dismissCase(c *call, k *cases.Case, reason string) {
 	// An edit since the first flag is text that nobody has been asked to judge.
-	if c.Post.Revision == k.Revision {
+	if c.Post.Revision == k.Flagged.Revision {
 		acquit(c)
 	}
 	c.CaseID = k.ID

@@ -56,6 +56,9 @@ func endCase(c *call, k *cases.Case, verdict, rank uint64) {
 	}
 	if post.Status() >= records.Removed {
 		erase(c)
+	} else if !isOpening(c) && c.Thread.DeletedAt != 0 {
+		// The case kept the author from releasing it, so nobody else may get it.
+		pay(c, k.Author, take(&post.Deposit))
 	}
 	saveStatus(c)
 	report(c, "CaseEnded", "", "status", cases.StatusName(verdict))
@@ -67,7 +70,7 @@ func punishAuthor(c *call, k *cases.Case) {
 		forfeit(c, takeDeposits(c))
 	}
 	// Anyone can own a community, so its rulings alone cost no stake.
-	if !k.Unheard && (k.Everywhere || k.Confirmed > 0) && c.Post.Stake != 0 {
+	if !k.Unheard && (k.Everywhere || k.Confirmed) && c.Post.Stake != 0 {
 		author := records.LoadAccount(c.DB, k.Author)
 		forfeit(c, takeUpTo(&author.Stake, take(&c.Post.Stake)))
 		c.DB.Save(author)

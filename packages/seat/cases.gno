@@ -7,7 +7,7 @@ import "gno.land/p/gnoforum/dao/v0"
 func (h *Holder) Open(caseID uint64, draft dao.Draft, rlm realm) (proposalID int, votingEnds int64) {
 	h.requireForum(0, rlm)
 	term, _ := h.term()
-	proposal, err := h.dao.Open(caseModule, draft, docket{true, term, []uint64{caseID}}.memo(), rlm)
+	proposal, err := h.dao.Open(caseModule, draft, docket{automatic, term, []uint64{caseID}}.memo(), rlm)
 	if err != nil {
 		return -1, 0
 	}
@@ -26,11 +26,13 @@ func (h *Holder) Outcome(proposalID int, rlm realm) string {
 }
 
 // outcome counts a rejection against a case only if the voters made it:
-// silence and abstention dismiss no flag and forfeit no deposit.
+// silence and abstention dismiss no flag and forfeit no deposit. Nor does a
+// vote against a bundle, which may have been against another of its messages.
 func outcome(p dao.Proposal) string {
 	switch {
 	case p.Status == dao.Open || p.Status == dao.Passed:
 		return "live"
+	case readDocket(p.Memo).kind == bundle:
 	case p.Status == dao.Rejected && p.Void == "" && p.Rule.HasQuorum(p.Votes) && p.Votes.No > 0 && p.Votes.No >= p.Votes.Yes:
 		return "voted-down"
 	}
@@ -40,7 +42,10 @@ func outcome(p dao.Proposal) string {
 // Proposed implements dao.Host. It links the proposal to the live cases of the
 // posts that it would take down.
 func (h *Holder) Proposed(id int, messages []dao.Message, rlm realm) (memo string) {
-	var ties docket
+	ties := docket{kind: single}
+	if len(messages) > 1 {
+		ties.kind = bundle
+	}
 	ties.term, _ = h.term()
 	for _, message := range messages {
 		name, forForum := h.actsOnForum(message.Type)
@@ -67,7 +72,7 @@ func (h *Holder) Void(id int, memo string) (why string) {
 	if term, held := h.term(); !held || term != ties.term {
 		return "The forum's " + h.seat + " seat has changed hands since it opened."
 	}
-	if ties.automatic && !h.forum.AwaitsProposal(h.seat, ties.caseIDs[0], id) {
+	if ties.kind == automatic && !h.forum.AwaitsProposal(h.seat, ties.caseIDs[0], id) {
 		return "Its case no longer awaits it."
 	}
 	return ""

@@ -108,3 +108,25 @@ func TestAMembersProposalJoinsTheCaseAndOutlivesIt(cur realm, t *testing.T) {
 	passAndExecute(cur, 0, id)
 	uassert.Equal(t, "removed", status("post", post))
 }
+
+func TestAVoteAgainstABundleDismissesNothing(cur realm, t *testing.T) {
+	_, post := newReply(cur)
+	caseID := flag(cur, post, 1)
+	testing.SetRealm(testing.NewUserRealm(carol))
+	id := moderation.ProposeJSON(cross(cur), 1, `{"messages": [{"type": "DeletePost", "payload": {"postId": `+ui.Number(post)+`, "reason": "Rude"}},
+		{"type": "SetLead", "payload": {"account": "`+string(carol)+`"}}]}`)
+	vote(cur, id, "no", carol, alice)
+	moderation.Close(cross(cur), 1, id)
+	uassert.Equal(t, "open", status("case", caseID))
+	uassert.False(t, forum.AwaitsProposal("dao", caseID, id))
+}
+
+func TestVotersSeeWhatWasFlaggedBesideTheEdit(cur realm, t *testing.T) {
+	_, post := newReply(cur)
+	_, id := flagToProposal(cur, post)
+	testing.SetRealm(testing.NewUserRealm(author))
+	forum.EditPost(cross(cur), post, "A polite reply")
+	page := moderation.Render("proposal/" + strconv.Itoa(id))
+	shows(t, page, "A polite reply")
+	shows(t, page, "A rude reply")
+}

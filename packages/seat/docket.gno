@@ -8,18 +8,21 @@ import (
 // docket is what ties a proposal to the forum. It is kept in the proposal's
 // memo, which is empty for one that does not concern the forum.
 type docket struct {
-	automatic bool // the forum opened it
-	term      uint64
-	caseIDs   []uint64
+	kind    string
+	term    uint64
+	caseIDs []uint64
 }
 
-// memo is "a" or "m" (automatic, or a member's), the term, and the case ids.
+// Kinds of proposal.
+const (
+	automatic = "a" // the forum opened it
+	single    = "s" // a member's, of one message
+	bundle    = "b" // a member's, of several
+)
+
+// memo is the kind, the term and the case ids.
 func (d docket) memo() string {
-	memo := "m "
-	if d.automatic {
-		memo = "a "
-	}
-	memo += strconv.FormatUint(d.term, 10)
+	memo := d.kind + " " + strconv.FormatUint(d.term, 10)
 	for _, caseID := range d.caseIDs {
 		memo += " " + strconv.FormatUint(caseID, 10)
 	}
@@ -35,7 +38,7 @@ func readDocket(memo string) (d docket) {
 	for i, word := range words[1:] {
 		numbers[i], _ = strconv.ParseUint(word, 10, 64)
 	}
-	return docket{words[0] == "a", numbers[0], numbers[1:]}
+	return docket{words[0], numbers[0], numbers[1:]}
 }
 
 func (d *docket) link(caseID uint64) {

@@ -22,7 +22,7 @@ func (h *Holder) API() api.API {
 		if len(ties.caseIDs) > 0 {
 			first = ties.caseIDs[0]
 		}
-		return []any{"automatic", ties.automatic, "caseId", first, "caseIds", ties.caseIDs}
+		return []any{"automatic", ties.kind == automatic, "caseId", first, "caseIds", ties.caseIDs}
 	}}
 }
 

@@ -15,7 +15,8 @@ const queueScan = 100
 // A Case is a case with its post as it is now.
 type Case struct {
 	*cases.Case
-	On *Post // with a snippet of its text
+	On      *Post  // with a snippet of its text
+	Subject string // its thread's title, if a list may show that
 
 	// What was flagged. Only Reader.Case fills these in.
 	Withheld    string
@@ -23,21 +24,29 @@ type Case struct {
 	Files       []*extras.Attachment
 	Poll        *extras.Poll
 
+	// What the court is asked about, while it is, if that is a later revision.
+	AppealedTitle, AppealedText string
+
 	Deadline uint64 // for an appeal; 0 if there can be none
 	Wait     string // why Settle would be refused
 }
 
-func (r *Reader) summary(record *cases.Case) *Case {
-	k := &Case{Case: record, On: r.post(record.Post, false, SnippetBytes)}
-	if !r.NSFW && (k.On.In.NSFW || k.On.In.Place.Community.NSFW != 0) && k.On.Withheld == "" {
-		k.On.Text, k.On.Files, k.On.Withheld = "", nil, NSFW
-	}
-	return k
-}
-
 // Case is the route's case.
 func (r *Reader) Case() *Case {
-	record := &cases.Case{ID: r.ID}
+	return r.fullCase(r.ID)
+}
+
+// ChangedUnderCase is a post's live case if the post has changed since that
+// opened, or else nil.
+func (r *Reader) ChangedUnderCase(post *Post) *Case {
+	if k := cases.LiveCase(r.db, post.Post); k != nil && k.Flagged.Revision != post.Revision {
+		return r.fullCase(k.ID)
+	}
+	return nil
+}
+
+func (r *Reader) fullCase(caseID uint64) *Case {
+	record := &cases.Case{ID: caseID}
 	r.db.Load(record)
 	k, post := r.summary(record), &records.Post{ID: record.Post}
 	r.db.Load(post)
@@ -90,11 +99,11 @@ func (r *Reader) Queue() (page []*Case, next uint64) {
 		if from := ui.ParseNumber(r.Route.Get("from")); from < size {
 			next = from
 		} else {
-			next = back(0, size, PageSize)
+			next = back(0, size, pageSize)
 		}
 	}
-	for end := next + queueScan; len(page) < PageSize && next < size && next < end; {
-		caseIDs, _ := r.queue(group, uint64(PageSize-len(page)), next)
+	for end := next + queueScan; len(page) < pageSize && next < size && next < end; {
+		caseIDs, _ := r.queue(group, uint64(pageSize-len(page)), next)
 		for _, id := range caseIDs {
 			next++
 			record := &cases.Case{ID: ui.ParseNumber(id)}

@@ -81,11 +81,11 @@ func (r *Reader) History() (posts []*Post, next uint64) {
 	if start := (&records.Post{ID: ui.ParseNumber(r.Route.Get("from"))}); r.db.Load(start) && start.Author == r.Account {
 		next = start.ID
 	}
-	for scanned := 0; next != 0 && len(posts) < PageSize && scanned < historyScan; scanned++ {
+	for scanned := 0; next != 0 && len(posts) < pageSize && scanned < historyScan; scanned++ {
 		post := &records.Post{ID: next}
 		r.db.Load(post)
 		if next = post.Previous; r.listsPost(post, r.thread(post.Thread)) {
-			posts = append(posts, r.view(post, false, SnippetBytes))
+			posts = append(posts, r.view(post, false, snippetBytes))
 		}
 	}
 	return posts, next
@@ -117,7 +117,7 @@ func (r *Reader) Feed(communities []*records.Category) (threads []*Thread, next 
 	if from := r.Route.Numbers("from"); len(from) > 0 && len(from) <= len(next) {
 		next = from
 	}
-	for scanned := 0; len(next) > 0 && len(threads) < PageSize && scanned < feedScan; scanned++ {
+	for scanned := 0; len(next) > 0 && len(threads) < pageSize && scanned < feedScan; scanned++ {
 		newest := next[0]
 		for _, id := range next {
 			if id > newest {

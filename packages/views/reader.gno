@@ -10,8 +10,8 @@ import (
 	"gno.land/p/gnoforum/ui/v0"
 )
 
-// PageSize is how many items a page of any list has.
-const PageSize = 20
+// pageSize is how many items a page of any list has.
+const pageSize = 20
 
 // A Queue reads the ranking of the open cases of a community, or of all for
 // "". It returns a page of case ids, and how many there are in all.
@@ -104,9 +104,9 @@ func (r *Reader) person(account address, place *records.Place) Person {
 // window pages a list of the given size by the route, and returns the
 // positions of the page's items. Newest first, page 1 is the list's end.
 func (r *Reader) window(size uint64, newestFirst bool) (from, to uint64) {
-	r.Page, r.Pages = r.Route.Page(size, PageSize)
-	from = (r.Page - 1) * PageSize
-	if to = from + PageSize; to > size {
+	r.Page, r.Pages = r.Route.Page(size, pageSize)
+	from = (r.Page - 1) * pageSize
+	if to = from + pageSize; to > size {
 		to = size
 	}
 	if newestFirst {

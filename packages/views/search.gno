@@ -35,10 +35,10 @@ func (r *Reader) Search() *Results {
 	results := &Results{Query: string([]rune(typed))}
 	if query := search.Parse(results.Query); query != nil {
 		results.NextCategory = r.scan(tables.Category, "categories", categoryScanBytes, func(row store.Row) (int, bool) {
-			return r.searchCategory(query, row, results), len(results.Categories) == PageSize
+			return r.searchCategory(query, row, results), len(results.Categories) == pageSize
 		})
 		results.NextPost = r.scan(tables.Post, "posts", postScanBytes, func(row store.Row) (int, bool) {
-			return r.searchPost(query, row, results), len(results.Posts) == PageSize
+			return r.searchPost(query, row, results), len(results.Posts) == pageSize
 		})
 	}
 	return results
@@ -87,11 +87,11 @@ func (r *Reader) searchPost(query *search.Query, row store.Row, results *Results
 	}
 	if at := query.Find(title + text); at >= 0 {
 		record.Text = text
-		if start := at - len(title) - SnippetBytes/2; start > 0 {
+		if start := at - len(title) - snippetBytes/2; start > 0 {
 			before, _ := ui.Clip(text, start)
 			record.Text = "…" + text[len(before):]
 		}
-		results.Posts = append(results.Posts, r.view(record, false, SnippetBytes))
+		results.Posts = append(results.Posts, r.view(record, false, snippetBytes))
 	}
 	return len(title) + len(text)
 }

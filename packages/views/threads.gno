@@ -12,8 +12,8 @@ import (
 
 // How much of a text a list shows, so that its page is bounded.
 const (
-	ReplyBytes   = 2000
-	SnippetBytes = 200
+	replyBytes   = 2000
+	snippetBytes = 200
 )
 
 func (r *Reader) post(postID uint64, askedFor bool, maxBytes int) *Post {
@@ -46,7 +46,7 @@ func (r *Reader) Replies() []*Post {
 		}
 		record := &records.Post{ID: id}
 		r.db.Load(record)
-		page[i] = r.view(record, r.Thread.NSFW, ReplyBytes)
+		page[i] = r.view(record, r.Thread.NSFW, replyBytes)
 	}
 	return page
 }
@@ -60,7 +60,7 @@ func (r *Reader) PageOf(post *Post) uint64 {
 	if post.In.Place.Community.NewestRepliesFirst {
 		index = post.In.Replies - 1 - index
 	}
-	return index/PageSize + 1
+	return index/pageSize + 1
 }
 
 // Poll is that of the route's thread, or nil.
@@ -108,7 +108,7 @@ func (r *Reader) Versions(post *Post) (versions []Version) {
 	from, to := r.window(record.Edits+1, true)
 	for number := to; number > from; number-- {
 		version := Version{Version: extras.LoadVersion(r.db, record, number)}
-		version.Text, version.Cut = ui.Clip(version.Text, ReplyBytes)
+		version.Text, version.Cut = ui.Clip(version.Text, replyBytes)
 		versions = append(versions, version)
 	}
 	return versions

@@ -158,23 +158,44 @@ func (r *Reader) files(postID uint64, archivedToo bool) (files []*extras.Attachm
 	return files
 }
 
+// summary is a case as a list shows it.
+func (r *Reader) summary(record *cases.Case) *Case {
+	k := &Case{Case: record, On: r.post(record.Post, false, snippetBytes)}
+	if thread := k.On.In; r.NSFW || !(thread.NSFW || thread.Place.Community.NSFW != 0) {
+		k.Subject = thread.Title
+	} else if k.On.Withheld == "" {
+		k.On.Text, k.On.Files, k.On.Withheld = "", nil, NSFW
+	}
+	return k
+}
+
 // evidence fills in what was flagged. The court must see it whatever has
 // become of it; everyone else sees it as they would the post.
 func (r *Reader) evidence(k *Case, record *records.Post) {
 	thread := &records.Thread{ID: record.Thread}
 	r.db.Load(thread)
-	if k.Withheld = r.withheld(record, r.thread(record.Thread), true); k.AwaitsAppeal(r.Forum) {
-		k.Withheld = ""
+	// But a community's staff cannot republish, by a ruling and an appeal, what the forum's have hidden.
+	hiddenBy := r.place(thread.Category).Hidden
+	inCourt := k.AwaitsAppeal(r.Forum) && (hiddenBy < records.Deputy || hiddenBy <= k.Rank)
+	if !inCourt {
+		if k.Withheld = r.withheld(record, r.thread(record.Thread), true); k.Withheld != "" {
+			return
+		}
 	}
-	if k.Withheld != "" {
-		return
+
+	k.Title, k.Text = r.words(thread, record, k.Flagged)
+	k.Files = r.files(record.ID, r.Show || inCourt)
+	if inCourt && k.Contested != k.Flagged {
+		k.AppealedTitle, k.AppealedText = r.words(thread, record, k.Contested)
 	}
-	k.Text, k.Files = extras.LoadVersion(r.db, record, k.Version).Text, r.files(record.ID, r.Show)
-	if k.TitleVersion == 0 {
-		return
-	}
-	k.Title = extras.TitleOf(r.db, thread, k.TitleVersion)
-	if poll := (&extras.Poll{Thread: thread.ID}); r.db.Load(poll) {
+	if poll := (&extras.Poll{Thread: thread.ID}); k.Flagged.Title != 0 && r.db.Load(poll) {
 		k.Poll = poll
 	}
+}
+
+func (r *Reader) words(thread *records.Thread, post *records.Post, at cases.Snapshot) (title, text string) {
+	if at.Title != 0 {
+		title = extras.TitleOf(r.db, thread, at.Title)
+	}
+	return title, extras.LoadVersion(r.db, post, at.Version).Text
 }

@@ -230,59 +230,6 @@ func TestAFlagOutlivesAFullDAOButNotAMeddlingOne(cur realm, t *testing.T) {
 	play(cur, t, "g1 FlagPost | 2 | Why !! wrote to the forum while the forum was calling it")
 }
 
-func TestThreeStrikesEndARole(cur realm, t *testing.T) {
-	strike := "author CreatePost | 1 | 0 | Text\nmoderator ModeratePost | {n} | Why\n"
-	start(cur, t, town+"admin SetCategoryModerator | 2 | <moderator> | true\n"+times(3, 6, strike)+`
-		guest Appeal | 1 | Why !! does not belong
-		author Appeal | 1 | !! statement is empty
-		author Appeal | 1 | Why => 0
-		author Appeal | 1 | Why !! already been appealed
-		guest Settle | 1 !! its appeal is pending
-		moderator RestorePost | 3 |
-		json case/1 => status=appealed | appealId=0
-		court EndProposal | 1 | 0 | passed
-		json case/1 => status=overturned | settled=true
-		dao Enact | 9 | <yes> | DeletePost | 3 | Why !! was cleared at court rank
-
-		author Appeal | 2 | Why => 1
-		court EndProposal | 2 | 1 | voted-down
-		author Appeal | 2 | Why !! already been appealed
-		guest Settle | 2 => 0
-		author Appeal | 3 | Why => 2
-		admin DeletePost | 5 | Later
-		court EndProposal | 3 | 2 | passed
-		json post/5 => status=visible
-		json user/<admin> => strikes=0
-		can moderator | posts.moderate | 1 => true
-		author Appeal | 4 | Why => 3
-		court EndProposal | 4 | 3 | passed
-		json user/<moderator> => strikes=3 | communities.0.role=guest
-		can moderator | posts.moderate | 2 => false
-		json category/2 => moderators.#=0
-	`)
-}
-
-func TestAnAppealThatFindsNoRoomKeepsItsRight(cur realm, t *testing.T) {
-	start(cur, t, town+"deputy SetSetting | appeal_window | 1h\n"+
-		times(3, 6, "author CreatePost | 1 | 0 | Text\nmoderator ModeratePost | {n} | Why")+times(1, 3, "author Appeal | {n} | Why")+`
-		author Appeal | 4 | Why !! has reached the limit of 3 pending appeals
-		wait 2d
-		guest Settle | 4 !! can still be appealed
-		court EndProposal | 1 | 0 | voted-down
-		wait 59m
-		author Appeal | 4 | Why => 3
-	`+times(7, 12, "a{n} CreatePost | 1 | 0 | Text\nmoderator ModeratePost | {n} | Why")+`
-		a7 Appeal | 5 | Why
-		a8 Appeal | 6 | Why
-		a9 Appeal | 7 | Why
-		a10 Appeal | 8 | Why
-		a11 Appeal | 9 | Why
-		a12 Appeal | 10 | Why !! this community has reached the limit of 8
-		wait 2d
-		guest Settle | 10 => 0
-	`)
-}
-
 func TestTheOldHoldersProposalsLapse(cur realm, t *testing.T) {
 	start(cur, t, town+`
 		moderator ModeratePost | 2 | Why
@@ -314,23 +261,24 @@ func TestCheckMessage(cur realm, t *testing.T) {
 	}
 }
 
-func TestAConfirmedRulingEarnsNoStrikeLater(cur realm, t *testing.T) {
+func TestACaseListShowsNoNSFWTitle(cur realm, t *testing.T) {
 	start(cur, t, town+`
+		moderator SetNSFW | 1 | true |
 		moderator ModeratePost | 2 | Why
-		author Appeal | 1 | Why => 0
-		owner DeletePost | 2 | Heavier
-		court EndProposal | 1 | 0 | voted-down
-		author Appeal | 1 | Why => 1
-		court EndProposal | 1 | 1 | passed
-		json user/<moderator> => strikes=0 | liveCases=0
-		json user/<owner> => strikes=1
+		page case !! Firsttitle
+		page case?nsfw=1 => Firsttitle
+	`)
+}
 
-		owner ModerateThread | 1 | Why
-		author Appeal | 2 | Why => 2
-		owner DeleteThread | 1 | Heavier
-		court EndProposal | 2 | 2 | voted-down
-		author Appeal | 2 | Why => 3
-		court EndProposal | 2 | 3 | passed
-		json user/<owner> => strikes=2
+func TestRepliesComeBackFromAHiddenThreadThatWasErased(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		moderator ModerateThread | 1 | Why
+		wait 7d
+		guest Settle | 1
+		author DeleteThread | 1 |
+		moderator RestoreThread | 1 |
+		json post/2 => text=Replytext
+		nowhere Firsttitle
+		moderator RestoreThread | 1 | !! is erased
 	`)
 }

@@ -264,3 +264,19 @@ func TestPagesOfferWhatTheStateCallsFor(cur realm, t *testing.T) {
 		page case/1 => exec="Settle"
 	`)
 }
+
+func TestFlagsCannotRunOutTheClockOnADeposit(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		lead SetSetting | post_deposit | 500
+		guest+500 CreateThread | 1 | Title | Text => 2
+		author+500 CreatePost | 2 | 0 | Text => 4
+		guest FlagPost | 4 | Why => 1
+		guest DeleteThread | 2 |
+		author ReleasePost | 4 !! holds the deposit
+		wait 30d
+		guest Settle | 1
+		guest ReleasePost | 4
+		wallet guest => 500
+		json user/<author> => credit=500
+	`)
+}

@@ -11,12 +11,8 @@ import (
 	"gno.land/p/gnoforum/ui/v0"
 )
 
-const (
-	// Escaping the longest rationale takes 14M gas.
-	ballotsPerPage = 10
-
-	pieceBytes = 256
-)
+// Escaping the longest rationale takes 14M gas.
+const ballotsPerPage = 10
 
 func (s Site) proposalPage(route ui.Route) string {
 	id, err := input.Number("", route.Part(1), 1<<63-1)

@@ -1,0 +1,187 @@
+package forum
+
+import (
+	"strconv"
+	"testing"
+)
+
+func TestTheCourtSeesWhatItWouldRestore(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		guest FlagPost | 2 | A decoy => 1
+		author EditPost | 2 | Abusetext
+		author Attach | 2 | https://example.org/a | Abusefile | => 1
+		admin DeletePost | 2 | Abusive
+		author SetAttachmentArchived | 2 | 1 | true
+		nowhere Abusetext
+		author Appeal | 1 | Harmless => 0
+		json case/1 => text=Replytext | appealedText=Abusetext | attachments.#=1
+		page case/1 => Abusetext
+		admin DeleteAttachment | 2 | 1 !! is evidence in case 1
+		court EndProposal | 1 | 0 | voted-down
+		nowhere Abusetext
+	`)
+}
+
+func TestTheCourtClearsOnlyWhatItSaw(cur realm, t *testing.T) {
+	appealedThenEdited := town + `
+		moderator ModeratePost | 2 | A decoy
+		author Appeal | 1 | Harmless => 0
+		moderator RestorePost | 2 |
+		author EditPost | 2 | Abusetext
+	`
+	start(cur, t, appealedThenEdited+`
+		court EndProposal | 1 | 0 | passed
+		json case/1 => status=overturned
+		admin DeletePost | 2 | Abusive
+		json case/2 => earlierId=1
+	`)
+	start(cur, t, appealedThenEdited+`
+		admin DeletePost | 2 | Abusive
+		wait 8d
+		court EndProposal | 1 | 0 | passed
+		json post/2 => status=removed
+		json user/<admin> => strikes=0
+		author Appeal | 1 | This one too => 1
+		court EndProposal | 1 | 1 | passed
+		json post/2 => status=visible
+		json user/<moderator> => strikes=1
+		json user/<admin> => strikes=1
+	`)
+}
+
+func TestAnAuthorCannotKeepACaseLive(cur realm, t *testing.T) {
+	script := town + `
+		moderator ModeratePost | 2 | Spam
+		author CreateCommunity | mine | Mine | | open => 5
+		author CreateThread | 5 | Title | Text => 2
+	` + times(4, 18, "author CreatePost | 2 | 0 | Text => {n}")
+	for round := 0; round < 5; round++ {
+		script += "guest Settle | 1 !! can still be appealed\n" + times(4+3*round, 6+3*round, "author ModeratePost | {n} | Why") +
+			times(2+3*round, 4+3*round, "author Appeal | {n} | Why") + "wait 9d\n"
+	}
+	start(cur, t, script+"guest Settle | 1 => 0")
+}
+
+func TestALaterRulingNeitherLendsNorTakesRank(cur realm, t *testing.T) {
+	staked := town + `
+		lead SetSetting | post_deposit | 500
+		lead SetSetting | posting_stake | 100
+		author+100 Stake
+		author+500 CreatePost | 1 | 0 | Text => 3
+		lead ModeratePost | 3 | Spam
+		author Appeal | 1 | Why => 0
+	`
+	start(cur, t, staked+`
+		court EndProposal | 1 | 0 | voted-down
+		admin DeletePost | 3 | Again
+		author Appeal | 1 | Why => 1
+		court EndProposal | 1 | 1 | undecided
+		guest Settle | 1
+		json user/<author> => credit=0 | stake=0
+	`)
+	start(cur, t, staked+`
+		court EndProposal | 1 | 0 | undecided
+		owner DeletePost | 3 | Again
+		wait 7d
+		guest Settle | 1
+		json user/<author> => credit=0 | stake=100
+	`)
+}
+
+func TestAnAppealRepublishesNothingThatTheLeadHid(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		owner ModeratePost | 2 | Why
+		author Appeal | 1 | Why
+		owner SetCategoryHidden | 1 | true |
+		json case/1 => text=Replytext
+		lead SetCategoryHidden | 1 | true |
+		nowhere Replytext
+	`)
+}
+
+func TestThreeStrikesEndAForumWideGrantThere(cur realm, t *testing.T) {
+	script := town + "lead Grant | 0 | <guest> | posts.moderate | true\n" + times(3, 5, "author CreatePost | 1 | 0 | Text")
+	for strike := 1; strike <= 3; strike++ {
+		number := strconv.Itoa(strike)
+		script += "guest ModeratePost | " + strconv.Itoa(1+strike) + " | Why\nauthor Appeal | " + number + " | Why\n" +
+			"court EndProposal | " + number + " | " + strconv.Itoa(strike-1) + " | passed\n"
+	}
+	start(cur, t, script+`
+		guest ModeratePost | 5 | Why !! ranks as guest
+		can guest | posts.moderate | 0 => true
+	`)
+}
+
+func TestThreeStrikesEndARole(cur realm, t *testing.T) {
+	strike := "author CreatePost | 1 | 0 | Text\nmoderator ModeratePost | {n} | Why\n"
+	start(cur, t, town+"admin SetCategoryModerator | 2 | <moderator> | true\n"+times(3, 6, strike)+`
+		guest Appeal | 1 | Why !! does not belong
+		author Appeal | 1 | !! statement is empty
+		author Appeal | 1 | Why => 0
+		author Appeal | 1 | Why !! already been appealed
+		guest Settle | 1 !! its appeal is pending
+		moderator RestorePost | 3 |
+		json case/1 => status=appealed | appealId=0
+		court EndProposal | 1 | 0 | passed
+		json case/1 => status=overturned | settled=true
+		dao Enact | 9 | <yes> | DeletePost | 3 | Why !! was cleared at court rank
+
+		author Appeal | 2 | Why => 1
+		court EndProposal | 2 | 1 | voted-down
+		author Appeal | 2 | Why !! already been appealed
+		guest Settle | 2 => 0
+		author Appeal | 3 | Why => 2
+		admin DeletePost | 5 | Later
+		court EndProposal | 3 | 2 | passed
+		json post/5 => status=visible
+		json user/<admin> => strikes=0
+		can moderator | posts.moderate | 1 => true
+		author Appeal | 4 | Why => 3
+		court EndProposal | 4 | 3 | passed
+		json user/<moderator> => strikes=3 | communities.0.role=guest
+		can moderator | posts.moderate | 2 => false
+		json category/2 => moderators.#=0
+	`)
+}
+
+func TestAnAppealThatFindsNoRoomKeepsItsRight(cur realm, t *testing.T) {
+	start(cur, t, town+"deputy SetSetting | appeal_window | 1h\n"+
+		times(3, 6, "author CreatePost | 1 | 0 | Text\nmoderator ModeratePost | {n} | Why")+times(1, 3, "author Appeal | {n} | Why")+`
+		author Appeal | 4 | Why !! has reached the limit of 3 pending appeals
+		wait 2d
+		guest Settle | 4 !! can still be appealed
+		court EndProposal | 1 | 0 | voted-down
+		wait 59m
+		author Appeal | 4 | Why => 3
+	`+times(7, 12, "a{n} CreatePost | 1 | 0 | Text\nmoderator ModeratePost | {n} | Why")+`
+		a7 Appeal | 5 | Why
+		a8 Appeal | 6 | Why
+		a9 Appeal | 7 | Why
+		a10 Appeal | 8 | Why
+		a11 Appeal | 9 | Why
+		a12 Appeal | 10 | Why !! this community has reached the limit of 8
+		wait 2d
+		guest Settle | 10 => 0
+	`)
+}
+
+func TestAConfirmedRulingEarnsNoStrikeLater(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		moderator ModeratePost | 2 | Why
+		author Appeal | 1 | Why => 0
+		owner DeletePost | 2 | Heavier
+		court EndProposal | 1 | 0 | voted-down
+		author Appeal | 1 | Why => 1
+		court EndProposal | 1 | 1 | passed
+		json user/<moderator> => strikes=0 | liveCases=0
+		json user/<owner> => strikes=1
+
+		owner ModerateThread | 1 | Why
+		author Appeal | 2 | Why => 2
+		owner DeleteThread | 1 | Heavier
+		court EndProposal | 2 | 2 | voted-down
+		author Appeal | 2 | Why => 3
+		court EndProposal | 2 | 3 | passed
+		json user/<owner> => strikes=2
+	`)
+}
