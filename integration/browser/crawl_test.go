@@ -20,6 +20,7 @@ var forDAOsAndTools = []string{"Enact", "EndProposal", "LinkProposal", "Register
 
 // crawl follows every link of the three realms.
 func crawl(t *testing.T, dev *harness.Dev) {
+	t.Helper()
 	home, err := url.Parse(dev.Page)
 	require.NoError(t, err)
 	functions := map[string]map[string][]string{}

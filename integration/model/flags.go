@@ -21,19 +21,19 @@ type dispute struct {
 	flagsRefunded int  // beyond those, after the forum froze
 	ended         bool // the post's coins have moved; flags may be left
 
-	ruledBy              rank
-	rulers               []account // all, whose stakes it locks
-	heard                []account // those whose rulings have gone to the court, which has not decided
-	unheard              []account // those who have ruled since
-	window, appealUntil  int64
-	appealedRevision     int
-	verdict              string // a later restoration changes the status, never this
-	appealed             bool   // the latest ruling has had its appeal
-	confirmed            bool
-	undecided            bool
-	proposal             link
-	appealLink           link
-	appealDeposit        int64
+	ruledBy             rank
+	rulers              []account // all, whose stakes it locks
+	heard               []account // those whose rulings have gone to the court, which has not decided
+	unheard             []account // those who have ruled since
+	window, appealUntil int64
+	appealedRevision    int
+	verdict             string // a later restoration changes the status, never this
+	appealed            bool   // the latest ruling has had its appeal
+	confirmed           bool
+	undecided           bool
+	proposal            link
+	appealLink          link
+	appealDeposit       int64
 }
 
 type raisedFlag struct {

@@ -153,6 +153,7 @@ func TestAHandlerCannotExecuteOrCloseAgain(cur realm, t *testing.T) {
 	first, second := c.carry(c.note("1", cur), cur), c.carry(c.note("2", cur), cur)
 	for _, id := range []int{first, second} {
 		c.onNote = func(_ int, rlm realm) error {
+			c.onNote = nil // so that a missing guard fails the test, and does not recurse
 			c.Execute(0, id, rlm)
 			return nil
 		}

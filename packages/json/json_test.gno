@@ -2,6 +2,7 @@ package json
 
 import (
 	"math/rand"
+	"strconv"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -75,11 +76,25 @@ func TestMembersRefuses(t *testing.T) {
 	uassert.NoError(t, err)
 }
 
+func TestEveryHexDigitInEveryPlace(t *testing.T) {
+	for _, digit := range "0123456789abcdefABCDEF" {
+		for _, pattern := range []string{"?111", "1?11", "11?1", "111?"} {
+			hex := strings.Replace(pattern, "?", string(digit), 1)
+			want, _ := strconv.ParseUint(hex, 16, 16)
+			text, err := Raw(`"\u` + hex + `"`).Text()
+			uassert.NoError(t, err, hex)
+			uassert.Equal(t, string(rune(want)), text, hex)
+		}
+	}
+	text, _ := Raw(`"\ud7ff\uD800\uDC00\udbff\udfff\ue000"`).Text()
+	uassert.Equal(t, "\ud7ff\U00010000\U0010ffff\ue000", text)
+}
+
 func TestScalars(t *testing.T) {
 	text, err := Raw(`"\\\"\/\b\f\n\r\t\u00e9\ud83d\ude00\\n é"`).Text()
 	uassert.NoError(t, err)
 	uassert.Equal(t, "\\\"/\b\f\n\r\té😀\\n é", text)
-	for _, bad := range []Raw{``, `1`, `"`, `"a"b`, `"\u12"`, `"\u+123"`, `"\udc00\ud800"`} {
+	for _, bad := range []Raw{``, `1`, `"`, `"a"b`, `"\u12"`, `"\u+123"`, `"\udc00\ud800"`, `"\uDFFF"`, `"\ud800\u0041"`, `"\u00g0"`, `"\x"`, `"\`} {
 		_, err = bad.Text()
 		uassert.Error(t, err, string(bad))
 	}

@@ -3,7 +3,7 @@ package json
 import "chain/markdown"
 
 // The largest post, with every byte escaped, has to be imported in one block.
-// So these loops avoid len and strconv, which cost many times the rest.
+// So these loops avoid len, strconv and long slices, which cost far more than the rest.
 
 // The hex digits, as bitmaps of the code points 0 to 63 and 64 to 127.
 const (
@@ -24,7 +24,7 @@ func scanString(s string, at int) (end int, escaped bool, err error) {
 		for at < stop {
 			switch c := s[at]; {
 			case c == '\\':
-				width := escapeWidth(s[at:], size-at)
+				width := escapeWidth(s, at, size)
 				if width == 0 {
 					return 0, false, unexpected(s, at)
 				}
@@ -41,23 +41,23 @@ func scanString(s string, at int) (end int, escaped bool, err error) {
 	return 0, false, unexpected(s, at)
 }
 
-// escapeWidth is the length of the escape that starts s, or 0 if it is
-// malformed. The size is that of s.
-func escapeWidth(s string, size int) int {
-	if size < 2 {
+// escapeWidth is the length of the escape at s[at], or 0 if it is malformed.
+// The size is that of s.
+func escapeWidth(s string, at, size int) int {
+	if at+2 > size {
 		return 0
 	}
-	switch s[1] {
+	switch s[at+1] {
 	case 'u':
-		if size < 6 || !markdown.MatchCharsetN(s[2:6], hexLow, hexHigh, hexLow, hexHigh, 4, 4) {
+		if at+6 > size || !markdown.MatchCharsetN(s[at+2:at+6], hexLow, hexHigh, hexLow, hexHigh, 4, 4) {
 			return 0
 		}
-		if s[2]|0x20 != 'd' || s[3] < '8' {
+		if s[at+2]|0x20 != 'd' || s[at+3] < '8' {
 			return 6
 		}
 		// Half a surrogate pair is no character.
-		if size >= 12 && s[6:8] == `\u` && markdown.MatchCharsetN(s[8:12], hexLow, hexHigh, hexLow, hexHigh, 4, 4) &&
-			codeUnit(s)>>10 == highSurrogate && codeUnit(s[6:])>>10 == lowSurrogate {
+		if at+12 <= size && s[at+6:at+8] == `\u` && markdown.MatchCharsetN(s[at+8:at+12], hexLow, hexHigh, hexLow, hexHigh, 4, 4) &&
+			codeUnit(s, at)>>10 == highSurrogate && codeUnit(s, at+6)>>10 == lowSurrogate {
 			return 12
 		}
 	case 'n', '"', '\\', 't', 'r', '/', 'b', 'f':
@@ -69,9 +69,9 @@ func escapeWidth(s string, size int) int {
 // The top six bits of each half of a surrogate pair.
 const highSurrogate, lowSurrogate = 0xd800 >> 10, 0xdc00 >> 10
 
-// codeUnit decodes the well-formed \uXXXX that starts s.
-func codeUnit(s string) rune {
-	digits := rune(s[2])<<24 | rune(s[3])<<16 | rune(s[4])<<8 | rune(s[5])
+// codeUnit decodes the well-formed \uXXXX at s[at].
+func codeUnit(s string, at int) rune {
+	digits := rune(s[at+2])<<24 | rune(s[at+3])<<16 | rune(s[at+4])<<8 | rune(s[at+5])
 	// A digit's value is its low four bits, plus 9 for a letter, which has bit 6.
 	digits = digits&0x0f0f0f0f + digits>>6&0x01010101*9
 	digits = (digits>>4 | digits) & 0x00ff00ff
@@ -90,8 +90,8 @@ func unescape(s string) string {
 		char, width := rune(s[at+1]), 2
 		switch char {
 		case 'u':
-			if char, width = codeUnit(s[at:]), 6; char>>10 == highSurrogate {
-				char, width = 0x10000+(char&0x3ff)<<10+codeUnit(s[at+6:])&0x3ff, 12
+			if char, width = codeUnit(s, at), 6; char>>10 == highSurrogate {
+				char, width = 0x10000+(char&0x3ff)<<10+codeUnit(s, at+6)&0x3ff, 12
 			}
 		case 'n':
 			char = '\n'

@@ -100,7 +100,7 @@ func Excerpt(r *views.Reader) string {
 // asFlagged keeps an edit from making voters think the flags false.
 func asFlagged(r *views.Reader, post *views.Post) string {
 	k := r.ChangedUnderCase(post)
-	if k == nil || k.Withheld != "" {
+	if k == nil {
 		return ""
 	}
 	text, cut := ui.Clip(k.Text, excerptBytes)

@@ -37,9 +37,9 @@ func (r *Reader) Case() *Case {
 }
 
 // ChangedUnderCase is a post's live case if the post has changed since that
-// opened, or else nil.
+// opened and the reader may see it, or else nil.
 func (r *Reader) ChangedUnderCase(post *Post) *Case {
-	if k := cases.LiveCase(r.db, post.Post); k != nil && k.Flagged.Revision != post.Revision {
+	if k := cases.LiveCase(r.db, post.Post); k != nil && post.Withheld == "" && k.Flagged.Revision != post.Revision {
 		return r.fullCase(k.ID)
 	}
 	return nil
