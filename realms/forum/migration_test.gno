@@ -1,11 +1,14 @@
 package forum
 
 import (
+	"math/rand"
 	"strconv"
 	"strings"
 	"testing"
 
+	"gno.land/p/gnoforum/flagsindex/v0"
 	"gno.land/p/gnoforum/json/v0"
+	"gno.land/p/gnoforum/store/v0"
 	"gno.land/p/nt/uassert/v0"
 )
 
@@ -79,4 +82,31 @@ func TestImportNamesTheFault(cur realm, t *testing.T) {
 	reset(true)
 	play(cur, t, `lead Import | {"section":"header","format":2} !! format 2 is not this release's`)
 	uassert.Equal(t, "", checkJSON(Export("posts", "x"), `error=cursor "x" is not a whole number from 0 to 9007199254740992`))
+}
+
+// try panics at anything but a result or the forum's own refusal.
+func TestADamagedImportNeverFaults(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		author CreatePoll | 2 | Poll | Text | Why | a¦b | 1d
+		guest FlagPost | 2 | Why
+	`)
+	lines := exportAll()
+	damage := []string{"", `"`, `\`, ",", ":", "{", "]", "0", "9", "-1", "99999999999999999999", "null", `"x"`, "\x00", "\xff"}
+	random, refused := rand.New(rand.NewPCG(1, 2)), 0
+	reset(true)
+	try(cur, "lead", "Import", []string{header})
+	for _, line := range lines {
+		sound := store.Copy(db)
+		for i := 0; i < 12; i++ {
+			at := random.IntN(len(line))
+			damaged := line[:at] + damage[random.IntN(len(damage))] + line[at+random.IntN(2):]
+			if _, refusal := try(cur, "lead", "Import", []string{damaged}); refusal != "" {
+				refused++
+			}
+			db, queue = store.Copy(sound), flagsindex.NewFlagsIndex()
+		}
+		_, refusal := try(cur, "lead", "Import", []string{line})
+		uassert.Equal(t, "", refusal, line)
+	}
+	uassert.True(t, refused > 6*len(lines), "most damage is refused")
 }

@@ -240,6 +240,16 @@ func TestMutes(cur realm, t *testing.T) {
 	`)
 }
 
+func TestAMuteBindsUpToTheRankThatSetIt(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		moderator MuteUser | 1 | <guest> | |
+		owner SetRole | 1 | <guest> | moderator
+		guest CreatePost | 1 | 0 | Text !! is muted
+		owner SetRole | 1 | <guest> | admin
+		guest CreatePost | 1 | 0 | Text
+	`)
+}
+
 func TestEveryWayToPostPassesTheGates(cur realm, t *testing.T) {
 	ways := func(thread, reply string) string {
 		return "guest CreateThread | 2 | Title | Text" + thread + "\nguest CreatePoll | 2 | Title | Text | Why | a¦b | 1d" + thread +
