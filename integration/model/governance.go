@@ -56,6 +56,7 @@ func (c *call) setSeat() {
 		needChange(realm != old.holder)
 		c.note("seat passed on")
 	}
+	need(realm != c.seats["dao"].holder && realm != c.seats["court"].holder, "one realm would hear appeals against itself")
 	c.seats[name] = seat{holder: realm, term: old.term + 1}
 }
 
