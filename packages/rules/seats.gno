@@ -16,12 +16,9 @@ func SetSeat(c *call, seat, pkgPath string) {
 	if c.Forum.Frozen && (seat != "dao" || *holder != "") {
 		refuse("the forum is frozen; only an empty dao seat can still be filled")
 	}
-	successor := candidate(c, pkgPath)
-	if successor == c.Actor && successor == *holder {
+	successor := candidate(c, seat, pkgPath)
+	if successor == *holder {
 		return // As for unchanged: the holder's proposal still executes.
-	}
-	if successor == c.Forum.DAO || successor == c.Forum.Court {
-		refuse(pkgPath + " holds the other seat; appeals need a second realm")
 	}
 
 	if *holder != "" && seat == "court" {
@@ -56,10 +53,13 @@ func seatFields(forum *records.Forum, seat string) (holder *address, pkgPath *st
 	return &forum.Court, &forum.CourtPath, &forum.CourtTerm
 }
 
-func candidate(c *call, pkgPath string) address {
+func candidate(c *call, seat, pkgPath string) address {
 	account := c.Candidate(pkgPath)
 	if account == "" {
 		refuse("realm " + input.Quote(pkgPath) + " has not called RegisterSeat; check the path")
+	}
+	if holder, _, _ := seatFields(c.Forum, seat); account != *holder && (account == c.Forum.DAO || account == c.Forum.Court) {
+		refuse(pkgPath + " holds the other seat; appeals need a second realm")
 	}
 	return account
 }

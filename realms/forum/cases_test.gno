@@ -254,6 +254,7 @@ func TestCheckMessage(cur realm, t *testing.T) {
 		{"SetSetting has too few arguments", "SetSetting", "hide_flags"},
 		{`message "Explode" is unknown`, "Explode", "1", ""},
 		{"amount is 0; spend at least 1ugnot", "Spend", string(addressOf("guest")), "0"},
+		{"gno.land/r/test/court holds the other seat; appeals need a second realm", "SetSeat", "dao", "gno.land/r/test/court"},
 	} {
 		if problem := CheckMessage(message[1], message[2:]...); problem != message[0] {
 			t.Errorf("%s: got %q, want %q", message[1], problem, message[0])
