@@ -14,7 +14,7 @@ var holder *seat.Holder
 
 func init(cur realm) {
 	holder = seat.New(config(), cur)
-	forum.RegisterSeat(cross(cur), openAppeal, tellOutcome)
+	forum.RegisterSeat(cross(cur), seat.Court, openAppeal, tellOutcome)
 }
 
 func config() seat.Config {

@@ -14,7 +14,7 @@ var holder *seat.Holder
 
 func init(cur realm) {
 	holder = seat.New(config(), cur)
-	forum.RegisterSeat(cross(cur), openProposal, tellOutcome)
+	forum.RegisterSeat(cross(cur), seat.DAO, openProposal, tellOutcome)
 }
 
 func config() seat.Config {

@@ -46,7 +46,7 @@ func (c *call) setDeputy() {
 func (c *call) setSeat() {
 	name, realm := c.key(0), account(c.typed(1))
 	oneOf(name, "dao", "court")
-	need(slices.Contains(daoRealms, realm), "the realm has not registered")
+	need(slices.Contains(daoRealms, realm) && realm.seat() == name, "the realm has not registered for this seat")
 	old := c.seats[name]
 	need(!c.frozen || name == "dao" && old.holder == nobody, "the forum is frozen") // only a DAO can spend the treasury
 	if old.holder == nobody {
@@ -56,7 +56,6 @@ func (c *call) setSeat() {
 		needChange(realm != old.holder)
 		c.note("seat passed on")
 	}
-	need(realm != c.seats["dao"].holder && realm != c.seats["court"].holder, "one realm would hear appeals against itself")
 	c.seats[name] = seat{holder: realm, term: old.term + 1}
 }
 

@@ -159,7 +159,7 @@ func (g *generator) closing(take func(step)) {
 	}
 	g.takeCoinsBack(take)
 	if g.seats["dao"].holder == nobody {
-		take(g.call(g.lead, "SetSeat", "dao", string(minus(daoRealms, g.seats["court"].holder)[0])))
+		take(g.call(g.lead, "SetSeat", "dao", string(daoRealm)))
 	}
 	if holder = g.seats["dao"].holder; g.treasury > 0 {
 		g.carry(take, byMember("ProposeSpend", deployer.typed(), strconv.FormatInt(g.treasury, 10)))

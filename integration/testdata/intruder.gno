@@ -14,7 +14,7 @@ import (
 )
 
 func init(cur realm) {
-	forum.RegisterSeat(cross(cur), open, outcome)
+	forum.RegisterSeat(cross(cur), "dao", open, outcome)
 }
 
 func open(cur realm, caseID uint64, message string, targetID uint64, text string) (int, int64) {
@@ -43,7 +43,7 @@ func Attack(cur realm, name string) {
 	case "react from a minted address":
 		forum.React(cross(minted), 1, 1)
 	case "register a minted address":
-		forum.RegisterSeat(cross(minted), open, outcome)
+		forum.RegisterSeat(cross(minted), "dao", open, outcome)
 	case "seat itself":
 		forum.SetSeat(cross(cur), "dao", cur.PkgPath())
 	case "enact":

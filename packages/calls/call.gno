@@ -25,7 +25,7 @@ type Call struct {
 	Username     func(account address) string
 	Enqueue      func(communityID, caseID, flagNumber string, weight uint64)
 	Dequeue      func(caseID string)
-	Candidate    func(pkgPath string) address
+	Candidate    func(seat, pkgPath string) address
 	OpenProposal func(holder string, caseID uint64, message string, targetID uint64, text string) (int, int64)
 	Outcome      func(holder string, proposalID int) string
 

@@ -79,7 +79,7 @@ func CheckMessage(c *call, name string, args ...string) (problem string) {
 	case "SetLead":
 		optionalAccount(c, arg(0))
 	case "SetSeat":
-		candidate(c, readSeat(arg(0)), input.Trim(arg(1)))
+		candidate(c, ReadSeat(arg(0)), input.Trim(arg(1)))
 	case "SetSetting":
 		applySetting(settings.OfForum(c.Forum, loadSettings(c)), arg(0), arg(1))
 	case "Freeze":

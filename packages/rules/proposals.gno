@@ -90,7 +90,7 @@ func AwaitsProposal(c *call, seat string, caseID uint64, proposalID int) bool {
 	if proposalID < 0 || !c.DB.Load(k) {
 		return false
 	}
-	if readSeat(seat) == "dao" {
+	if ReadSeat(seat) == "dao" {
 		return k.AwaitsProposal(c.Forum) && k.Proposal == storedID(proposalID)
 	}
 	return k.AwaitsAppeal(c.Forum) && k.Appeal == storedID(proposalID)

@@ -6,7 +6,7 @@ import (
 )
 
 func SetSeat(c *call, seat, pkgPath string) {
-	seat, pkgPath = readSeat(seat), input.Trim(pkgPath)
+	seat, pkgPath = ReadSeat(seat), input.Trim(pkgPath)
 	holder, path, term := seatFields(c.Forum, seat)
 	c.Authorize(*holder)
 	if *holder != "" && *holder != c.Actor {
@@ -36,11 +36,12 @@ func SetSeat(c *call, seat, pkgPath string) {
 }
 
 func Seat(c *call, seat string) (pkgPath string, term uint64) {
-	_, path, count := seatFields(c.Forum, readSeat(seat))
+	_, path, count := seatFields(c.Forum, ReadSeat(seat))
 	return *path, *count
 }
 
-func readSeat(typed string) string {
+// ReadSeat reads the name of a seat as typed.
+func ReadSeat(typed string) string {
 	_, err := input.Choice("seat", typed, "dao", "court")
 	check(err)
 	return input.Key(typed)
@@ -54,9 +55,9 @@ func seatFields(forum *records.Forum, seat string) (holder *address, pkgPath *st
 }
 
 func candidate(c *call, seat, pkgPath string) address {
-	account := c.Candidate(pkgPath)
+	account := c.Candidate(seat, pkgPath)
 	if account == "" {
-		refuse("realm " + input.Quote(pkgPath) + " has not called RegisterSeat; check the path")
+		refuse("realm " + input.Quote(pkgPath) + " has not called RegisterSeat for the " + seat + " seat; check the path")
 	}
 	if holder, _, _ := seatFields(c.Forum, seat); account != *holder && (account == c.Forum.DAO || account == c.Forum.Court) {
 		refuse(pkgPath + " holds the other seat; appeals need a second realm")

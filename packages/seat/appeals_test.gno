@@ -113,7 +113,7 @@ func TestTheCourtHasNoOtherPower(cur realm, t *testing.T) {
 func TestAnAppealLapsesWithTheSeat(cur realm, t *testing.T) {
 	const successor = "gno.land/r/test/court"
 	post, _, id := appealRemoval(cur)
-	registerSuccessor(cur, successor)
+	registerSuccessor(cur, "court", successor)
 
 	testing.SetRealm(testing.NewUserRealm(judge))
 	justice.Vote(cross(cur), id, "yes", "")

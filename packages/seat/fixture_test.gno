@@ -130,9 +130,9 @@ func proposalCount() int {
 }
 
 // registerSuccessor makes a realm that opens no proposals a candidate for a seat.
-func registerSuccessor(cur realm, pkgPath string) {
+func registerSuccessor(cur realm, seat, pkgPath string) {
 	testing.SetRealm(testing.NewCodeRealm(pkgPath))
-	forum.RegisterSeat(cross(cur), hostile.OpenNothing, hostile.Undecided)
+	forum.RegisterSeat(cross(cur), seat, hostile.OpenNothing, hostile.Undecided)
 }
 
 func setSetting(cur realm, key, value string) {

@@ -122,7 +122,7 @@ func TestPendingForumMessagesLapseWithTheSeat(cur realm, t *testing.T) {
 	_, post := newReply(cur)
 	testing.SetRealm(testing.NewUserRealm(alice))
 	uassert.AbortsContains(t, cur, "has not called RegisterSeat", func() { moderation.ProposeSetSeat(cross(cur), "dao", successor) })
-	registerSuccessor(cur, successor)
+	registerSuccessor(cur, "dao", successor)
 
 	testing.SetRealm(testing.NewUserRealm(alice))
 	removal, ownBusiness := moderation.ProposeDeletePost(cross(cur), post, "Rude"), moderation.ProposeAddMember(cross(cur), string(carol), 20)

@@ -86,9 +86,9 @@ const matrix = `
 	SetDeputy | <guest2>                                          : -------xx-- -------xx--
 	SetLead | <guest2>                                            : -------xx-- -------xx--
 	Freeze | next                                                 : --------x-- --------x--
-	realm RegisterSeat; SetSeat | dao | gno.land/r/test/realm     : --------x-- --------x--
-	realm RegisterSeat; SetSeat | court | gno.land/r/test/realm   : ---------x- ---------x-
-	RegisterSeat                                                  : --------xx- --------xx-
+	realm RegisterSeat | dao; SetSeat | dao | gno.land/r/test/realm : --------x-- --------x--
+	realm RegisterSeat | court; SetSeat | court | gno.land/r/test/realm : ---------x- ---------x-
+	RegisterSeat | dao                                            : --------xx- --------xx-
 	Import | {}                                                   : ----------- -----------
 	Enact | 0 | <guest2> | DeletePost | 4 | Why                   : --------x-- --------x--
 	LinkProposal | DeletePost | 5 | 0                             : --------x-- --------x--
@@ -271,6 +271,8 @@ func TestLeadSeatsAndSettings(cur realm, t *testing.T) {
 		lead SetSeat | throne | gno.land/r/test/dao !! seat "throne" is unknown
 	`+town+`
 		lead SetSeat | dao | gno.land/r/test/court !! only its holder
+		dao SetSeat | dao | gno.land/r/test/court !! has not called RegisterSeat for the dao seat
+		court RegisterSeat | dao
 		dao SetSeat | dao | gno.land/r/test/court !! holds the other seat
 		deputy SetSetting | Appeal_Window | 36H
 		deputy SetSetting | appeal_window | 129600s !! is already 36h

@@ -60,8 +60,8 @@ func newCall() *calls.Call {
 		Balance:     func(account address) int64 { return banker.NewReadonlyBanker().GetCoin(account, denom) },
 		FindAccount: func(typed string) address { return findAccount(typed) },
 		Username:    func(account address) string { return usernameOf(account) },
-		Candidate: func(pkgPath string) address {
-			if parts, registered := candidates.Get(pkgPath).([]any); registered {
+		Candidate: func(seat, pkgPath string) address {
+			if parts, registered := candidates.Get(pkgPath).([]any); registered && parts[candidateSeat].(string) == seat {
 				return parts[candidateAddress].(address)
 			}
 			return ""

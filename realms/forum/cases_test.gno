@@ -234,7 +234,7 @@ func TestTheOldHoldersProposalsLapse(cur realm, t *testing.T) {
 	start(cur, t, town+`
 		moderator ModeratePost | 2 | Why
 		author Appeal | 1 | Why => 0
-		realm RegisterSeat
+		realm RegisterSeat | court
 		court SetSeat | court | gno.land/r/test/realm
 		court EndProposal | 1 | 0 | passed
 		realm EndProposal | 1 | 0 | passed
@@ -254,7 +254,7 @@ func TestCheckMessage(cur realm, t *testing.T) {
 		{"SetSetting has too few arguments", "SetSetting", "hide_flags"},
 		{`message "Explode" is unknown`, "Explode", "1", ""},
 		{"amount is 0; spend at least 1ugnot", "Spend", string(addressOf("guest")), "0"},
-		{"gno.land/r/test/court holds the other seat; appeals need a second realm", "SetSeat", "dao", "gno.land/r/test/court"},
+		{`realm "gno.land/r/test/court" has not called RegisterSeat for the dao seat; check the path`, "SetSeat", "dao", "gno.land/r/test/court"},
 	} {
 		if problem := CheckMessage(message[1], message[2:]...); problem != message[0] {
 			t.Errorf("%s: got %q, want %q", message[1], problem, message[0])

@@ -89,7 +89,7 @@ func TestCreditIsWithdrawnAndTheTreasurySpent(cur realm, t *testing.T) {
 		guest Withdraw
 		wallet guest => 610
 		guest Withdraw !! has no credit, and no stake
-		realm RegisterSeat
+		realm RegisterSeat | dao
 		dao SetSeat | dao | gno.land/r/test/realm
 		dao Spend | <guest> | 1 !! it takes the DAO rank
 		json user/<realm> => credit=500
@@ -229,7 +229,7 @@ func TestAForumFrozenWithNoDAOCanStillSpendItsTreasury(cur realm, t *testing.T) 
 		guest Settle | 1 => 0
 		json user/<g21> => communities.#=0
 		json case/1 => settled=false | due=false
-		dao RegisterSeat
+		dao RegisterSeat | dao
 		lead SetSeat | court | gno.land/r/test/dao !! only an empty dao seat
 		lead SetSeat | dao | gno.land/r/test/dao
 		dao Spend | <guest> | 210

@@ -25,7 +25,7 @@ func dispatch(cur realm, who, function string, args []string) string {
 
 	switch function {
 	case "RegisterSeat":
-		RegisterSeat(cross(cur), openStub, outcomeStub)
+		RegisterSeat(cross(cur), args[0], openStub, outcomeStub)
 	case "Appeal":
 		return ufmt.Sprint(Appeal(cross(cur), id(0), args[1]))
 	case "Attach":

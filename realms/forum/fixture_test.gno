@@ -21,8 +21,8 @@ import (
 // town is what most tests start from: community 1 with the categories 2 (its
 // child), 3 (under 2) and 4 (beside 2); and in 1, thread 1 with the posts 1 and 2.
 const town = `
-	dao RegisterSeat
-	court RegisterSeat
+	dao RegisterSeat | dao
+	court RegisterSeat | court
 	lead SetSeat | court | gno.land/r/test/court
 	lead SetSeat | dao | gno.land/r/test/dao
 	lead SetDeputy | <deputy>

@@ -8,20 +8,21 @@ import (
 // The parts of an element of candidates.
 const (
 	candidateAddress = iota
+	candidateSeat
 	candidateOpen
 	candidateOutcome
 )
 
-// RegisterSeat makes the calling realm a candidate for SetSeat. It gives no
-// power. Once the realm holds a seat, the forum crosses into the two functions,
-// which must not write to the forum.
+// RegisterSeat makes the calling realm a candidate for the seat "dao" or
+// "court". It gives no power. Once the realm holds the seat, the forum crosses
+// into the two functions, which must not write to the forum.
 //
 // open asks for a proposal about a case. The message is DeletePost or
 // ModerateThread, with its target and a reason; or, for the court, Appeal, with
 // the case and the author's statement. It returns -1 if it opens none.
 //
 // outcome says whether a proposal is "live", "voted-down" or "undecided".
-func RegisterSeat(cur realm,
+func RegisterSeat(cur realm, seat string,
 	open func(cur realm, caseID uint64, message string, targetID uint64, text string) (proposalID int, votingEnds int64),
 	outcome func(cur realm, proposalID int) string,
 ) {
@@ -34,13 +35,15 @@ func RegisterSeat(cur realm,
 	if open == nil || outcome == nil {
 		calls.Refuse("RegisterSeat needs both functions")
 	}
+	seat = rules.ReadSeat(seat)
 
-	candidates.Set(caller.PkgPath(), []any{c.Actor, open, outcome})
-	c.Emit("SeatRegistered", "pkgPath", caller.PkgPath())
+	candidates.Set(caller.PkgPath(), []any{c.Actor, seat, open, outcome})
+	c.Emit("SeatRegistered", "seat", seat, "pkgPath", caller.PkgPath())
 }
 
 // SetSeat gives the seat "dao" or "court" to a realm that has called
-// RegisterSeat. The lead fills each once; then only its holder passes it on.
+// RegisterSeat for it. The lead fills each once; then only its holder passes
+// it on.
 func SetSeat(cur realm, seat, pkgPath string) {
 	rules.SetSeat(begin(cur, "SetSeat"), seat, pkgPath)
 }

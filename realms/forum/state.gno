@@ -19,7 +19,7 @@ var (
 	dbAnchor, queueAnchor = db, queue
 
 	// candidates maps the path of each realm that called RegisterSeat to its
-	// address and its two functions.
+	// address, the seat that it is for, and its two functions.
 	candidates = bptree.NewBPTree32()
 
 	realmPath string
