@@ -97,12 +97,12 @@ func (c *call) setCommunitySetting() {
 	acting := c.needRole(admin, community)
 	switch key {
 	case "nsfw":
-		mark(&community.labelledBy, oneOf(value, "false", "true") == 1, acting)
+		mark(&community.labelledBy, parseToggle(value), acting)
 		return
 	case "kind":
 		oneOf(value, "open", "restricted", "closed")
 	case "require_username":
-		oneOf(value, "true", "false")
+		value = strconv.FormatBool(parseToggle(value))
 	case "comment_display":
 		oneOf(value, "oldest", "newest")
 	case "feed_display":
@@ -110,7 +110,9 @@ func (c *call) setCommunitySetting() {
 	case "min_balance":
 		value = strconv.FormatInt(parseAmount(value), 10)
 	case "post_interval":
-		if value != "0" {
+		if slices.Contains([]string{"", "0", "0s", "off"}, value) {
+			value = "0"
+		} else {
 			value = strconv.FormatInt(parsePeriod(value), 10) + "s"
 		}
 	case "about", "flag_text":

@@ -17,15 +17,15 @@ var forumSettings = map[string]setting{
 	"moderator_penalty":       {0, parseAmount},
 	"hide_flags":              {3, parseCount},
 	"propose_score":           {5, parseCount},
-	"flags_per_day":           {20, parseCount},
+	"flags_per_day":           {20, parseLimit},
 	"appeal_window":           {7 * day, parsePeriod},
 	"unstake_delay":           {7 * day, parsePeriod},
 	"post_lifetime":           {30 * day, parsePeriod},
 	"case_lifetime":           {14 * day, parsePeriod},
 	"community_creation":      {0, func(typed string) int64 { return oneOf(typed, "anyone", "lead") }},
-	"max_communities":         {1_000_000, parseCount},
-	"max_threads_in_category": {1_000_000, parseCount},
-	"max_posts_in_thread":     {1_000_000, parseCount},
+	"max_communities":         {1_000_000, parseLimit},
+	"max_threads_in_category": {1_000_000, parseLimit},
+	"max_posts_in_thread":     {1_000_000, parseLimit},
 }
 
 func (c *call) setLead() {

@@ -68,6 +68,15 @@ func parseCount(typed string) int64 {
 	return int64(value)
 }
 
+func parseLimit(typed string) int64 {
+	need(parseCount(typed) > 0, "a limit of 0")
+	return parseCount(typed)
+}
+
+func parseToggle(typed string) bool {
+	return oneOf(typed, "false", "true", "no", "yes", "off", "on", "0", "1")%2 == 1
+}
+
 func parseAmount(typed string) int64 { return parseCount(strings.TrimSuffix(typed, "ugnot")) }
 
 func parseDuration(typed string) int64 {
