@@ -30,8 +30,8 @@ func worstBody(seed int) string {
 }
 
 // growWorst fills community 4 with the largest content that the limits allow.
-// It returns the routes that show it.
-func growWorst(f *forum) []string {
+// It returns the routes that show it, and its thread with that one's case.
+func growWorst(f *forum) (routes []string, thread, flagged string) {
 	t, author, forum := f.t, f.author(0), f.Forum
 	call := func(from chain.Account, function string, args ...string) string {
 		return forum.Call(t, from, function, args...).Value()
@@ -51,7 +51,7 @@ func growWorst(f *forum) []string {
 	for i := range 20 {
 		options = append(options, pipes(i, 512))
 	}
-	thread := call(author, "CreatePoll", community, pipes(0, 200), worstBody(0), pipes(0, 512), strings.Join(options, "\n"), "1d")
+	thread = call(author, "CreatePoll", community, pipes(0, 200), worstBody(0), pipes(0, 512), strings.Join(options, "\n"), "1d")
 	opening := f.postCount()
 	f.fill(40, f.author, func() chain.Call {
 		created++
@@ -62,14 +62,13 @@ func growWorst(f *forum) []string {
 		call(f.Lead, "PinThread", id(first+1+i), "true")
 	}
 
-	routes := []string{"thread/" + thread, "thread/" + thread + "?page=2&show=1", "thread/" + thread + "/voters"}
+	routes = []string{"thread/" + thread, "thread/" + thread + "?page=2&show=1", "thread/" + thread + "/voters"}
 	attach := func(by chain.Account, post string) {
 		f.fill(10, func(int) chain.Account { return by }, func() chain.Call {
 			return forum.Msg("Attach", post, "https://"+pipes(0, 504), pipes(0, 128), pipes(0, 128))
 		})
 	}
 	attach(author, id(opening))
-	flagged := ""
 	for i := range 50 {
 		text := worstBody(5 * i)
 		if i >= 45 {
@@ -93,18 +92,11 @@ func growWorst(f *forum) []string {
 	}
 	f.fill(100, func(int) chain.Account { return author }, func() chain.Call { created++; return forum.Msg("EditThreadTitle", thread, pipes(created, 200)) })
 	call(author, "Subscribe", community)
-	// Under appeal, a case shows two versions whole.
-	contested := call(author, "CreatePost", thread, "0", worstBody(0))
-	appealed := call(f.flaggers[0], "FlagPost", contested, pipes(0, 512))
-	call(author, "EditPost", contested, worstBody(5))
-	call(f.Lead, "ModeratePost", contested, pipes(0, 512))
-	call(author, "Appeal", appealed, pipes(0, 5000))
-	routes = append(routes, "case/"+appealed)
 
 	post, user := "post/"+id(opening), "user/"+author.String()
 	return append(routes, "", "c/worst", "c/worst/settings", "c/worst/members", "c/worst/muted", "category/"+community+"/manage",
 		post+"/history", post+"/moderate", "flags", "case", "case/"+flagged, "log", "stats", user, user+"/feed",
-		"search?q=absent", "search?q=%3C", "search?q="+strings.Repeat("%7C", 2000))
+		"search?q=absent", "search?q=%3C", "search?q="+strings.Repeat("%7C", 2000)), thread, flagged
 }
 
 func TestTheWorstContentBreaksNoPageAndBurdensNobody(t *testing.T) {
@@ -115,7 +107,7 @@ func TestTheWorstContentBreaksNoPageAndBurdensNobody(t *testing.T) {
 			f.Forum.Call(t, f.author(60), "EditPost", reply.Value(), prose(0, 2000)).Gas}
 	}
 	before := ordinary()
-	routes := growWorst(f)
+	routes, thread, flagged := growWorst(f)
 	for i, after := range ordinary() {
 		assert.Less(t, after, 2*before[i], "ordinary call %d", i)
 	}
@@ -123,7 +115,7 @@ func TestTheWorstContentBreaksNoPageAndBurdensNobody(t *testing.T) {
 	message := `{"type":"DismissFlags","payload":{"postId":%d,"reason":"` + pipes(0, 490) + `"}}`
 	messages := make([]string, 20)
 	for i := range messages {
-		messages[i] = fmt.Sprintf(message, f.postCount()-52+i)
+		messages[i] = fmt.Sprintf(message, f.postCount()-51+i)
 	}
 	proposal := f.Moderation.Call(t, f.Lead, "ProposeJSON", "0", `{"description":"`+pipes(0, 4500)+`","messages":[`+strings.Join(messages, ",")+`]}`).Value()
 	f.Moderation.Call(t, f.Lead, "Vote", proposal, "no", pipes(0, 512))
@@ -141,5 +133,10 @@ func TestTheWorstContentBreaksNoPageAndBurdensNobody(t *testing.T) {
 		check("JSON "+route, asJSON(route))
 	}
 	check("the proposal", f.daoPage("proposal/"+proposal))
+
+	// Under appeal, a case shows two versions whole.
+	f.Forum.Call(t, f.Lead, "ModerateThread", thread, pipes(0, 512))
+	f.Forum.Call(t, f.author(0), "Appeal", flagged, pipes(0, 5000))
+	check("its case", f.page("case/"+flagged))
 	check("the appeal", f.probe("court", f.Justice.Path, "Render")("proposal/0"))
 }

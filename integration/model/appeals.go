@@ -16,16 +16,19 @@ func (c *call) appeal() {
 	}
 	need(k.status == "upheld" && !k.ended, "no ruling stands")
 	need(!k.appealed && c.now < c.appealDeadline(k), "the right to appeal is spent")
+	need(k.appeals < 3, "the case has had its appeals")
 	need(c.seats["court"].holder != nobody, "there is no court")
 	c.pay(c.settings["appeal_deposit"])
 	k.status, k.appealed, k.appealDeposit = "appealed", true, c.send
-	k.appealedRevision = c.post(k.post).revision
+	k.appeals, k.appealedRevision, k.ruledSinceBy = k.appeals+1, c.post(k.post).revision, none
 	for _, ruler := range k.unheard {
 		k.heard = including(k.heard, ruler)
 	}
 	k.unheard = nil
 	k.appealLink = c.openFor(k, "court", newMessage("Appeal", k.id))
-	c.occupyDockets(k)
+	if k.overdue = c.now >= k.appealUntil+longestWait; !k.overdue {
+		c.occupyDockets(k)
+	}
 	c.returns(k.appealLink.id)
 }
 
@@ -77,6 +80,9 @@ func (c *call) decideAppeal(k *dispute, outcome string) {
 		c.treasury, deposit = c.treasury+deposit, 0
 	default:
 		k.undecided = k.appealed && !k.confirmed // a later ruling can still be appealed
+		if !k.appealed && !k.confirmed {
+			k.ruledBy = k.ruledSinceBy
+		}
 	}
 	if !k.appealed {
 		k.appealUntil = c.now + k.window

@@ -2,6 +2,9 @@ package model
 
 import "slices"
 
+// longestWait is how long after its window an appeal needs room.
+const longestWait = 30 * day
+
 // docket is the appeals of one author, or of one community, before one court.
 type docket struct {
 	term, community int
@@ -29,7 +32,7 @@ func (c *call) occupyDockets(k *dispute) {
 	for _, d := range c.docketsOf(k) {
 		var votesEnd []int64
 		for _, other := range c.cases {
-			if c.beingVoted(other.appealLink) && slices.Contains(c.docketsOf(other), d) {
+			if c.beingVoted(other.appealLink) && !other.overdue && slices.Contains(c.docketsOf(other), d) {
 				votesEnd = append(votesEnd, c.linked(other.appealLink).votingEnds)
 			}
 		}
@@ -48,14 +51,14 @@ func (c *call) occupyDockets(k *dispute) {
 
 func (f *forum) vacateDockets(k *dispute) {
 	for _, d := range f.docketsOf(k) {
-		if full := f.crowded[d]; f.beingVoted(k.appealLink) && full.until > f.now {
+		if full := f.crowded[d]; f.beingVoted(k.appealLink) && !k.overdue && full.until > f.now {
 			f.crowded[d] = spell{full.since, f.now}
 		}
 	}
 }
 
 // appealDeadline gives an author who found no room a whole window from when
-// there is some, but at most 30 days more.
+// there is some, or from when none is needed.
 func (f *forum) appealDeadline(k *dispute) int64 {
 	deadline := k.appealUntil
 	for _, d := range f.docketsOf(k) {
@@ -63,5 +66,5 @@ func (f *forum) appealDeadline(k *dispute) int64 {
 			deadline = max(deadline, full.until+k.window)
 		}
 	}
-	return min(deadline, k.appealUntil+30*day)
+	return min(deadline, k.appealUntil+longestWait+k.window)
 }

@@ -27,6 +27,9 @@ type dispute struct {
 	unheard             []account // those who have ruled since
 	window, appealUntil int64
 	appealedRevision    int
+	appeals             int
+	overdue             bool // its appeal waited so long that it takes no room
+	ruledSinceBy        rank
 	verdict             string // a later restoration changes the status, never this
 	appealed            bool   // the latest ruling has had its appeal
 	confirmed           bool

@@ -84,7 +84,7 @@ func (c *call) vet(m message) {
 	}
 	if m.ruling() {
 		p := rehearsal.target()
-		need(!p.erased, "the post is erased")
+		need(!p.erased || strings.HasPrefix(m.name, "Restore"), "the post is erased")
 		p.clearedBy = none
 	}
 	rehearsal.treasury = forever

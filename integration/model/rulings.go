@@ -45,6 +45,12 @@ func (c *call) rule(p *post, to status, acting rank) {
 	raisesRank := acting > p.takenBy && (to == p.takenDown || acting == theDAO)
 	needChange(!p.erased && (to > p.takenDown || raisesRank))
 	need(acting >= p.clearedBy, "a higher rank cleared this version")
+	if hiddenBy := c.hiddenBy(c.placeOf(p)); hiddenBy >= deputy {
+		need(acting >= hiddenBy, "the forum's staff hid the category")
+	}
+	if opening := c.opening(c.threadOf(p)); opening.takenDown == removed && opening.takenBy >= deputy {
+		need(acting >= opening.takenBy, "the forum's staff removed the thread")
+	}
 	if acting < owner {
 		c.needStillStaked(c.placeOf(p).community)
 	}
@@ -66,7 +72,7 @@ func (c *call) rule(p *post, to status, acting rank) {
 		c.note("a second ruling in a case")
 	}
 	k.ruledBy, k.window, k.appealUntil = max(k.ruledBy, acting), c.settings["appeal_window"], c.now+c.settings["appeal_window"]
-	k.appealed, k.undecided = false, false
+	k.appealed, k.undecided, k.ruledSinceBy = false, false, max(k.ruledSinceBy, acting)
 }
 
 // needStillStaked does not hold against a moderator what penalties took.

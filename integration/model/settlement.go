@@ -32,7 +32,7 @@ func (c *call) conclude(k *dispute) {
 		c.note("lapsed")
 		return
 	}
-	need(k.appealed || c.now >= c.appealDeadline(k), "an appeal is possible")
+	need(k.appealed || k.appeals == 3 || c.now >= c.appealDeadline(k), "an appeal is possible")
 	c.end(k, "upheld", k.ruledBy)
 	c.note("upheld and settled")
 }

@@ -40,9 +40,7 @@ func (f *forum) mayRead(r reader, p *post) bool {
 		return false
 	}
 	if r.evidence != 0 && r.evidence == p.lastCase && f.dispute(r.evidence).status == "appealed" && !f.frozen {
-		if by := f.hiddenBy(f.placeOf(p)); by < deputy || by <= f.dispute(r.evidence).ruledBy {
-			return true
-		}
+		return true
 	}
 	opening, in := f.opening(f.threadOf(p)), f.placeOf(p)
 	if f.hiddenBy(in) != none || r.listing && (p.nsfw || opening.nsfw || f.nsfwCommunity(in)) {

@@ -39,7 +39,7 @@ func casePage(r *views.Reader) json.Raw {
 		flags = append(flags, json.Object("flagger", flag.Flagger, "time", flag.Time, "weight", flag.Weight, "reason", flag.Reason, "deposit", flag.Deposit))
 	}
 	return paged(r, extend(caseFields(r, k),
-		"version", k.Flagged.Version, "title", k.Title, "text", k.Text, "withheld", k.Withheld, "attachments", attachments(k.Files), "poll", poll(k.Poll),
+		"version", k.Shown.Version, "title", k.Title, "text", k.Text, "withheld", k.Withheld, "attachments", attachments(k.Files), "poll", poll(k.Poll),
 		"appealedTitle", k.AppealedTitle, "appealedText", k.AppealedText, "earlierId", optional(k.Earlier),
 		"ruledBy", k.RuledBy, "ruledAt", optional(k.RuledAt), "rank", records.RankName(k.Rank), "reason", k.Reason,
 		"lapsesAt", k.Lapses, "appealUntil", optional(k.Deadline), "appealDeposit", k.AppealDeposit,

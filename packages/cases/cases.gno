@@ -47,7 +47,9 @@ type Case struct {
 
 	// The court's latest, likewise.
 	Appeal, AppealTerm, AppealSlot uint64
+	Appeals                        uint64 // how many there have been
 	AppealedRulings                uint64 // how many rulings there were when it was filed
+	RankSince                      uint64 // the highest of any ruling since
 	AppealDeposit                  int64
 	Decided                        uint64 // how many rulings the court has decided on
 	Confirmed                      bool   // it upheld them
@@ -72,7 +74,7 @@ func (k *Case) Layout() (table int, key, fields []any) {
 		"proposalSlot", &k.ProposalSlot,
 		"appeal", &k.Appeal, "appealTerm", &k.AppealTerm, "appealSlot", &k.AppealSlot,
 		"appealedVersion", &k.Contested.Version, "appealedTitleVersion", &k.Contested.Title, "appealedRevision", &k.Contested.Revision,
-		"appealedRulings", &k.AppealedRulings, "appealDeposit", &k.AppealDeposit,
+		"appeals", &k.Appeals, "appealedRulings", &k.AppealedRulings, "rankSince", &k.RankSince, "appealDeposit", &k.AppealDeposit,
 		"decidedRulings", &k.Decided, "confirmed", &k.Confirmed, "unheard", &k.Unheard,
 		"verdict", &k.Verdict, "everywhere", &k.Everywhere, "settledFlags", &k.Settled, "refunded", &k.Refunded,
 	}
@@ -125,6 +127,12 @@ func LiveCase(db store.DB, post *records.Post) *Case {
 		return k
 	}
 	return nil
+}
+
+// Restorable reports whether a post could be restored. An erased one cannot,
+// but a hidden thread that its author has deleted still hides others' replies.
+func Restorable(thread *records.Thread, post *records.Post) bool {
+	return !post.Erased || (post.ID == thread.FirstPost && post.Sanction == records.Hidden)
 }
 
 // A Ruler is an account that answers for a ruling in a case.

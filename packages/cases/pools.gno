@@ -95,12 +95,11 @@ func FreeSlot(db store.DB, pools []*Pool, voteEnds, now uint64) {
 	}
 }
 
-// AppealDeadline is when the right to appeal the latest ruling ends; 0 if it
-// has been used. If the court had no room during the window, the author has a
-// whole window from when it has room again. That has a limit, or whoever kept
-// a pool full could keep the case live, and its rulers' stakes locked, for good.
+// AppealDeadline is when the right to appeal the latest ruling ends; 0 if there
+// is none. If the court had no room during the window, the author has a whole
+// window from when it has room again, or from when the appeal is overdue.
 func AppealDeadline(db store.DB, k *Case, forum *records.Forum) uint64 {
-	if k.AppealedRulings == k.Rulings {
+	if k.AppealedRulings == k.Rulings || k.Appeals >= limits.AppealsInCase {
 		return 0
 	}
 	deadline := k.AppealUntil
@@ -110,10 +109,16 @@ func AppealDeadline(db store.DB, k *Case, forum *records.Forum) uint64 {
 			deadline = extended
 		}
 	}
-	if latest := k.AppealUntil + limits.AppealExtension; deadline > latest {
+	if latest := Overdue(k) + k.AppealWindow; deadline > latest {
 		return latest
 	}
 	return deadline
+}
+
+// Overdue is when an appeal that has waited for room needs none. So whoever
+// keeps a pool full can neither deny an appeal nor keep a case live for good.
+func Overdue(k *Case) uint64 {
+	return k.AppealUntil + limits.AppealWait
 }
 
 // Wait says why a live case cannot be settled yet, or gives "".

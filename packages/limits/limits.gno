@@ -44,7 +44,8 @@ const (
 	AutomaticProposalsInCommunity = 4
 	AppealsOfAuthor               = 3
 	AppealsInCommunity            = 8
-	AppealExtension               = 30 * 86400 // the most that a full court adds to the time to appeal
+	AppealsInCase                 = 3
+	AppealWait                    = 30 * 86400 // for room, beyond the time to appeal
 	Strikes                       = 3
 	SettleBatch                   = 20  // flags that one call settles
 	Rulers                        = 256 // accounts answerable for one case

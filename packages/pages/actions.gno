@@ -1,6 +1,7 @@
 package pages
 
 import (
+	"gno.land/p/gnoforum/cases/v0"
 	"gno.land/p/gnoforum/limits/v0"
 	"gno.land/p/gnoforum/records/v0"
 	"gno.land/p/gnoforum/ui/v0"
@@ -151,7 +152,7 @@ func attachmentActions(r *views.Reader, post *views.Post) (list string) {
 
 func moderatorActions(r *views.Reader, post *views.Post) string {
 	if r.Forum.Frozen || post.Erased {
-		return ""
+		return rulingForms(r, post)
 	}
 	actions := "\n## Moderate\n" + rulingForms(r, post)
 	if !post.Deleted {
@@ -176,8 +177,11 @@ func moderatorActions(r *views.Reader, post *views.Post) string {
 
 // rulingForms are what a moderator can decide about a post.
 func rulingForms(r *views.Reader, post *views.Post) (forms string) {
-	if r.Forum.Frozen || post.Erased {
+	if r.Forum.Frozen || !cases.Restorable(post.In.Thread, post.Post) {
 		return ""
+	}
+	if post.Erased {
+		return ui.FoldedForm("Restore its replies", "RestoreThread", ui.Fixed("threadID", "Thread", post.Thread), reasonField(false))
 	}
 	opens := post.ID == post.In.FirstPost
 	if post.Sanction != records.Removed && (opens || post.In.Sanction == records.Visible) {

@@ -108,6 +108,8 @@ func nextStep(r *views.Reader, k *views.Case) string {
 
 func ruling(r *views.Reader, k *views.Case) string {
 	return when(k.Rulings > 0, ui.Paragraph("**Ruling** by "+person(r, k.RuledBy)+": "+ui.Text(k.Reason))) +
+		when(k.Rulings > 1, ui.Paragraph("**It is one of "+ui.Number(k.Rulings)+" rulings**, up to "+records.RankName(k.Rank)+" rank, and an appeal is against them all. "+
+			link(r, "Read them", "case/"+ui.Number(k.ID)+"/log")+".")) +
 		when(k.Earlier != 0, ui.Paragraph("The same post was in "+caseLink(r, k.Earlier)+"."))
 }
 
@@ -131,8 +133,14 @@ func evidence(r *views.Reader, k *views.Case) string {
 	if k.Poll != nil {
 		block += pollBlock(r, k.Poll, false)
 	}
-	if k.On.Revision != k.Flagged.Revision {
-		block += ui.Paragraph("This is version " + ui.Number(k.Flagged.Version) + ". The post " + ui.Link("has changed since", shownURL(r, postPath(k.Post)+"/history")) + ".")
+	if k.Versions > 1 {
+		links := ""
+		for number := uint64(1); number <= k.Versions; number++ {
+			links += " " + ui.Link(ui.Number(number), ui.With(url(r, "case/"+ui.Number(k.ID)), "version", ui.Number(number)))
+		}
+		block += ui.Paragraph("This is version " + ui.Number(k.Shown.Version) + ". **Restoring the post also shows its other versions and titles:**" + links)
+	} else if k.On.Revision != k.Flagged.Revision {
+		block += ui.Paragraph("This is version " + ui.Number(k.Shown.Version) + ". The post " + ui.Link("has changed since", shownURL(r, postPath(k.Post)+"/history")) + ".")
 	}
 	if k.AppealedText != "" {
 		block += ui.Alert("WARNING", "The appeal is about a later version", "The ruling was made on version "+ui.Number(k.Contested.Version)+", below. That is what the court would restore.") +

@@ -104,7 +104,7 @@ func asFlagged(r *views.Reader, post *views.Post) string {
 		return ""
 	}
 	text, cut := ui.Clip(k.Text, excerptBytes)
-	return ui.Alert("WARNING", "It has changed since it was flagged", "This was version "+ui.Number(k.Flagged.Version)+".") + titled(k.Title, text+when(cut, "…"))
+	return ui.Alert("WARNING", "It has changed since it was flagged", "This was version "+ui.Number(k.Shown.Version)+".") + titled(k.Title, text+when(cut, "…"))
 }
 
 // excerptBytes keeps a proposal of twenty messages within a page's gas.

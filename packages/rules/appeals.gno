@@ -27,15 +27,19 @@ func Appeal(c *call, caseID uint64, statement string) (proposalID int) {
 		refuse("the court at " + c.Forum.CourtPath + " opened no proposal; try again later")
 	}
 
-	cases.TakeSlot(c.DB, pools, voteEnds, c.Now, k.AppealWindow)
+	if pools != nil {
+		cases.TakeSlot(c.DB, pools, voteEnds, c.Now, k.AppealWindow)
+		k.AppealSlot = voteEnds
+	}
 	k.Status, k.AppealedRulings, k.AppealDeposit = cases.Appealed, k.Rulings, c.Sent
-	k.Contested = cases.SnapshotOf(c.Thread, c.Post)
-	k.Appeal, k.AppealTerm, k.AppealSlot = storedID(proposalID), c.Forum.CourtTerm, voteEnds
+	k.Appeals, k.RankSince, k.Contested = k.Appeals+1, 0, cases.SnapshotOf(c.Thread, c.Post)
+	k.Appeal, k.AppealTerm = storedID(proposalID), c.Forum.CourtTerm
 	c.DB.Save(k)
 	report(c, "CaseAppealed", "", "appealId", decimal(k.Appeal-1))
 	return proposalID
 }
 
+// requireMayAppeal returns the pools in which the appeal takes a slot.
 func requireMayAppeal(c *call, k *cases.Case) []*cases.Pool {
 	switch name := "case " + decimal(k.ID); {
 	case !k.Live():
@@ -44,10 +48,14 @@ func requireMayAppeal(c *call, k *cases.Case) []*cases.Pool {
 		refuse(name + " has no ruling to appeal")
 	case k.Status == cases.Appealed, k.AppealedRulings == k.Rulings:
 		refuse(name + " has already been appealed")
+	case k.Appeals >= limits.AppealsInCase:
+		refuse(name + " has reached the limit of " + decimal(limits.AppealsInCase) + " appeals")
 	case c.Now >= cases.AppealDeadline(c.DB, k, c.Forum):
 		refuse("the time to appeal " + name + " has passed")
 	case c.Forum.Court == "":
 		refuse("the court's seat is empty; ask the lead to fill it")
+	case c.Now >= cases.Overdue(k):
+		return nil
 	}
 	pools := cases.AppealPools(c.DB, k, c.Forum.CourtTerm)
 	if full := cases.FullPool(pools, c.Now); full != nil {
@@ -81,7 +89,10 @@ func endAppeal(c *call, k *cases.Case, outcome string) {
 		k.Decided, k.Confirmed = k.AppealedRulings, true
 		forfeit(c, take(&deposit))
 	default:
-		k.Unheard = !ruledSince && !k.Confirmed
+		// Rulings that went unheard cost the author nothing, and lend no rank.
+		if k.Unheard = !ruledSince && !k.Confirmed; ruledSince && !k.Confirmed {
+			k.Rank = k.RankSince
+		}
 	}
 	pay(c, k.Author, deposit)
 

@@ -89,7 +89,7 @@ func CheckMessage(c *call, name string, args ...string) (problem string) {
 		readSpending(arg(1))
 	default:
 		readRuling(c, name, readID("id", arg(0)), arg(1))
-		if c.Post.Erased {
+		if c.Post.Erased && !(strings.HasPrefix(name, "Restore") && cases.Restorable(c.Thread, c.Post)) {
 			refuse(postName(c) + " is already erased")
 		}
 	}

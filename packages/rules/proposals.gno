@@ -45,9 +45,6 @@ func LinkProposal(c *call, ruling string, targetID uint64, proposalID int) (case
 		return 0
 	}
 	c.CaseID = k.ID
-	if k.AwaitsProposal(c.Forum) && k.Proposal == storedID(proposalID) {
-		return k.ID
-	}
 	if catchUp(c, k); !k.Live() {
 		return 0
 	}

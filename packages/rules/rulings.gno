@@ -50,6 +50,7 @@ func impose(c *call, sanction uint64, reason string, rulers []address) {
 		return
 	}
 	requireRank(c, post.ClearedRank, "this version of "+postName(c)+" was cleared")
+	requireInReach(c)
 	requireBond(c)
 
 	k, inForce := cases.LiveCase(c.DB, post), loadSettings(c)
@@ -67,6 +68,9 @@ func impose(c *call, sanction uint64, reason string, rulers []address) {
 	if c.Rank > k.Rank || post.Rank == 0 || k.Unheard {
 		k.Rank = c.Rank
 	}
+	if c.Rank > k.RankSince && k.Status == cases.Appealed {
+		k.RankSince = c.Rank
+	}
 	k.RuledAt, k.AppealUntil, k.AppealWindow, k.Unheard = c.Now, c.Now+inForce.AppealWindow, inForce.AppealWindow, false
 	addRulers(c, k, rulers)
 	c.DB.Save(k)
@@ -83,6 +87,17 @@ func impose(c *call, sanction uint64, reason string, rulers []address) {
 		report(c, postEvent(c, "Moderated"), reason)
 	} else {
 		report(c, postEvent(c, "Removed"), reason)
+	}
+}
+
+// requireInReach keeps a community's staff from ruling on what the forum's have
+// taken off every page: an appeal would show it again.
+func requireInReach(c *call) {
+	if c.Place.Hidden >= records.Deputy {
+		requireRank(c, c.Place.Hidden, "category "+decimal(c.Place.Category.ID)+" was hidden")
+	}
+	if opening := (&records.Post{ID: c.Thread.FirstPost}); c.Thread.Sanction == records.Removed && c.DB.Load(opening) && opening.Rank >= records.Deputy {
+		requireRank(c, opening.Rank, "thread "+decimal(c.Thread.ID)+" was removed")
 	}
 }
 
@@ -109,8 +124,7 @@ func restore(c *call, reason string) {
 	k := cases.LiveCase(c.DB, post)
 	isOpen := k != nil && k.Status == cases.Open
 	switch {
-	// A hidden thread that its author has since deleted still hides others' replies.
-	case post.Erased && !(isOpening(c) && post.Sanction == records.Hidden):
+	case !cases.Restorable(c.Thread, post):
 		refuse(postName(c) + " is erased and cannot come back")
 	case post.Sanction != records.Visible:
 		requireRank(c, post.Rank, postName(c)+" was "+records.StatusName(post.Sanction))

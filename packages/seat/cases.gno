@@ -7,7 +7,7 @@ import "gno.land/p/gnoforum/dao/v0"
 func (h *Holder) Open(caseID uint64, draft dao.Draft, rlm realm) (proposalID int, votingEnds int64) {
 	h.requireForum(0, rlm)
 	term, _ := h.term()
-	proposal, err := h.dao.Open(caseModule, draft, docket{automatic, term, []uint64{caseID}}.memo(), rlm)
+	proposal, err := h.dao.Open(caseModule, draft, docket{true, term, caseID}.memo(), rlm)
 	if err != nil {
 		return -1, 0
 	}
@@ -26,41 +26,37 @@ func (h *Holder) Outcome(proposalID int, rlm realm) string {
 }
 
 // outcome counts a rejection against a case only if the voters made it:
-// silence and abstention dismiss no flag and forfeit no deposit. Nor does a
-// vote against a bundle, which may have been against another of its messages.
+// silence and abstention dismiss no flag and forfeit no deposit.
 func outcome(p dao.Proposal) string {
 	switch {
 	case p.Status == dao.Open || p.Status == dao.Passed:
 		return "live"
-	case readDocket(p.Memo).kind == bundle:
 	case p.Status == dao.Rejected && p.Void == "" && p.Rule.HasQuorum(p.Votes) && p.Votes.No > 0 && p.Votes.No >= p.Votes.Yes:
 		return "voted-down"
 	}
 	return "undecided"
 }
 
-// Proposed implements dao.Host. It links the proposal to the live cases of the
-// posts that it would take down.
+// Proposed implements dao.Host. It links a proposal to take a post down to the
+// post's live case. One of several messages is linked to none: a vote against it
+// may be against another message, and must not dismiss the case.
 func (h *Holder) Proposed(id int, messages []dao.Message, rlm realm) (memo string) {
-	ties := docket{kind: single}
-	if len(messages) > 1 {
-		ties.kind = bundle
-	}
+	var ties docket
 	ties.term, _ = h.term()
 	for _, message := range messages {
 		name, forForum := h.actsOnForum(message.Type)
-		if !forForum {
+		switch {
+		case !forForum:
 			continue
+		case len(messages) > 1:
+		case name == "DeletePost", name == "ModeratePost":
+			ties.caseID = h.forum.LinkProposal(cross(rlm), name, message.Args.Number("postId"), id)
+		case name == "DeleteThread", name == "ModerateThread":
+			ties.caseID = h.forum.LinkProposal(cross(rlm), name, message.Args.Number("threadId"), id)
 		}
-		switch name {
-		case "DeletePost", "ModeratePost":
-			ties.link(h.forum.LinkProposal(cross(rlm), name, message.Args.Number("postId"), id))
-		case "DeleteThread", "ModerateThread":
-			ties.link(h.forum.LinkProposal(cross(rlm), name, message.Args.Number("threadId"), id))
-		}
-		memo = ties.memo()
+		return ties.memo()
 	}
-	return memo
+	return ""
 }
 
 // Void implements dao.Host.
@@ -72,7 +68,7 @@ func (h *Holder) Void(id int, memo string) (why string) {
 	if term, held := h.term(); !held || term != ties.term {
 		return "The forum's " + h.seat + " seat has changed hands since it opened."
 	}
-	if ties.kind == automatic && !h.forum.AwaitsProposal(h.seat, ties.caseIDs[0], id) {
+	if ties.automatic && !h.forum.AwaitsProposal(h.seat, ties.caseID, id) {
 		return "Its case no longer awaits it."
 	}
 	return ""
@@ -84,7 +80,7 @@ func (h *Holder) Ended(proposal dao.Proposal, rlm realm) {
 	if proposal.Status == dao.Executed {
 		result = "passed"
 	}
-	for _, caseID := range readDocket(proposal.Memo).caseIDs {
+	if caseID := readDocket(proposal.Memo).caseID; caseID != 0 {
 		h.forum.EndProposal(cross(rlm), caseID, proposal.ID, result)
 	}
 }

@@ -115,10 +115,10 @@ func TestAVoteAgainstABundleDismissesNothing(cur realm, t *testing.T) {
 	testing.SetRealm(testing.NewUserRealm(carol))
 	id := moderation.ProposeJSON(cross(cur), 1, `{"messages": [{"type": "DeletePost", "payload": {"postId": `+ui.Number(post)+`, "reason": "Rude"}},
 		{"type": "SetLead", "payload": {"account": "`+string(carol)+`"}}]}`)
+	uassert.False(t, forum.AwaitsProposal("dao", caseID, id))
 	vote(cur, id, "no", carol, alice)
 	moderation.Close(cross(cur), 1, id)
 	uassert.Equal(t, "open", status("case", caseID))
-	uassert.False(t, forum.AwaitsProposal("dao", caseID, id))
 }
 
 func TestVotersSeeWhatWasFlaggedBesideTheEdit(cur realm, t *testing.T) {

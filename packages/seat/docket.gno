@@ -8,25 +8,18 @@ import (
 // docket is what ties a proposal to the forum. It is kept in the proposal's
 // memo, which is empty for one that does not concern the forum.
 type docket struct {
-	kind    string
-	term    uint64
-	caseIDs []uint64
+	automatic bool // the forum opened it
+	term      uint64
+	caseID    uint64 // 0 for none
 }
 
-// Kinds of proposal.
-const (
-	automatic = "a" // the forum opened it
-	single    = "s" // a member's, of one message
-	bundle    = "b" // a member's, of several
-)
-
-// memo is the kind, the term and the case ids.
+// memo is "a" or "m" (automatic, or a member's), the term, and the case.
 func (d docket) memo() string {
-	memo := d.kind + " " + strconv.FormatUint(d.term, 10)
-	for _, caseID := range d.caseIDs {
-		memo += " " + strconv.FormatUint(caseID, 10)
+	kind := "m "
+	if d.automatic {
+		kind = "a "
 	}
-	return memo
+	return kind + strconv.FormatUint(d.term, 10) + " " + strconv.FormatUint(d.caseID, 10)
 }
 
 func readDocket(memo string) (d docket) {
@@ -34,20 +27,8 @@ func readDocket(memo string) (d docket) {
 		return d
 	}
 	words := strings.Split(memo, " ")
-	numbers := make([]uint64, len(words)-1)
-	for i, word := range words[1:] {
-		numbers[i], _ = strconv.ParseUint(word, 10, 64)
-	}
-	return docket{words[0], numbers[0], numbers[1:]}
-}
-
-func (d *docket) link(caseID uint64) {
-	for _, linked := range d.caseIDs {
-		if linked == caseID {
-			return
-		}
-	}
-	if caseID != 0 {
-		d.caseIDs = append(d.caseIDs, caseID)
-	}
+	d.automatic = words[0] == "a"
+	d.term, _ = strconv.ParseUint(words[1], 10, 64)
+	d.caseID, _ = strconv.ParseUint(words[2], 10, 64)
+	return d
 }

@@ -13,16 +13,16 @@ import (
 // maxExcerpts keeps a page of twenty messages within its gas.
 const maxExcerpts = 3
 
-// API is the DAO's JSON. A proposal also gives its cases, and whether the
+// API is the DAO's JSON. A proposal also gives its case, and whether the
 // forum opened it.
 func (h *Holder) API() api.API {
 	return api.API{DAO: h.dao, More: func(proposal dao.Proposal) []any {
 		ties := readDocket(proposal.Memo)
-		var first any = json.Null
-		if len(ties.caseIDs) > 0 {
-			first = ties.caseIDs[0]
+		var caseID any = json.Null
+		if ties.caseID != 0 {
+			caseID = ties.caseID
 		}
-		return []any{"automatic", ties.kind == automatic, "caseId", first, "caseIds", ties.caseIDs}
+		return []any{"automatic", ties.automatic, "caseId", caseID}
 	}}
 }
 
@@ -52,7 +52,7 @@ func (h *Holder) Site(title, intro string, excerpt func(path string) string, use
 	}
 }
 
-// subject links to a proposal's cases and targets, and shows the first targets.
+// subject links to a proposal's case and targets, and shows the first targets.
 func (h *Holder) subject(proposal dao.Proposal, messages []dao.Message, excerpt func(path string) string) string {
 	forumURL, links, shown := ui.RealmURL(h.forum.Path), "", ""
 	ties, seen := readDocket(proposal.Memo), map[string]bool{}
@@ -72,8 +72,8 @@ func (h *Holder) subject(proposal dao.Proposal, messages []dao.Message, excerpt 
 		}
 		link(kind, id)
 	}
-	for _, caseID := range ties.caseIDs {
-		link("case", ui.Number(caseID))
+	if ties.caseID != 0 {
+		link("case", ui.Number(ties.caseID))
 	}
 	if links == "" {
 		return ""

@@ -20,6 +20,8 @@ type Case struct {
 
 	// What was flagged. Only Reader.Case fills these in.
 	Withheld    string
+	Shown       cases.Snapshot // the flagged one, or under appeal that of ?version=
+	Versions    uint64         // how many ?version= can name
 	Title, Text string
 	Files       []*extras.Attachment
 	Poll        *extras.Poll
@@ -50,6 +52,7 @@ func (r *Reader) fullCase(caseID uint64) *Case {
 	r.db.Load(record)
 	k, post := r.summary(record), &records.Post{ID: record.Post}
 	r.db.Load(post)
+	k.Shown = record.Flagged
 	r.evidence(k, post)
 	r.Place, r.Thread = k.On.In.Place, k.On.In
 

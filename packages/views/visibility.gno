@@ -174,16 +174,21 @@ func (r *Reader) summary(record *cases.Case) *Case {
 func (r *Reader) evidence(k *Case, record *records.Post) {
 	thread := &records.Thread{ID: record.Thread}
 	r.db.Load(thread)
-	// But a community's staff cannot republish, by a ruling and an appeal, what the forum's have hidden.
-	hiddenBy := r.place(thread.Category).Hidden
-	inCourt := k.AwaitsAppeal(r.Forum) && (hiddenBy < records.Deputy || hiddenBy <= k.Rank)
+	inCourt := k.AwaitsAppeal(r.Forum)
 	if !inCourt {
 		if k.Withheld = r.withheld(record, r.thread(record.Thread), true); k.Withheld != "" {
 			return
 		}
 	}
 
-	k.Title, k.Text = r.words(thread, record, k.Flagged)
+	// Restoring a post also shows its history, so the court may read that.
+	if inCourt {
+		k.Versions = higher(k.Contested.Version, k.Contested.Title)
+	}
+	if number := ui.ParseNumber(r.Route.Get("version")); number >= 1 && number <= k.Versions {
+		k.Shown = cases.Snapshot{Version: lower(number, k.Contested.Version), Title: lower(number, k.Contested.Title)}
+	}
+	k.Title, k.Text = r.words(thread, record, k.Shown)
 	k.Files = r.files(record.ID, r.Show || inCourt)
 	if inCourt && k.Contested != k.Flagged {
 		k.AppealedTitle, k.AppealedText = r.words(thread, record, k.Contested)
@@ -198,4 +203,15 @@ func (r *Reader) words(thread *records.Thread, post *records.Post, at cases.Snap
 		title = extras.TitleOf(r.db, thread, at.Title)
 	}
 	return title, extras.LoadVersion(r.db, post, at.Version).Text
+}
+
+func lower(a, b uint64) uint64 {
+	if a < b {
+		return a
+	}
+	return b
+}
+
+func higher(a, b uint64) uint64 {
+	return a + b - lower(a, b)
 }

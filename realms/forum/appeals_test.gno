@@ -49,17 +49,20 @@ func TestTheCourtClearsOnlyWhatItSaw(cur realm, t *testing.T) {
 	`)
 }
 
-func TestAnAuthorCannotKeepACaseLive(cur realm, t *testing.T) {
-	script := town + `
+func TestAFullCourtNeitherDeniesAnAppealNorKeepsACaseLive(cur realm, t *testing.T) {
+	crowded := town + `
 		moderator ModeratePost | 2 | Spam
 		author CreateCommunity | mine | Mine | | open => 5
 		author CreateThread | 5 | Title | Text => 2
 	` + times(4, 18, "author CreatePost | 2 | 0 | Text => {n}")
 	for round := 0; round < 5; round++ {
-		script += "guest Settle | 1 !! can still be appealed\n" + times(4+3*round, 6+3*round, "author ModeratePost | {n} | Why") +
-			times(2+3*round, 4+3*round, "author Appeal | {n} | Why") + "wait 9d\n"
+		if round > 0 {
+			crowded += "author Appeal | 1 | Why !! limit of 3 pending\nwait 9d\nguest Settle | 1 !! can still be appealed\n"
+		}
+		crowded += times(4+3*round, 6+3*round, "author ModeratePost | {n} | Why") + times(2+3*round, 4+3*round, "author Appeal | {n} | Why")
 	}
-	start(cur, t, script+"guest Settle | 1 => 0")
+	start(cur, t, crowded+"wait 1d\nauthor Appeal | 1 | Why => 15")
+	start(cur, t, crowded+"wait 8d\nguest Settle | 1 => 0")
 }
 
 func TestALaterRulingNeitherLendsNorTakesRank(cur realm, t *testing.T) {
@@ -86,16 +89,53 @@ func TestALaterRulingNeitherLendsNorTakesRank(cur realm, t *testing.T) {
 		guest Settle | 1
 		json user/<author> => credit=0 | stake=100
 	`)
+	start(cur, t, staked+`
+		owner DeletePost | 3 | Again
+		court EndProposal | 1 | 0 | undecided
+		wait 7d
+		guest Settle | 1
+		json user/<author> => credit=0 | stake=100
+	`)
 }
 
-func TestAnAppealRepublishesNothingThatTheLeadHid(cur realm, t *testing.T) {
+func TestStaffCannotRepublishWhatTheLeadTookDown(cur realm, t *testing.T) {
 	start(cur, t, town+`
-		owner ModeratePost | 2 | Why
-		author Appeal | 1 | Why
-		owner SetCategoryHidden | 1 | true |
-		json case/1 => text=Replytext
 		lead SetCategoryHidden | 1 | true |
-		nowhere Replytext
+		owner ModeratePost | 2 | Why !! category 1 was hidden at lead rank
+		lead SetCategoryHidden | 1 | false |
+		lead DeleteThread | 1 | Why
+		owner DeletePost | 2 | Why !! thread 1 was removed at lead rank
+		lead DeletePost | 2 | Why
+	`)
+}
+
+func TestTheCourtCanReadEveryVersionAndRuling(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		author EditPost | 1 | Harmless
+		author EditThreadTitle | 1 | Second
+		author EditThreadTitle | 1 | Third
+		lead ModerateThread | 1 | Realreason
+		admin DeleteThread | 1 | Sillyreason
+		json case/1?version=1 => text=
+		author Appeal | 1 | Why => 0
+		page case/1 => case/1?version=3
+		page case/1 => one of 2 rulings**, up to lead rank
+		json case/1 => text=Harmless | title=Third
+		json case/1?version=1 => text=Openingtext | title=Firsttitle | version=1
+		json case/1?version=2 => text=Harmless | title=Second
+		json case/1?version=4 => text=Harmless | title=Third
+	`)
+}
+
+func TestACaseHasThreeAppealsAtMost(cur realm, t *testing.T) {
+	start(cur, t, town+"moderator ModeratePost | 2 | Why\n"+times(0, 2, `
+		author Appeal | 1 | Why => {n}
+		owner RestorePost | 2 |
+		owner ModeratePost | 2 | Again
+		court EndProposal | 1 | {n} | voted-down
+	`)+`
+		author Appeal | 1 | Why !! limit of 3 appeals
+		guest Settle | 1 => 0
 	`)
 }
 

@@ -277,6 +277,12 @@ func TestRepliesComeBackFromAHiddenThreadThatWasErased(cur realm, t *testing.T) 
 		wait 7d
 		guest Settle | 1
 		author DeleteThread | 1 |
+		page post/1/moderate => Restore its replies
+	`)
+	if problem := CheckMessage("RestoreThread", "1", ""); problem != "" {
+		t.Error(problem)
+	}
+	play(cur, t, `
 		moderator RestoreThread | 1 |
 		json post/2 => text=Replytext
 		nowhere Firsttitle
