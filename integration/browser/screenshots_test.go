@@ -12,15 +12,19 @@ import (
 
 var screenshots = flag.String("screenshots", "", "a folder in which to keep the screenshots")
 
+const photographed = `forum:c forum:c/general forum:thread/1 forum:thread/6 forum:thread/7 forum:post/2 forum:flags forum:case/5
+	forum:log forum:stats forum:user/member forum:help moderation:pending moderation:proposal/0 moderation:members justice:proposal/0`
+
 // photograph opens the main pages at two widths, where none may scroll sideways.
 func photograph(v *visitor) {
 	for device, size := range map[string][2]int{"desktop": {1100, 900}, "phone": {390, 1100}} {
 		v.tab.MustSetViewport(size[0], size[1], 1, device == "phone")
-		for _, route := range []string{"c", "c/general", "thread/1", "thread/6", "thread/7", "post/2", "flags", "case/5", "log", "stats", "user/member", "help"} {
-			v.open(v.dev.Page + ":" + route)
-			assert.LessOrEqual(v.t, v.tab.MustEval(`() => document.documentElement.scrollWidth`).Int(), size[0], "%s on a %s", route, device)
+		for page := range strings.FieldsSeq(photographed) {
+			realm, route, _ := strings.Cut(page, ":")
+			v.open(strings.Replace(v.dev.Page, "/forum/", "/"+realm+"/", 1) + ":" + route)
+			assert.LessOrEqual(v.t, v.tab.MustEval(`() => document.documentElement.scrollWidth`).Int(), size[0], "%s on a %s", page, device)
 			if *screenshots != "" {
-				v.tab.MustScreenshot(filepath.Join(*screenshots, device+"-"+strings.ReplaceAll(route, "/", "-")+".png"))
+				v.tab.MustScreenshot(filepath.Join(*screenshots, device+"-"+realm+"-"+strings.ReplaceAll(route, "/", "-")+".png"))
 			}
 		}
 	}
