@@ -27,9 +27,9 @@ func pasteGuides(t *testing.T, dev *harness.Dev) {
 	fmt.Fprintf(&script, "printf '%%s\\n' '#!/bin/sh' 'exec %q \"$@\" -remote %s' > bin/gnokey\nchmod +x bin/gnokey\n", harness.Program(t, "gnokey"), dev.Client.Remote)
 	for _, guide := range guides {
 		blocks := 0
-		for _, block := range regexp.MustCompile("(?s)```sh\n(.*?)```").FindAllStringSubmatch(read(t, guide), -1) {
-			if !strings.Contains("\n"+block[1], "\nmake ") {
-				script.WriteString(block[1])
+		for _, block := range harness.ShellBlocks(read(t, guide)) {
+			if !strings.Contains("\n"+block, "\nmake ") {
+				script.WriteString(block)
 				blocks++
 			}
 		}

@@ -12,7 +12,7 @@ var budgets = map[string]struct{ gas, bytes float64 }{
 	opReply:      {9.4e6, 420},
 	opLift:       {10.7e6, 500},
 	opThread:     {10.6e6, 900},
-	opFirstFlag:  {20.7e6, 650},
+	opFirstFlag:  {20.5e6, 650},
 	opThreadPage: {37.5e6, 0},
 }
 

@@ -135,6 +135,14 @@ func Bash(t testing.TB, script string) *Process {
 	return Spawn(t, exec.CommandContext(context.WithoutCancel(t.Context()), "bash", "-euo", "pipefail", "-c", strings.TrimSpace(script)))
 }
 
+// ShellBlocks returns the commands in each sh block of a page of the manual.
+func ShellBlocks(page string) (blocks []string) {
+	for _, match := range regexp.MustCompile("(?s)```sh\n(.*?)```").FindAllStringSubmatch(page, -1) {
+		blocks = append(blocks, match[1])
+	}
+	return blocks
+}
+
 // Eventually waits for a condition. Unlike testify's, it runs on the test's
 // goroutine, so the condition can use helpers that fail the test.
 func Eventually(t testing.TB, what string, condition func() bool) {

@@ -38,10 +38,7 @@ func guideAsScript(t *testing.T, dev *harness.Dev) string {
 	for _, program := range []string{"gnoforum", "gnokey"} {
 		fmt.Fprintf(&script, "%s() { %q \"$@\" -remote %s; }\n", program, harness.Program(t, program), dev.Client.Remote)
 	}
-	for _, block := range regexp.MustCompile("(?s)```sh\n(.*?)```").FindAllStringSubmatch(examples, -1) {
-		script.WriteString(block[1])
-	}
-	return script.String()
+	return script.String() + strings.Join(harness.ShellBlocks(examples), "")
 }
 
 func TestDevServesTheDemonstration(t *testing.T) {

@@ -146,11 +146,16 @@ func (r *Ruler) Layout() (table int, key, fields []any) {
 	return tables.Ruler, []any{"caseId", &r.Case, "account", &r.Account}, []any{"rulings", &r.Rulings}
 }
 
-// Answers reports whether the ruler made one of the rulings under appeal: any
-// before the appeal was filed that the court has not already decided on.
+// underAppeal is true of a ruling made before the appeal was filed, on which
+// the court has not already decided.
+func underAppeal(k *Case, ruling uint64) bool {
+	return ruling > k.Decided && ruling <= k.AppealedRulings
+}
+
+// Answers reports whether the ruler made one of the rulings under appeal.
 func (r *Ruler) Answers(k *Case) bool {
 	for _, ruling := range r.Rulings {
-		if ruling > k.Decided && ruling <= k.AppealedRulings {
+		if underAppeal(k, ruling) {
 			return true
 		}
 	}
@@ -162,7 +167,7 @@ func (r *Ruler) Answers(k *Case) bool {
 func (r *Ruler) Add(k *Case) {
 	var kept []uint64
 	for _, ruling := range r.Rulings {
-		if ruling > k.Decided && ruling <= k.AppealedRulings {
+		if underAppeal(k, ruling) {
 			kept = []uint64{ruling}
 		}
 	}

@@ -120,7 +120,7 @@ func postHeading(r *views.Reader, post *views.Post) string {
 		when(present && r.Allows("CreatePost", r.Place, post.In.Thread), link(r, "Reply", path+"/reply")),
 		when(mayFlag(r, post), link(r, "Flag", path+"/flag")),
 		when(!post.Erased && !post.Deleted && (writable || post.Deposit+post.In.Deposit != 0), link(r, "Edit or delete", path+"/edit")),
-		when(writable || (!r.Forum.Frozen && cases.Restorable(post.In.Thread, post.Post)), ui.Link("Moderate", sameViewURL(r, path+"/moderate"))),
+		when(!r.Forum.Frozen && cases.Restorable(post.In.Thread, post.Post), ui.Link("Moderate", sameViewURL(r, path+"/moderate"))),
 		caseLink(r, post.Case))) + "---\n"
 }
 

@@ -78,8 +78,9 @@ func endAppeal(c *call, k *cases.Case, outcome string) {
 	ruledSince, rank := k.AppealedRulings < k.Rulings, c.Post.ClearedRank
 	switch outcome {
 	case outcomePassed:
+		rank = records.Court
 		// The court has judged one revision. What was written since is not cleared.
-		if rank = records.Court; c.Post.Revision == k.Contested.Revision {
+		if c.Post.Revision == k.Contested.Revision {
 			acquit(court)
 			report(court, postEvent(c, "Restored"), "The court overturned the ruling")
 		}
@@ -90,7 +91,8 @@ func endAppeal(c *call, k *cases.Case, outcome string) {
 		forfeit(c, take(&deposit))
 	default:
 		// Rulings that went unheard cost the author nothing, and lend no rank.
-		if k.Unheard = !ruledSince && !k.Confirmed; ruledSince && !k.Confirmed {
+		k.Unheard = !ruledSince && !k.Confirmed
+		if ruledSince && !k.Confirmed {
 			k.Rank = k.RankSince
 		}
 	}

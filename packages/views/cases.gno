@@ -35,24 +35,23 @@ type Case struct {
 
 // Case is the route's case.
 func (r *Reader) Case() *Case {
-	return r.fullCase(r.ID)
+	record := &cases.Case{ID: r.ID}
+	r.db.Load(record)
+	return r.fullCase(record)
 }
 
 // ChangedUnderCase is a post's live case if the post has changed since that
 // opened and the reader may see it, or else nil.
 func (r *Reader) ChangedUnderCase(post *Post) *Case {
 	if k := cases.LiveCase(r.db, post.Post); k != nil && post.Withheld == "" && k.Flagged.Revision != post.Revision {
-		return r.fullCase(k.ID)
+		return r.fullCase(k)
 	}
 	return nil
 }
 
-func (r *Reader) fullCase(caseID uint64) *Case {
-	record := &cases.Case{ID: caseID}
-	r.db.Load(record)
+func (r *Reader) fullCase(record *cases.Case) *Case {
 	k, post := r.summary(record), &records.Post{ID: record.Post}
 	r.db.Load(post)
-	k.Shown = record.Flagged
 	r.evidence(k, post)
 	r.Place, r.Thread = k.On.In.Place, k.On.In
 

@@ -174,27 +174,33 @@ func (r *Reader) summary(record *cases.Case) *Case {
 func (r *Reader) evidence(k *Case, record *records.Post) {
 	thread := &records.Thread{ID: record.Thread}
 	r.db.Load(thread)
+	k.Shown = k.Flagged
 	inCourt := k.AwaitsAppeal(r.Forum)
-	if !inCourt {
-		if k.Withheld = r.withheld(record, r.thread(record.Thread), true); k.Withheld != "" {
-			return
-		}
+	if inCourt {
+		r.openToCourt(k, thread, record)
+	} else if k.Withheld = r.withheld(record, r.thread(record.Thread), true); k.Withheld != "" {
+		return
 	}
 
-	// Restoring a post also shows its history, so the court may read that.
-	if inCourt {
-		k.Versions = higher(k.Contested.Version, k.Contested.Title)
-	}
-	if number := ui.ParseNumber(r.Route.Get("version")); number >= 1 && number <= k.Versions {
-		k.Shown = cases.Snapshot{Version: lower(number, k.Contested.Version), Title: lower(number, k.Contested.Title)}
-	}
 	k.Title, k.Text = r.words(thread, record, k.Shown)
 	k.Files = r.files(record.ID, r.Show || inCourt)
-	if inCourt && k.Contested != k.Flagged {
-		k.AppealedTitle, k.AppealedText = r.words(thread, record, k.Contested)
-	}
 	if poll := (&extras.Poll{Thread: thread.ID}); k.Flagged.Title != 0 && r.db.Load(poll) {
 		k.Poll = poll
+	}
+}
+
+// openToCourt adds what restoring a post would show: the version that was
+// appealed, and with ?version= any other.
+func (r *Reader) openToCourt(k *Case, thread *records.Thread, post *records.Post) {
+	appealed := k.Contested
+	if appealed != k.Flagged {
+		k.AppealedTitle, k.AppealedText = r.words(thread, post, appealed)
+	}
+	if k.Versions = appealed.Version; appealed.Title > k.Versions {
+		k.Versions = appealed.Title
+	}
+	if number := ui.ParseNumber(r.Route.Get("version")); number >= 1 && number <= k.Versions {
+		k.Shown = cases.Snapshot{Version: lower(number, appealed.Version), Title: lower(number, appealed.Title)}
 	}
 }
 
@@ -210,8 +216,4 @@ func lower(a, b uint64) uint64 {
 		return a
 	}
 	return b
-}
-
-func higher(a, b uint64) uint64 {
-	return a + b - lower(a, b)
 }
