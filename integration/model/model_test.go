@@ -13,6 +13,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/gnoforum/gnoforum"
+	"github.com/gnoforum/gnoforum/integration/simulator"
 	"github.com/gnoforum/gnoforum/internal/source"
 )
 
@@ -89,11 +90,11 @@ type sequence struct {
 	failure *disagreement
 }
 
-func newSequence(start genesis, thorough bool, covered *coverage) *sequence {
+func newSequence(start *simulator.Chain, thorough bool, covered *coverage) *sequence {
 	if thorough {
-		return &sequence{trial: newTrial(start.chain, nil), turns: 60, covered: covered}
+		return &sequence{trial: newTrial(start.ColdFork()), turns: 60, covered: covered}
 	}
-	s := &sequence{trial: newTrial(start.chain, start.warm), turns: 300, covered: covered}
+	s := &sequence{trial: newTrial(start.Fork()), turns: 300, covered: covered}
 	s.budgeted = true
 	return s
 }
@@ -143,7 +144,7 @@ func (s *sequence) checkEmptied() {
 		return
 	}
 	s.covered.milestones["every coin taken back"]++
-	if left := s.chain.balance(forumRealm.address()); left != 0 {
+	if left := s.chain.Balance(forumRealm.address()); left != 0 {
 		s.failure = disagree("coins are stranded", "%dugnot in a frozen forum", left)
 	}
 }

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gnolang/gno/gno.land/pkg/sdk/vm"
+	"github.com/gnoforum/gnoforum/integration/simulator"
 )
 
 // Each text that the generator writes is a word of its own, so a page can be
@@ -98,17 +98,15 @@ func (t *trial) check(routes []route) *disagreement {
 	if len(routes) == 0 {
 		return nil
 	}
-	var requests []string
+	var queries []simulator.Query
 	for _, r := range routes {
-		requests = append(requests, string(r.realm), r.function, addresses.Replace(r.path))
+		queries = append(queries, simulator.Query{Realm: string(r.realm), Function: r.function, Argument: addresses.Replace(r.path)})
 	}
-	var output strings.Builder
-	t.chain.vm.Output = &output
-	if _, err := t.chain.call(vm.NewMsgCall(deployer.address(), nil, probePath, "Read", requests)); err != nil {
+	pages, err := t.chain.Read(queries...)
+	if err != nil {
 		return t.blame(routes, err)
 	}
 	t.reads += len(routes)
-	pages := strings.Split(output.String(), "\x00")
 	for i, r := range routes {
 		if failure := t.checkPage(r, pages[i]); failure != nil {
 			failure.detail = fmt.Sprintf("%s(%q) of %s: %s\n%s", r.function, r.path, r.realm, failure.detail, addressNames.Replace(pages[i]))

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"github.com/gnoforum/gnoforum/integration/simulator"
 )
 
 const shrinkTime = time.Minute
@@ -12,7 +14,7 @@ const shrinkTime = time.Minute
 // shrunk describes a failure by as few steps as it finds in time. It drops the
 // calls themselves. rapid would shrink the dice, where each change alters the
 // turns after it, and one number alone takes it many minutes of reruns.
-func (s *sequence) shrunk(start genesis) string {
+func (s *sequence) shrunk(start *simulator.Chain) string {
 	steps, failure, deadline := s.steps, s.failure, time.Now().Add(shrinkTime)
 	try := func(fewer []step) {
 		if again := replay(start, fewer, failure.path); again != nil && again.kind == failure.kind {
@@ -34,8 +36,8 @@ func (s *sequence) shrunk(start genesis) string {
 }
 
 // withoutRefused keeps the last step, which may be what failed.
-func withoutRefused(start genesis, steps []step) []step {
-	model, last := newForum(start.chain.now), len(steps)-1
+func withoutRefused(start *simulator.Chain, steps []step) []step {
+	model, last := newForum(start.Now), len(steps)-1
 	return append(filter(steps[:last], func(next step) bool {
 		var v verdict
 		model, v = model.apply(next)
@@ -44,8 +46,8 @@ func withoutRefused(start genesis, steps []step) []step {
 }
 
 // replay takes the steps, and then reads the routes that have a path.
-func replay(start genesis, steps []step, path string) *disagreement {
-	t := newTrial(start.chain, start.warm)
+func replay(start *simulator.Chain, steps []step, path string) *disagreement {
+	t := newTrial(start.Fork())
 	for _, next := range steps {
 		if _, failure := t.take(next); failure != nil {
 			return failure

@@ -7,12 +7,14 @@ import (
 	"strings"
 
 	"github.com/gnolang/gno/gno.land/pkg/sdk/vm"
+
+	"github.com/gnoforum/gnoforum/integration/simulator"
 )
 
 // trial runs one sequence of steps on the model and on the chain.
 type trial struct {
 	model    *forum
-	chain    *chain
+	chain    *simulator.Chain
 	steps    []step
 	seen     map[string]string // what each subject was last expected to say
 	dice     *rand.Rand        // chooses the sample of routes
@@ -40,8 +42,8 @@ var addressNames = func() *strings.Replacer {
 	return strings.NewReplacer(pairs...)
 }()
 
-func newTrial(start *chain, warm *warmStore) *trial {
-	t := &trial{model: newForum(start.now), chain: start.fork(warm), seen: map[string]string{}, dice: rand.New(rand.NewPCG(0, 0))}
+func newTrial(fork *simulator.Chain) *trial {
+	t := &trial{model: newForum(fork.Now), chain: fork, seen: map[string]string{}, dice: rand.New(rand.NewPCG(0, 0))}
 	for _, s := range t.model.subjects() {
 		t.seen[s.key()] = s.expectation()
 	}
@@ -55,7 +57,7 @@ func (t *trial) take(s step) (verdict, *disagreement) {
 	t.steps = append(t.steps, s)
 	var expected verdict
 	t.model, expected = t.model.apply(s)
-	if t.chain.now = t.model.now; s.function == wait {
+	if t.chain.Now = t.model.now; s.function == wait {
 		return expected, nil
 	}
 
@@ -63,7 +65,7 @@ func (t *trial) take(s step) (verdict, *disagreement) {
 	for i, arg := range s.args {
 		args[i] = addresses.Replace(arg)
 	}
-	got, err := t.chain.call(vm.NewMsgCall(s.by.address(), coins(s.send), string(s.realm), s.function, args))
+	got, err := t.chain.Call(vm.NewMsgCall(s.by.address(), simulator.Coins(s.send), string(s.realm), s.function, args))
 	switch {
 	case err != nil && !ourRefusal.MatchString(err.Error()):
 		return expected, disagree(s.name()+" faulted", "%+v", err)
@@ -77,18 +79,18 @@ func (t *trial) take(s step) (verdict, *disagreement) {
 	return expected, t.checkReceipt(s, expected, got)
 }
 
-func (t *trial) checkReceipt(s step, expected verdict, got receipt) *disagreement {
-	if result, _, _ := strings.Cut(strings.TrimPrefix(got.result, "("), " "); result != expected.result {
+func (t *trial) checkReceipt(s step, expected verdict, got simulator.Receipt) *disagreement {
+	if result, _, _ := strings.Cut(strings.TrimPrefix(got.Result, "("), " "); result != expected.result {
 		return disagree(s.name()+" returned another value", "%q, not %q", result, expected.result)
 	}
-	if balance := t.chain.balance(forumRealm.address()); balance != t.model.held() {
+	if balance := t.chain.Balance(forumRealm.address()); balance != t.model.held() {
 		return disagree(s.name()+" left another balance", "%d, where deposits, stakes and credits are %d", balance, t.model.held())
 	}
-	if len(got.events) == 0 {
+	if len(got.Events) == 0 {
 		return disagree(s.name()+" emitted nothing", "every change has an event")
 	}
-	if text := postText.FindString(fmt.Sprint(got.events)); text != "" {
-		return disagree(s.name()+" emitted text", "%s in %v", text, got.events)
+	if text := postText.FindString(fmt.Sprint(got.Events)); text != "" {
+		return disagree(s.name()+" emitted text", "%s in %v", text, got.Events)
 	}
 	return nil
 }

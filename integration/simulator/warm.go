@@ -1,4 +1,4 @@
-package model
+package simulator
 
 import (
 	"context"
@@ -11,15 +11,16 @@ import (
 )
 
 // warmStore keeps decoded objects from one message to the next, as the VM does
-// within one message: decoding is most of a call's time. After a refusal the
-// realms are read back from their stored bytes. Pure packages never change, so
-// they stay.
+// within one message: decoding is most of a call's time. After a refusal, or
+// for another fork, the realms are read back from their stored bytes. Pure
+// packages never change, so they stay.
 type warmStore struct {
 	gnolang.TransactionStore
 	base, main movableStore
 	pkgPaths   []string
 	pure       []*gnolang.PackageValue
-	stale      bool // the realms in memory may differ from those stored
+	stale      bool   // the realms in memory may differ from those stored
+	served     *Chain // whose realms those are
 	values     warmValues
 }
 
@@ -45,7 +46,7 @@ func (v warmValues) Value(key any) any {
 	return v.warm
 }
 
-func newWarmStore(c *chain, pkgPaths []string) *warmStore {
+func newWarmStore(c *Chain, pkgPaths []string) *warmStore {
 	w := &warmStore{pkgPaths: slices.Concat(stdlibs.InitOrder(), pkgPaths)}
 	w.values = warmValues{Context: c.vm.MakeGnoTransactionStore(c.context(c.state)).Context(), warm: w}
 	return w
@@ -60,7 +61,8 @@ func (w *warmStore) load(keepers gnolang.Store) {
 	}
 }
 
-func (w *warmStore) attach(ctx sdk.Context) sdk.Context {
+func (w *warmStore) attach(ctx sdk.Context, c *Chain) sdk.Context {
+	w.stale, w.served = w.stale || w.served != c, c
 	w.base.Store, w.main.Store = ctx.Store(baseKey), ctx.Store(mainKey)
 	return ctx.WithContext(w.values)
 }

@@ -1,4 +1,7 @@
-package model
+// Package simulator runs realms on the keepers of a gno.land node, without
+// consensus, signatures or fees. A test moves its clock and forks its state, and
+// gets through many times the calls that a node would.
+package simulator
 
 import (
 	"fmt"
@@ -27,20 +30,24 @@ import (
 	"github.com/gnoforum/gnoforum/internal/node"
 )
 
+const genesisTime = 1_800_000_000
+
 var baseKey, mainKey = store.NewStoreKey("base"), store.NewStoreKey("main")
 
-// chain is the keepers of a gno.land node, without consensus, signatures or
-// fees, and with a clock that the test moves.
-type chain struct {
+// Chain is one line of history. It and its forks serve one goroutine.
+type Chain struct {
+	Now int64 // Unix seconds
+
 	vm    *vm.VMKeeper
 	bank  bank.BankKeeper
 	state store.MultiStore
-	now   int64
 	warm  *warmStore // nil: each message loads every package, as on a node
+
+	deployer crypto.Address
 }
 
 // newChain starts a chain at height 0, with the standard library alone.
-func newChain(t *testing.T) *chain {
+func newChain(t *testing.T) *Chain {
 	t.Helper()
 	root, err := gnoroot.Dir()
 	require.NoError(t, err)
@@ -51,7 +58,7 @@ func newChain(t *testing.T) *chain {
 
 	parameters := params.NewParamsKeeper(mainKey)
 	accounts := auth.NewAccountKeeper(mainKey, parameters.ForModule(auth.ModuleName), std.ProtoBaseAccount, std.ProtoBaseSessionAccount)
-	c := &chain{state: state, now: genesisTime}
+	c := &Chain{state: state, Now: genesisTime}
 	c.bank = bank.NewBankKeeper(accounts, parameters.ForModule(bank.ModuleName), mainKey, []string{ugnot.Denom})
 	c.vm = vm.NewVMKeeper(baseKey, mainKey, accounts, c.bank, parameters)
 	parameters.Register(auth.ModuleName, accounts)
@@ -70,30 +77,37 @@ func newChain(t *testing.T) *chain {
 	return c
 }
 
-func (c *chain) context(state store.MultiStore) sdk.Context {
-	header := &bft.Header{ChainID: node.ChainID, Height: c.now - genesisTime, Time: time.Unix(c.now, 0)}
+func (c *Chain) context(state store.MultiStore) sdk.Context {
+	header := &bft.Header{ChainID: node.ChainID, Height: c.Now - genesisTime, Time: time.Unix(c.Now, 0)}
 	return sdk.NewContext(sdk.RunTxModeDeliver, state, header, log.NewNoopLogger())
 }
 
-// fork returns a copy whose changes leave this chain as it is.
-func (c *chain) fork(warm *warmStore) *chain {
+// Fork returns a copy whose changes leave this chain as it is. The copy reads
+// through to this chain, which must not change while the copy is in use.
+func (c *Chain) Fork() *Chain {
 	forked := *c
-	forked.state, forked.warm = c.state.MultiCacheWrap(), warm
-	if warm != nil {
-		warm.stale = true
-	}
+	forked.state = c.state.MultiCacheWrap()
 	return &forked
 }
 
-func (c *chain) fund(owner crypto.Address, amount int64) error {
-	return c.bank.SetCoins(c.context(c.state), owner, coins(amount))
+// ColdFork is a Fork in which each message loads every package, as on a node.
+func (c *Chain) ColdFork() *Chain {
+	forked := c.Fork()
+	forked.warm = nil
+	return forked
 }
 
-func (c *chain) balance(owner crypto.Address) int64 {
+// Fund sets an account's ugnot.
+func (c *Chain) Fund(owner crypto.Address, amount int64) error {
+	return c.bank.SetCoins(c.context(c.state), owner, Coins(amount))
+}
+
+// Balance is an account's ugnot.
+func (c *Chain) Balance(owner crypto.Address) int64 {
 	return c.bank.GetCoins(c.context(c.state), owner).AmountOf(ugnot.Denom)
 }
 
-func (c *chain) publish(from crypto.Address, pkg *std.MemPackage) error {
+func (c *Chain) publish(from crypto.Address, pkg *std.MemPackage) error {
 	ctx := c.vm.MakeGnoTransactionStore(c.context(c.state))
 	if err := c.vm.AddPackage(ctx, vm.MsgAddPackage{Creator: from, Package: pkg}); err != nil {
 		return fmt.Errorf("publishing %s: %+v", pkg.Path, err) //nolint:errorlint // only %+v shows the cause
@@ -102,14 +116,14 @@ func (c *chain) publish(from crypto.Address, pkg *std.MemPackage) error {
 	return nil
 }
 
-// receipt is what a call that succeeded gave back.
-type receipt struct {
-	result string
-	events []gnochain.Event // those of realms, not of the bank or the VM
+// Receipt is what a call that succeeded gave back.
+type Receipt struct {
+	Result string
+	Events []gnochain.Event // those of realms, not of the bank or the VM
 }
 
-// call runs one message, and keeps its writes only if it succeeds.
-func (c *chain) call(message vm.MsgCall) (receipt, error) {
+// Call runs one message, and keeps its writes only if it succeeds.
+func (c *Chain) Call(message vm.MsgCall) (Receipt, error) {
 	pending := c.state.MultiCacheWrap()
 	ctx := c.transaction(pending)
 	result, err := c.vm.Call(ctx, message)
@@ -117,27 +131,38 @@ func (c *chain) call(message vm.MsgCall) (receipt, error) {
 		if c.warm != nil {
 			c.warm.stale = true
 		}
-		return receipt{}, err
+		return Receipt{}, err
 	}
 	pending.MultiWrite()
-	got := receipt{result: strings.TrimSpace(result)}
+	got := Receipt{Result: strings.TrimSpace(result)}
 	for _, event := range ctx.EventLogger().Events() {
 		if emitted, byRealm := event.(gnochain.Event); byRealm {
-			got.events = append(got.events, emitted)
+			got.Events = append(got.Events, emitted)
 		}
 	}
 	return got, nil
 }
 
-func (c *chain) transaction(state store.MultiStore) sdk.Context {
+func (c *Chain) transaction(state store.MultiStore) sdk.Context {
 	ctx := c.context(state)
 	if c.warm != nil {
-		return c.warm.attach(ctx)
+		return c.warm.attach(ctx, c)
 	}
 	return c.vm.MakeGnoTransactionStore(ctx)
 }
 
-func coins(amount int64) std.Coins {
+// Functions is a node's answer to vm/qfuncs.
+func (c *Chain) Functions(pkgPath string) (vm.FunctionSignatures, error) {
+	return c.vm.QueryFuncs(c.context(c.state.MultiCacheWrap()), pkgPath)
+}
+
+// Eval is the string that an expression gives. It loads every package, so Read is faster.
+func (c *Chain) Eval(pkgPath, expression string) (string, error) {
+	return c.vm.QueryEvalString(c.context(c.state.MultiCacheWrap()), pkgPath, expression)
+}
+
+// Coins is an amount of ugnot, which may be 0.
+func Coins(amount int64) std.Coins {
 	if amount == 0 {
 		return nil
 	}
