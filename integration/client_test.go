@@ -77,7 +77,7 @@ func TestClientReportsWhatTheChainDid(t *testing.T) {
 		require.NoError(t, err)
 		receipt, err := careful.Call(writer, notebook.Msg("Write", "estimated"))
 		require.NoError(t, err)
-		require.InEpsilon(t, receipt.Gas/1000, receipt.Fee, 0.3)
+		require.InEpsilon(t, 2*receipt.Gas/1000, receipt.Fee, 0.3)
 	})
 
 	t.Run("names and time", func(t *testing.T) {

@@ -13,6 +13,7 @@ import (
 
 	"github.com/gnolang/gno/gno.land/pkg/sdk/vm"
 	"github.com/gnolang/gno/gnovm/pkg/gnoenv"
+	"github.com/gnolang/gno/tm2/pkg/crypto"
 	"github.com/gnolang/gno/tm2/pkg/crypto/keys"
 	"golang.org/x/term"
 
@@ -79,12 +80,13 @@ func (f *forumFlags) open(ctx context.Context) (forum.Forum, error) {
 
 // keyFlags say where keys are and how to unlock them, as in gnokey.
 type keyFlags struct {
-	home          string
+	home, master  string
 	passwordStdin bool
 }
 
 func (f *keyFlags) register(fs *flag.FlagSet) {
 	fs.StringVar(&f.home, "home", gnoenv.HomeDir(), "gnokey's home folder")
+	fs.StringVar(&f.master, "master", "", "sign as a session key of this account, given by key name or address")
 	fs.BoolVar(&f.passwordStdin, "insecure-password-stdin", false, "read the key's password from standard input")
 }
 
@@ -102,7 +104,18 @@ func (f *keyFlags) find(name string) (chain.Account, error) {
 	if err != nil {
 		return chain.Account{}, fmt.Errorf("in %s: %w", f.home, err)
 	}
-	return account, nil
+	if f.master == "" {
+		return account, nil
+	}
+	// A master's own key is usually kept elsewhere.
+	if address, err := crypto.AddressFromBech32(f.master); err == nil {
+		return account.For(address), nil
+	}
+	master, err := chain.FindAccount(keybase, f.master)
+	if err != nil {
+		return chain.Account{}, fmt.Errorf("-master %q is neither an address nor a key in %s", f.master, f.home)
+	}
+	return account.For(master.Address), nil
 }
 
 // unlock returns a key that can sign, asking for its password if it has one.

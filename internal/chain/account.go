@@ -12,11 +12,24 @@ import (
 
 // Account is a key that can sign.
 type Account struct {
-	Name     string
-	Address  crypto.Address
-	signer   gnoclient.SignerFromKeybase
-	onDevice bool // a Ledger, which has no password
+	Name    string
+	Address crypto.Address // who realms see, and who pays: for a session key, its master
+
+	key    keys.Info
+	signer gnoclient.SignerFromKeybase
 }
+
+// For returns the account as a session key of a master, for whom it then acts.
+func (a Account) For(master crypto.Address) Account {
+	a.Address, a.signer.Master = master, master
+	return a
+}
+
+// IsSession says whether the key signs for another account.
+func (a Account) IsSession() bool { return !a.signer.Master.IsZero() }
+
+// PubKey returns the key's own public key, which a session is created for.
+func (a Account) PubKey() crypto.PubKey { return a.key.GetPubKey() }
 
 // String returns the account's address, as a function's argument takes it.
 func (a Account) String() string { return a.Address.String() }
@@ -34,7 +47,7 @@ func FindAccount(keybase keys.Keybase, name string) (Account, error) {
 // Unlock returns the account with its password, once that has proved right.
 func (a Account) Unlock(password string) (Account, error) {
 	a.signer.Password = password
-	if a.onDevice {
+	if a.key.GetType() == keys.TypeLedger { // it has no password
 		return a, nil
 	}
 	if _, _, err := a.signer.Keybase.Sign(a.Name, password, nil); err != nil {
@@ -79,9 +92,9 @@ func devMnemonic(name string) string {
 
 func newAccount(keybase keys.Keybase, info keys.Info) Account {
 	return Account{
-		Name:     info.GetName(),
-		Address:  info.GetAddress(),
-		onDevice: info.GetType() == keys.TypeLedger,
-		signer:   gnoclient.SignerFromKeybase{Keybase: keybase, Account: info.GetName()},
+		Name:    info.GetName(),
+		Address: info.GetAddress(),
+		key:     info,
+		signer:  gnoclient.SignerFromKeybase{Keybase: keybase, Account: info.GetName()},
 	}
 }

@@ -21,22 +21,43 @@ func (c *Client) Price(receipt Receipt) (Receipt, error) {
 		return receipt, err
 	}
 	receipt.Deposit = receipt.Bytes * perByte
-	receipt.Fee, err = c.gasFee(gasToOffer(receipt.Gas))
+	receipt.Fee, err = c.feeFor(receipt.Gas)
 	return receipt, err
 }
 
 // gasToOffer adds to an estimate a margin for state that changes before the
 // transaction runs.
-func gasToOffer(estimate int64) int64 { return estimate + estimate/10 + 200_000 }
+func (c *Client) gasToOffer(estimate int64) int64 { return min(withMargin(estimate), c.BlockGas) }
 
-// gasFee returns what the node now asks for an amount of gas, in ugnot.
-func (c *Client) gasFee(gas int64) (int64, error) {
-	var price std.GasPrice
-	if err := c.queryAmino("auth/gasprice", &price); err != nil || price.Gas == 0 {
-		return 1, err
-	}
-	return gas*price.Price.Amount/price.Gas + 1, nil
+func withMargin(gas int64) int64 { return gas + gas/10 + 200_000 }
+
+// feeFor returns the ugnot to offer for a transaction that is estimated to use
+// an amount of gas. The chain keeps all of it.
+func (c *Client) feeFor(estimate int64) (int64, error) {
+	price, err := c.gasPrice()
+	return feeAt(withHeadroom(price), withMargin(estimate)).GasFee.Amount, err
 }
+
+// withHeadroom returns a price that still holds after a full block. That raises
+// it by a few percent and at least 1 ugnot, which doubles the lowest price.
+func withHeadroom(price std.GasPrice) std.GasPrice {
+	price.Price.Amount += max(1, price.Price.Amount/10)
+	return price
+}
+
+func (c *Client) gasPrice() (price std.GasPrice, err error) {
+	err = c.queryAmino("auth/gasprice", &price)
+	return price, err
+}
+
+func feeAt(price std.GasPrice, gas int64) std.Fee {
+	if price.Gas == 0 { // the chain sets no price
+		return newFee(gas, 1)
+	}
+	return newFee(gas, gas*price.Price.Amount/price.Gas+1)
+}
+
+func newFee(gas, amount int64) std.Fee { return std.NewFee(gas, std.NewCoin(ugnot.Denom, amount)) }
 
 // VMCharge returns a parameter of the VM that is an amount, such as
 // "storage_price", in ugnot. One that is not set is 0.

@@ -2,6 +2,7 @@ package chain
 
 import (
 	"errors"
+	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
@@ -105,6 +106,9 @@ type Refusal struct {
 
 func (r *Refusal) Error() string { return r.Message }
 
+// refuse is for what the chain is known to refuse, without asking it.
+func refuse(format string, args ...any) error { return &Refusal{Message: fmt.Sprintf(format, args...)} }
+
 // IsRefusal tells a refusal from a failure to get an answer.
 func IsRefusal(err error) bool {
 	var refusal *Refusal
@@ -122,6 +126,9 @@ func refusalIn(response abci.ResponseBase) error {
 	if _, isPanic := response.Error.(abci.StringError); !isPanic {
 		if trace := firstTrace.FindStringSubmatch(response.Log); trace != nil {
 			message += ": " + trace[1]
+		} else if cause, recovered := strings.CutPrefix(response.Log, "recovered: "); recovered {
+			cause, _, _ = strings.Cut(cause, "\n") // the node's own stack follows
+			message += ": " + cause
 		}
 	}
 	return &Refusal{Message: strings.TrimSpace(message), Log: response.Log}

@@ -2,12 +2,8 @@ package chain
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"time"
 
-	"github.com/gnolang/gno/gno.land/pkg/gnoclient"
-	"github.com/gnolang/gno/gno.land/pkg/gnoland/ugnot"
 	"github.com/gnolang/gno/gno.land/pkg/sdk/vm"
 	"github.com/gnolang/gno/tm2/pkg/amino"
 	abci "github.com/gnolang/gno/tm2/pkg/bft/abci/types"
@@ -36,49 +32,30 @@ func (c Call) Paying(amount int64) Call {
 
 // Call sends the calls as one transaction: all take effect or none.
 func (c *Client) Call(from Account, calls ...Call) (Receipt, error) {
+	return c.Send(from, messagesOf(from, calls)...)
+}
+
+func messagesOf(from Account, calls []Call) []std.Msg {
 	messages := make([]std.Msg, len(calls))
 	for i, call := range calls {
 		messages[i] = vm.NewMsgCall(from.Address, Ugnot(call.Ugnot), call.Realm, call.Func, call.Args)
 	}
-	return c.Send(from, messages...)
+	return messages
 }
 
 // Send signs a transaction and waits for its block. The error is a *Refusal
 // when the chain turned the transaction down; after any other error it may
 // still have taken effect.
 func (c *Client) Send(from Account, messages ...std.Msg) (Receipt, error) {
-	state, _, err := c.gno.QueryAccount(from.Address)
-	if errors.Is(err, std.UnknownAddressError{}) {
-		return Receipt{}, fmt.Errorf("chain %s does not know %s (key %q); send it coins first", c.ChainID, from, from.Name)
-	}
-	if err != nil {
-		return Receipt{}, c.unreachable(err)
-	}
-	signer := from.signer
-	signer.ChainID = c.ChainID
-	sign := func(gas, fee int64) (*std.Tx, error) {
-		return signer.Sign(gnoclient.SignCfg{
-			UnsignedTX:     std.Tx{Msgs: messages, Fee: std.NewFee(gas, std.NewCoin(ugnot.Denom, fee))},
-			AccountNumber:  state.AccountNumber,
-			SequenceNumber: state.Sequence,
-		})
-	}
-
-	gas := c.BlockGas
-	if !c.SkipEstimates {
-		trial, err := sign(gas, 1)
-		if err != nil {
-			return Receipt{}, err
-		}
-		if gas, err = c.estimate(trial); err != nil {
-			return Receipt{}, err
-		}
-	}
-	fee, err := c.gasFee(gas)
+	draft, err := c.newDraft(from, messages)
 	if err != nil {
 		return Receipt{}, err
 	}
-	tx, err := sign(gas, fee)
+	fee, err := c.chooseFee(draft)
+	if err != nil {
+		return Receipt{}, err
+	}
+	tx, err := draft.signed(fee)
 	if err != nil {
 		return Receipt{}, err
 	}
@@ -87,17 +64,18 @@ func (c *Client) Send(from Account, messages ...std.Msg) (Receipt, error) {
 		return Receipt{}, err
 	}
 	receipt := newReceipt(result)
-	receipt.Fee = fee
+	receipt.Fee = fee.GasFee.Amount
 	return receipt, refusalIn(result.ResponseBase)
 }
 
-// estimate simulates a transaction, so that one that would fail costs nothing.
-func (c *Client) estimate(tx *std.Tx) (int64, error) {
-	result, err := c.gno.SimulateResult(tx)
-	if err != nil {
-		return 0, c.unreachable(err)
+// chooseFee simulates the transaction, so that one that would fail costs nothing.
+func (c *Client) chooseFee(draft draft) (std.Fee, error) {
+	if c.SkipEstimates {
+		price, err := c.gasPrice()
+		return feeAt(price, c.BlockGas), err
 	}
-	return min(gasToOffer(result.GasUsed), c.BlockGas), refusalIn(result.ResponseBase)
+	quote, err := c.simulate(draft)
+	return newFee(c.gasToOffer(quote.Gas), quote.Fee), err
 }
 
 func (c *Client) broadcast(tx *std.Tx) (abci.ResponseDeliverTx, error) {
