@@ -34,7 +34,7 @@ call() {
 	shift 3
 	for arg in "$@"; do args+=(-args "$arg"); done
 	local command=("$gnokey" maketx call -pkgpath "$realm" -func "$function" "${args[@]}"
-		-gas-wanted 200000000 -gas-fee 1000000ugnot -chainid dev -remote "$remote"
+		-gas-wanted 100000000 -gas-fee 100000ugnot -chainid dev -remote "$remote"
 		-home "$keys" -insecure-password-stdin "$key")
 	show "${command[@]}"
 	output=$(echo | "${command[@]}" 2>&1) || fail "$function failed: $output"

@@ -1,4 +1,4 @@
-// Command gnoforum runs, deploys, watches, backs up and upgrades a forum.
+// Command gnoforum serves a forum and posts to it, and deploys, watches, backs up and upgrades one.
 package main
 
 import (
@@ -12,10 +12,12 @@ import (
 	"syscall"
 
 	"github.com/gnolang/gno/tm2/pkg/commands"
+
+	"github.com/gnoforum/gnoforum/internal/terminal"
 )
 
 // progress takes what a command says as it works; its result goes to standard output.
-var progress = log.New(os.Stderr, "", 0)
+var progress = log.New(terminal.Escaping(os.Stderr), "", 0)
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
@@ -35,7 +37,7 @@ func newRoot() *commands.Command {
 		commands.Metadata{
 			Name:       "gnoforum",
 			ShortUsage: "gnoforum <command> [flags] [arguments]",
-			LongHelp:   "Runs and operates an on-chain forum for Gno.land. Each command has -h.\n\nEXAMPLE\n  gnoforum dev",
+			LongHelp:   "Takes part in, serves and operates an on-chain forum for Gno.land. Each command has -h.\n\nEXAMPLE\n  gnoforum dev",
 		},
 		commands.NewEmptyConfig(),
 		func(_ context.Context, args []string) error {
@@ -45,7 +47,8 @@ func newRoot() *commands.Command {
 			return flag.ErrHelp
 		},
 	)
-	root.AddSubCommands(newDev(), newDeploy(), newWatch(), newExport(), newImport())
+	root.AddSubCommands(newDev(), newPost(), newReply(), newEdit(), newCall(),
+		newDeploy(), newWatch(), newExport(), newImport(), newVersion())
 	return root
 }
 

@@ -14,7 +14,7 @@ import (
 	"github.com/gnoforum/gnoforum/integration/harness"
 )
 
-// The guide for members defines the shell functions that the others use. The
+// The guide for members sets up the shell that the others use. The
 // operator's guide freezes its forum, so package tool pastes that one.
 var guides = []string{"README.md", "docs/members.md", "docs/communities.md", "docs/moderation.md", "docs/dao.md", "docs/json.md"}
 
@@ -24,7 +24,9 @@ func pasteGuides(t *testing.T, dev *harness.Dev) {
 	t.Helper()
 	var script strings.Builder
 	fmt.Fprintf(&script, "mkdir bin .dev\nln -s %q .dev/keys\n", dev.Home)
-	fmt.Fprintf(&script, "printf '%%s\\n' '#!/bin/sh' 'exec %q \"$@\" -remote %s' > bin/gnokey\nchmod +x bin/gnokey\n", harness.Program(t, "gnokey"), dev.Client.Remote)
+	for _, program := range []string{"gnoforum", "gnokey"} {
+		fmt.Fprintf(&script, "printf '%%s\n' '#!/bin/sh' 'exec %q \"$@\" -remote %s' > bin/%[3]s\nchmod +x bin/%[3]s\n", harness.Program(t, program), dev.Client.Remote, program)
+	}
 	for _, guide := range guides {
 		blocks := 0
 		for _, block := range harness.ShellBlocks(read(t, guide)) {
@@ -36,7 +38,7 @@ func pasteGuides(t *testing.T, dev *harness.Dev) {
 		require.Positive(t, blocks, guide)
 	}
 	output := harness.Bash(t, script.String()).Succeeds(t)
-	require.Contains(t, output, `\"status\":\"overturned\"`)
+	require.Contains(t, output, `"status":"overturned"`)
 }
 
 func TestEveryLinkOfTheManualLeadsSomewhere(t *testing.T) {

@@ -29,11 +29,11 @@ func (d DAO) Call(function string, args ...string) chain.Call {
 
 // ProposalCount returns the id that the next proposal will have.
 func (d DAO) ProposalCount() (uint64, error) {
-	home, err := view[daoHome](d.Client, d.Path, "")
+	home, err := Read[daoHome](d.Client, d.Path, "")
 	return home.ProposalCount, err
 }
 
 // Proposal reads a proposal.
 func (d DAO) Proposal(id uint64) (Proposal, error) {
-	return view[Proposal](d.Client, d.Path, fmt.Sprintf("proposal/%d", id))
+	return Read[Proposal](d.Client, d.Path, fmt.Sprintf("proposal/%d", id))
 }
