@@ -6,15 +6,15 @@ import (
 	"chain/runtime/unsafe"
 	"time"
 
-	"gno.land/p/gnoforum/calls/v0"
 	"gno.land/p/gnoforum/flagsindex/v0"
-	"gno.land/p/gnoforum/records/v0"
+	"gno.land/p/gnoforum/forum/call/v0"
+	"gno.land/p/gnoforum/forum/records/v0"
 )
 
 const denom = "ugnot"
 
 // begin starts a call of a writing function.
-func begin(cur realm, function string) *calls.Call {
+func begin(cur realm, function string) *call.Call {
 	c, caller := newCall(), cur.Previous()
 	c.Actor = caller.Address()
 
@@ -23,7 +23,7 @@ func begin(cur realm, function string) *calls.Call {
 	if caller.IsUserCall() {
 		for _, coin := range unsafe.OriginSend() {
 			if coin.Denom != denom {
-				calls.Refuse(function + " got " + coin.String() + "; the forum takes no coin but ugnot")
+				call.Refuse(function + " got " + coin.String() + "; the forum takes no coin but ugnot")
 			}
 			c.Sent += coin.Amount
 		}
@@ -40,11 +40,11 @@ func begin(cur realm, function string) *calls.Call {
 	}
 	c.Dequeue = func(caseID string) { queue.ClearFlagCount(flagsindex.FlagID(caseID)) }
 	c.OpenProposal = func(holder string, caseID uint64, message string, targetID uint64, text string) (int, int64) {
-		open := candidates.Get(holder).([]any)[candidateOpen].(func(realm, uint64, string, uint64, string) (int, int64))
+		open := candidates.Get(holder).(candidate).open
 		return open(cross(cur), caseID, message, targetID, text)
 	}
 	c.Outcome = func(holder string, proposalID int) string {
-		outcome := candidates.Get(holder).([]any)[candidateOutcome].(func(realm, int) string)
+		outcome := candidates.Get(holder).(candidate).outcome
 		return outcome(cross(cur), proposalID)
 	}
 
@@ -54,15 +54,15 @@ func begin(cur realm, function string) *calls.Call {
 
 // newCall starts a call that only reads. A function is loaded, and paid for,
 // when it is named; inside a closure that is only if the rule calls it.
-func newCall() *calls.Call {
-	c := &calls.Call{
+func newCall() *call.Call {
+	c := &call.Call{
 		DB: db, Forum: &records.Forum{}, Now: uint64(time.Now().Unix()),
 		Balance:     func(account address) int64 { return banker.NewReadonlyBanker().GetCoin(account, denom) },
 		FindAccount: func(typed string) address { return findAccount(typed) },
 		Username:    func(account address) string { return usernameOf(account) },
 		Candidate: func(seat, pkgPath string) address {
-			if parts, registered := candidates.Get(pkgPath).([]any); registered && parts[candidateSeat].(string) == seat {
-				return parts[candidateAddress].(address)
+			if found, registered := candidates.Get(pkgPath).(candidate); registered && found.seat == seat {
+				return found.account
 			}
 			return ""
 		},

@@ -1,38 +1,38 @@
 package forum
 
-import "gno.land/p/gnoforum/rules/v0"
+import "gno.land/p/gnoforum/forum/coins/v0"
 
 // Withdraw sends the caller its credit, and its stake if that has matured and
 // no live case locks it.
 func Withdraw(cur realm) {
-	rules.Withdraw(begin(cur, "Withdraw"))
+	coins.Withdraw(begin(cur, "Withdraw"))
 }
 
 // Spend moves an amount of the DAO's credit to an account's. It is for the DAO.
 func Spend(cur realm, account, amount string) {
-	rules.Spend(begin(cur, "Spend"), account, amount)
+	coins.Spend(begin(cur, "Spend"), account, amount)
 }
 
 // Stake adds the coins sent to the caller's stake, under the delay and the
 // penalty now in force. It cancels an Unstake.
 func Stake(cur realm) {
-	rules.Stake(begin(cur, "Stake"))
+	coins.Stake(begin(cur, "Stake"))
 }
 
 // Unstake starts the delay after which Withdraw pays the caller's stake. The
 // stake qualifies for nothing from now on.
 func Unstake(cur realm) {
-	rules.Unstake(begin(cur, "Unstake"))
+	coins.Unstake(begin(cur, "Unstake"))
 }
 
 // Tip credits the coins sent to the reward share that the post was written
 // under, and the rest to its author.
 func Tip(cur realm, postID uint64) {
-	rules.Tip(begin(cur, "Tip"), postID)
+	coins.Tip(begin(cur, "Tip"), postID)
 }
 
 // SetRewardShare says who shares in the tips of posts written from now on, as
 // "account:percent, …". A blank clears it.
 func SetRewardShare(cur realm, communityID uint64, shares string) {
-	rules.SetRewardShare(begin(cur, "SetRewardShare"), communityID, shares)
+	coins.SetRewardShare(begin(cur, "SetRewardShare"), communityID, shares)
 }

@@ -2,11 +2,9 @@
 // communities, a category tree, threads and posts, flags, cases and appeals.
 //
 // The realm holds the state, knows who is calling, and moves coins. What each
-// function does is in packages calls and rules; who may call it is one table in
-// package authority. A refusal is a panic of one line, and changes nothing.
-//
-// The VM loads every function's signature, with its types, on every call. So
-// the realm has few functions, and their signatures name few types.
+// function does is in the package named for its subject, under packages/forum;
+// who may call it is one table in package authority. A refusal is a panic of
+// one line, and changes nothing.
 //
 // # Security
 //

@@ -8,12 +8,12 @@ import (
 	"testing"
 	"time"
 
-	"gno.land/p/gnoforum/cases/v0"
 	"gno.land/p/gnoforum/flagsindex/v0"
-	"gno.land/p/gnoforum/records/v0"
-	"gno.land/p/gnoforum/settings/v0"
+	"gno.land/p/gnoforum/forum/records/cases/v0"
+	"gno.land/p/gnoforum/forum/records/tables/v0"
+	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/forum/settings/v0"
 	"gno.land/p/gnoforum/store/v0"
-	"gno.land/p/gnoforum/tables/v0"
 	"gno.land/p/nt/testutils/v0"
 	"gno.land/p/nt/urequire/v0"
 )

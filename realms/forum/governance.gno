@@ -1,32 +1,32 @@
 package forum
 
 import (
-	"gno.land/p/gnoforum/archive/v0"
-	"gno.land/p/gnoforum/rules/v0"
+	"gno.land/p/gnoforum/forum/archive/v0"
+	"gno.land/p/gnoforum/forum/governance/v0"
 )
 
 // SetLead makes an account the lead, and clears the deputy. A blank leaves the
 // seat empty.
 func SetLead(cur realm, account string) {
-	rules.SetLead(begin(cur, "SetLead"), account)
+	governance.SetLead(begin(cur, "SetLead"), account)
 }
 
 // SetDeputy makes an account the deputy. A blank leaves the seat empty, and is
 // how the deputy steps down.
 func SetDeputy(cur realm, account string) {
-	rules.SetDeputy(begin(cur, "SetDeputy"), account)
+	governance.SetDeputy(begin(cur, "SetDeputy"), account)
 }
 
 // SetSetting changes a setting of the forum, for future actions. One that the
 // DAO has set, the DAO alone can change.
 func SetSetting(cur realm, key, value string) {
-	rules.SetSetting(begin(cur, "SetSetting"), key, value)
+	governance.SetSetting(begin(cur, "SetSetting"), key, value)
 }
 
 // Freeze makes the forum read-only for good, and points its pages to a
 // successor. Every coin can still be taken back by its owner.
 func Freeze(cur realm, successor string) {
-	rules.Freeze(begin(cur, "Freeze"), successor)
+	governance.Freeze(begin(cur, "Freeze"), successor)
 }
 
 // Export returns a page of a section's records as JSON, from the start if the
@@ -39,5 +39,5 @@ func Export(section, cursor string) string {
 // closed, and returns how many it has taken in all. The last line opens it.
 func Import(cur realm, records string) (imported uint64) {
 	c := begin(cur, "Import")
-	return rules.Import(c, func() error { return archive.Import(db, queue, c.Forum, records) })
+	return governance.Import(c, func() error { return archive.Import(db, queue, c.Forum, records) })
 }

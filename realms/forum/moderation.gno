@@ -1,47 +1,47 @@
 package forum
 
-import "gno.land/p/gnoforum/rules/v0"
+import "gno.land/p/gnoforum/forum/moderation/v0"
 
 // FlagPost asks moderators to look at a post, or at the thread that it opens.
 // It takes flag_deposit.
 func FlagPost(cur realm, postID uint64, reason string) (caseID uint64) {
-	return rules.FlagPost(begin(cur, "FlagPost"), postID, reason)
+	return moderation.FlagPost(begin(cur, "FlagPost"), postID, reason)
 }
 
 // ModeratePost hides a reply, reversibly.
 func ModeratePost(cur realm, postID uint64, reason string) {
-	rules.ModeratePost(begin(cur, "ModeratePost"), postID, reason)
+	moderation.ModeratePost(begin(cur, "ModeratePost"), postID, reason)
 }
 
 // ModerateThread hides a thread with its title and replies, reversibly.
 func ModerateThread(cur realm, threadID uint64, reason string) {
-	rules.ModerateThread(begin(cur, "ModerateThread"), threadID, reason)
+	moderation.ModerateThread(begin(cur, "ModerateThread"), threadID, reason)
 }
 
 // RestorePost shows a hidden or removed reply again.
 func RestorePost(cur realm, postID uint64, reason string) {
-	rules.RestorePost(begin(cur, "RestorePost"), postID, reason)
+	moderation.RestorePost(begin(cur, "RestorePost"), postID, reason)
 }
 
 // RestoreThread shows a hidden or removed thread again.
 func RestoreThread(cur realm, threadID uint64, reason string) {
-	rules.RestoreThread(begin(cur, "RestoreThread"), threadID, reason)
+	moderation.RestoreThread(begin(cur, "RestoreThread"), threadID, reason)
 }
 
 // DismissFlags ends a post's open case in its favour.
 func DismissFlags(cur realm, postID uint64, reason string) {
-	rules.DismissFlags(begin(cur, "DismissFlags"), postID, reason)
+	moderation.DismissFlags(begin(cur, "DismissFlags"), postID, reason)
 }
 
 // Appeal asks the court to overturn the ruling in a case, once for each
 // ruling. It is for the author, and takes appeal_deposit.
 func Appeal(cur realm, caseID uint64, statement string) (proposalID int) {
-	return rules.Appeal(begin(cur, "Appeal"), caseID, statement)
+	return moderation.Appeal(begin(cur, "Appeal"), caseID, statement)
 }
 
 // Settle ends a case that can no longer be appealed or has lapsed, moves its
 // coins and updates its flaggers' records. It returns how many flags are left
 // for another call.
 func Settle(cur realm, caseID uint64) (left int) {
-	return rules.Settle(begin(cur, "Settle"), caseID)
+	return moderation.Settle(begin(cur, "Settle"), caseID)
 }

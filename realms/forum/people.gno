@@ -1,49 +1,49 @@
 package forum
 
-import "gno.land/p/gnoforum/rules/v0"
+import "gno.land/p/gnoforum/forum/communities/v0"
 
 // SetRole makes each of a list of accounts a guest, contributor, moderator or
 // admin of a community: all of them or none.
 func SetRole(cur realm, communityID uint64, accounts, role string) {
-	rules.SetRole(begin(cur, "SetRole"), communityID, accounts, role)
+	communities.SetRole(begin(cur, "SetRole"), communityID, accounts, role)
 }
 
 // TransferCommunity gives a community a new owner. The old one becomes an admin.
 func TransferCommunity(cur realm, communityID uint64, account string) {
-	rules.TransferCommunity(begin(cur, "TransferCommunity"), communityID, account)
+	communities.TransferCommunity(begin(cur, "TransferCommunity"), communityID, account)
 }
 
 // SetCategoryModerator gives or takes moderator rank in a category and all
 // below it.
 func SetCategoryModerator(cur realm, categoryID uint64, account string, member bool) {
-	rules.SetCategoryModerator(begin(cur, "SetCategoryModerator"), categoryID, account, member)
+	communities.SetCategoryModerator(begin(cur, "SetCategoryModerator"), categoryID, account, member)
 }
 
 // SetUserTitle gives an account a title that shows on its posts in a
 // community. A blank clears it.
 func SetUserTitle(cur realm, communityID uint64, account, title string) {
-	rules.SetUserTitle(begin(cur, "SetUserTitle"), communityID, account, title)
+	communities.SetUserTitle(begin(cur, "SetUserTitle"), communityID, account, title)
 }
 
 // MuteUser stops an account from changing anything in a community, for a
 // duration or, if that is blank, until it is unmuted. Its posts stay.
 func MuteUser(cur realm, communityID uint64, account, duration, reason string) {
-	rules.MuteUser(begin(cur, "MuteUser"), communityID, account, duration, reason)
+	communities.MuteUser(begin(cur, "MuteUser"), communityID, account, duration, reason)
 }
 
 // UnmuteUser lifts a mute.
 func UnmuteUser(cur realm, communityID uint64, account, reason string) {
-	rules.UnmuteUser(begin(cur, "UnmuteUser"), communityID, account, reason)
+	communities.UnmuteUser(begin(cur, "UnmuteUser"), communityID, account, reason)
 }
 
 // Grant gives or takes a permission in a community, or forum-wide if
 // communityID is 0.
 func Grant(cur realm, communityID uint64, account, permission string, granted bool) {
-	rules.Grant(begin(cur, "Grant"), communityID, account, permission, granted)
+	communities.Grant(begin(cur, "Grant"), communityID, account, permission, granted)
 }
 
 // Can reports whether an account could use a permission in a category now.
 // Category 0 asks about its forum-wide standing alone.
 func Can(account, permission string, categoryID uint64) bool {
-	return rules.Can(newCall(), account, permission, categoryID)
+	return communities.Can(newCall(), account, permission, categoryID)
 }

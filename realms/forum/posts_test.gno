@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"gno.land/p/gnoforum/tables/v0"
+	"gno.land/p/gnoforum/forum/records/tables/v0"
 )
 
 func TestPosting(cur realm, t *testing.T) {

@@ -1,9 +1,9 @@
 package forum
 
 import (
-	"gno.land/p/gnoforum/api/v0"
-	"gno.land/p/gnoforum/pages/v0"
-	"gno.land/p/gnoforum/views/v0"
+	"gno.land/p/gnoforum/forum/api/v0"
+	"gno.land/p/gnoforum/forum/pages/v0"
+	"gno.land/p/gnoforum/forum/views/v0"
 )
 
 // Render gives gnoweb the page at a path. No path makes it panic.

@@ -1,17 +1,18 @@
 package forum
 
 import (
-	"gno.land/p/gnoforum/calls/v0"
-	"gno.land/p/gnoforum/rules/v0"
+	"gno.land/p/gnoforum/forum/call/v0"
+	"gno.land/p/gnoforum/forum/governance/v0"
+	"gno.land/p/gnoforum/forum/moderation/v0"
 )
 
-// The parts of an element of candidates.
-const (
-	candidateAddress = iota
-	candidateSeat
-	candidateOpen
-	candidateOutcome
-)
+// A candidate is a realm that has called RegisterSeat.
+type candidate struct {
+	account address
+	seat    string
+	open    func(realm, uint64, string, uint64, string) (int, int64)
+	outcome func(realm, int) string
+}
 
 // RegisterSeat makes the calling realm a candidate for the seat "dao" or
 // "court". It gives no power. Once the realm holds the seat, the forum crosses
@@ -30,14 +31,14 @@ func RegisterSeat(cur realm, seat string,
 	c.Authorize("")
 	caller := cur.Previous()
 	if caller.Subpath() != "" {
-		calls.Refuse("RegisterSeat is for a published realm, under its own address")
+		call.Refuse("RegisterSeat is for a published realm, under its own address")
 	}
 	if open == nil || outcome == nil {
-		calls.Refuse("RegisterSeat needs both functions")
+		call.Refuse("RegisterSeat needs both functions")
 	}
-	seat = rules.ReadSeat(seat)
+	seat = call.ReadSeat(seat)
 
-	candidates.Set(caller.PkgPath(), []any{c.Actor, seat, open, outcome})
+	candidates.Set(caller.PkgPath(), candidate{c.Actor, seat, open, outcome})
 	c.Emit("SeatRegistered", "seat", seat, "pkgPath", caller.PkgPath())
 }
 
@@ -45,32 +46,32 @@ func RegisterSeat(cur realm, seat string,
 // RegisterSeat for it. The lead fills each once; then only its holder passes
 // it on.
 func SetSeat(cur realm, seat, pkgPath string) {
-	rules.SetSeat(begin(cur, "SetSeat"), seat, pkgPath)
+	governance.SetSeat(begin(cur, "SetSeat"), seat, pkgPath)
 }
 
 // Seat returns the realm that holds "dao" or "court", or "", and a number that
 // rises with each change of holder.
 func Seat(seat string) (pkgPath string, term uint64) {
-	return rules.Seat(newCall(), seat)
+	return governance.Seat(newCall(), seat)
 }
 
 // LinkProposal links a member's proposal to hide or remove something to its
 // live case, and returns that case or 0. It is for the DAO.
 func LinkProposal(cur realm, ruling string, targetID uint64, proposalID int) (caseID uint64) {
-	return rules.LinkProposal(begin(cur, "LinkProposal"), ruling, targetID, proposalID)
+	return moderation.LinkProposal(begin(cur, "LinkProposal"), ruling, targetID, proposalID)
 }
 
 // EndProposal tells a case that its proposal or appeal has "passed", was
 // "voted-down" or ended "undecided". It does nothing unless the case awaits
 // just that from the caller, so that a DAO can always close its proposals.
 func EndProposal(cur realm, caseID uint64, proposalID int, outcome string) {
-	rules.EndProposal(begin(cur, "EndProposal"), caseID, proposalID, outcome)
+	moderation.EndProposal(begin(cur, "EndProposal"), caseID, proposalID, outcome)
 }
 
 // AwaitsProposal reports whether a case still awaits a proposal of the seat
 // "dao" or "court". An automatic proposal or an appeal is void once it does not.
 func AwaitsProposal(seat string, caseID uint64, proposalID int) bool {
-	return rules.AwaitsProposal(newCall(), seat, caseID, proposalID)
+	return moderation.AwaitsProposal(newCall(), seat, caseID, proposalID)
 }
 
 // Enact carries out a ruling that the DAO has passed: DeletePost, DeleteThread,
@@ -78,17 +79,17 @@ func AwaitsProposal(seat string, caseID uint64, proposalID int) bool {
 // voters, a list of those who voted yes, answer for it on appeal. On an opening
 // post, a ruling acts on the thread.
 func Enact(cur realm, proposalID int, voters, ruling string, targetID uint64, reason string) {
-	rules.Enact(begin(cur, "Enact"), proposalID, voters, ruling, targetID, reason)
+	moderation.Enact(begin(cur, "Enact"), proposalID, voters, ruling, targetID, reason)
 }
 
 // CheckMessage says what is wrong with a DAO's message to the forum, or gives
 // "". The name is a function's, and the args are its parameters in order.
 func CheckMessage(name string, args ...string) (problem string) {
-	return rules.CheckMessage(newCall(), name, args...)
+	return governance.CheckMessage(newCall(), name, args...)
 }
 
 // Locate returns the thread, the category and the status of a post, or zeros if
 // there is none; and the DAO's proposal that its case awaits, or -1.
 func Locate(postID uint64) (threadID, categoryID uint64, status string, proposalID int) {
-	return rules.Locate(newCall(), postID)
+	return moderation.Locate(newCall(), postID)
 }

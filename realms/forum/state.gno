@@ -2,9 +2,9 @@ package forum
 
 import (
 	"gno.land/p/gnoforum/flagsindex/v0"
-	"gno.land/p/gnoforum/settings/v0"
+	"gno.land/p/gnoforum/forum/records/tables/v0"
+	"gno.land/p/gnoforum/forum/settings/v0"
 	"gno.land/p/gnoforum/store/v0"
-	"gno.land/p/gnoforum/tables/v0"
 	"gno.land/p/nt/bptree/v0"
 )
 
@@ -18,8 +18,7 @@ var (
 	// These second ones stop it short of the realm's own, much larger, block.
 	dbAnchor, queueAnchor = db, queue
 
-	// candidates maps the path of each realm that called RegisterSeat to its
-	// address, the seat that it is for, and its two functions.
+	// candidates maps the path of each realm that called RegisterSeat to its candidate.
 	candidates = bptree.NewBPTree32()
 
 	realmPath string

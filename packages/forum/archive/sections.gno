@@ -1,0 +1,141 @@
+package archive
+
+import (
+	"gno.land/p/gnoforum/forum/records/cases/v0"
+	"gno.land/p/gnoforum/forum/records/membership/v0"
+	"gno.land/p/gnoforum/forum/records/modlog/v0"
+	"gno.land/p/gnoforum/forum/records/opinions/v0"
+	"gno.land/p/gnoforum/forum/records/texts/v0"
+	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/store/v0"
+)
+
+// Format is the version of the records' fields.
+const Format = 1
+
+// sectionNames are in the order of import.
+func sectionNames() []string {
+	return []string{
+		"forum", "settings", "accounts", "categories", "profiles", "shares", "members", "follows",
+		"threads", "replies", "titles", "polls", "ballots", "posts", "versions", "attachments", "reactions",
+		"cases", "flags", "flaggers", "rulers", "queue", "log",
+	}
+}
+
+// newRecord returns a zero record of a section, or nil.
+func newRecord(section string) store.Record {
+	switch section {
+	case "forum":
+		return &records.Forum{}
+	case "settings":
+		return &records.Settings{}
+	case "accounts":
+		return &records.Account{}
+	case "categories":
+		return &records.Category{}
+	case "profiles":
+		return &membership.Profile{}
+	case "shares":
+		return &membership.Share{}
+	case "members":
+		return &records.Member{}
+	case "follows":
+		return &membership.Follows{}
+	case "threads":
+		return &records.Thread{}
+	case "replies":
+		return &records.ReplyBlock{}
+	case "titles":
+		return &texts.Title{}
+	case "polls":
+		return &opinions.Poll{}
+	case "ballots":
+		return &opinions.Ballot{}
+	case "posts":
+		return &records.Post{}
+	case "versions":
+		return &texts.Version{}
+	case "attachments":
+		return &texts.Attachment{}
+	case "reactions":
+		return &opinions.Reaction{}
+	case "cases":
+		return &cases.Case{}
+	case "flags":
+		return &cases.Flag{}
+	case "flaggers":
+		return &cases.Flagger{}
+	case "rulers":
+		return &cases.Ruler{}
+	case "queue":
+		return &queued{}
+	case "log":
+		return &modlog.Entry{}
+	}
+	return nil
+}
+
+// queued is an open case's place in the queue, whose order breaks ties.
+type queued struct {
+	position, caseID uint64
+}
+
+func (q *queued) Layout() (table int, key, fields []any) {
+	return 0, []any{"position", &q.position}, []any{"caseId", &q.caseID}
+}
+
+// migrates reports whether a field moves to the new forum.
+func migrates(section, field string) bool {
+	switch section {
+	case "forum":
+		switch field {
+		case "deputy", "threadDeposit", "postDeposit", "postingStake", "maxThreadsInCategory", "maxPostsInThread":
+			return true
+		}
+		return false
+	case "cases":
+		switch field {
+		case "appealDeposit", "refunded", "proposalTerm", "proposalLive", "proposalSlot", "appealTerm", "appealSlot":
+			return false
+		}
+	}
+	switch field {
+	case "deposit", "credit", "stake", "penalty", "penalized", "delay", "matures", "bond":
+		return false
+	}
+	return true
+}
+
+// migratingFields are a record's name and pointer pairs, the keyCount of its
+// key first.
+func migratingFields(section string, record store.Record) (pairs []any, keyCount int) {
+	_, key, fields := record.Layout()
+	pairs = key
+	for i := 0; i < len(fields); i += 2 {
+		if migrates(section, fields[i].(string)) {
+			pairs = append(pairs, fields[i], fields[i+1])
+		}
+	}
+	return pairs, len(key) / 2
+}
+
+// valueOf returns what a field's pointer points to, the name of its type, and
+// whether it is zero.
+func valueOf(field any) (value any, kind string, zero bool) {
+	switch p := field.(type) {
+	case *uint64:
+		return *p, "number", *p == 0
+	case *int64:
+		return *p, "number", *p == 0
+	case *bool:
+		return *p, "bool", !*p
+	case *string:
+		return *p, "string", *p == ""
+	case *address:
+		return *p, "string", *p == ""
+	case *[]uint64:
+		return *p, "numbers", len(*p) == 0
+	}
+	list := *field.(*[]string)
+	return list, "strings", len(list) == 0
+}

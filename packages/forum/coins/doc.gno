@@ -1,0 +1,3 @@
+// Package coins moves what the forum holds: deposits, stakes, tips, credit and
+// the treasury.
+package coins

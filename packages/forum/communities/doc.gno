@@ -1,0 +1,3 @@
+// Package communities runs a community: its settings, its tree of categories, and
+// its members with their roles, grants and mutes.
+package communities

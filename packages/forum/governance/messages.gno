@@ -1,0 +1,56 @@
+package governance
+
+import (
+	"strings"
+
+	"gno.land/p/gnoforum/forum/call/v0"
+	"gno.land/p/gnoforum/forum/coins/v0"
+	"gno.land/p/gnoforum/forum/communities/v0"
+	"gno.land/p/gnoforum/forum/moderation/v0"
+	"gno.land/p/gnoforum/forum/records/cases/v0"
+	"gno.land/p/gnoforum/forum/settings/v0"
+	"gno.land/p/gnoforum/input/v0"
+)
+
+func CheckMessage(c *call.Call, name string, args ...string) (problem string) {
+	defer func() {
+		if refusal := recover(); refusal != nil {
+			problem = strings.TrimPrefix(refusal.(string), "forum: ")
+		}
+	}()
+	arg := func(i int) string {
+		if i >= len(args) {
+			call.Refuse(name + " has too few arguments")
+		}
+		return args[i]
+	}
+
+	if c.Forum.Frozen && name != "Spend" && name != "Freeze" {
+		call.Refuse("the forum is frozen and read-only")
+	}
+	switch name {
+	case "MuteUser":
+		c.LoadCommunity(call.ReadID("communityId", arg(0)))
+		c.ReadAccount(arg(1))
+		communities.ReadMuteEnd(c, arg(2))
+		call.OptionalReason(arg(3))
+	case "SetLead":
+		c.OptionalAccount(arg(0))
+	case "SetSeat":
+		candidate(c, call.ReadSeat(arg(0)), input.Trim(arg(1)))
+	case "SetSetting":
+		_, _, err := settings.Apply(settings.OfForum(c.Forum, c.Settings()), arg(0), arg(1))
+		call.Check(err)
+	case "Freeze":
+		readSuccessor(arg(0))
+	case "Spend":
+		c.ReadAccount(arg(0))
+		coins.ReadSpending(arg(1))
+	default:
+		moderation.ReadRuling(c, name, call.ReadID("id", arg(0)), arg(1))
+		if c.Post.Erased && !(strings.HasPrefix(name, "Restore") && cases.Restorable(c.Thread, c.Post)) {
+			call.Refuse(c.PostName() + " is already erased")
+		}
+	}
+	return ""
+}

@@ -1,0 +1,117 @@
+package pages
+
+import (
+	"strings"
+
+	"gno.land/p/gnoforum/forum/authority/v0"
+	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/forum/settings/v0"
+	"gno.land/p/gnoforum/forum/views/v0"
+	"gno.land/p/gnoforum/ui/v0"
+)
+
+func settingsPage(r *views.Reader) string {
+	community, share := r.Place.Community, r.Share()
+	profile, nsfw := r.Profile(community), community.NSFW != 0
+	page := heading(r, r.Place, "Rules and settings") + communityTabs(r) + "## Rules\n"
+	if profile.Rules == "" {
+		page += ui.Paragraph("This community has written no rules yet.")
+	} else {
+		page += ui.Body(profile.Rules)
+	}
+
+	page += "## Settings\n" + ui.Paragraph("Owned by "+person(r, community.Owner)+".") +
+		settingList(r, settings.OfCommunity(community, profile, &nsfw), "SetCommunitySetting", "communityID", ui.Number(community.ID))
+	shares, typed := "", ""
+	for i, account := range share.Accounts {
+		shares += ui.Number(share.Percents[i]) + "% to " + person(r, address(account)) + ", "
+		typed += when(i > 0, ", ") + account + ":" + ui.Number(share.Percents[i])
+	}
+	page += ui.Paragraph("Tips go " + shares + when(shares != "", "and the rest ") + "to the author.")
+	if r.Forum.Frozen {
+		return page
+	}
+	id := communityField(r)
+	if !ui.FitsTextarea(profile.Rules) {
+		page += ui.Paragraph("To change the rules, copy this into the form:") + ui.Source(profile.Rules)
+	}
+	return page + ui.FoldedForm("Write the rules", "SetCommunitySetting", id, ui.Choice("key", "rules"), textField("value", "Rules, in markdown", profile.Rules)) +
+		ui.FoldedForm("Share tips", "SetRewardShare", id, ui.Input("shares", "account:percent, …", typed, false)) +
+		ui.FoldedForm("Hand the community over", "TransferCommunity", id, accountField())
+}
+
+// settingList links each key to the call that changes it.
+func settingList(r *views.Reader, all []settings.Setting, function string, pairs ...string) (list string) {
+	for _, setting := range all {
+		if setting.Key == "rules" {
+			continue
+		}
+		key, value := ui.Text(setting.Key), setting.Value()
+		if !r.Forum.Frozen {
+			key = call(r, key, function, 0, append(append([]string(nil), pairs...), "key", setting.Key, "value", value)...)
+		}
+		list += ui.Item("**"+key+"** = "+ui.Text(value)+when(value == "", "*blank*"), ui.Text(setting.Meaning))
+	}
+	return list + "\n"
+}
+
+func communityField(r *views.Reader) ui.Field {
+	return ui.Fixed("communityID", "Community", r.Place.Community.ID)
+}
+
+func membersPage(r *views.Reader) string {
+	page := heading(r, r.Place, "Members") + communityTabs(r)
+	for _, member := range r.Members() {
+		page += ui.Item("**"+person(r, member.Address)+"** `"+records.RankName(authority.Role(member))+"`"+when(member.Title != "", " “"+ui.Text(member.Title)+"”"),
+			ui.Line(powers(r, member), when(member.Strikes > 0, ui.Count(member.Strikes, "strike", "strikes"))))
+	}
+	page += pager(r, url(r, categoryPath(r.Place.Community)+"/members"))
+	if r.Forum.Frozen {
+		return page
+	}
+	id := communityField(r)
+	return page + ui.FoldedForm("Set a role", "SetRole", id, ui.Input("accounts", "Addresses or names", "", true),
+		ui.Choice("role", "contributor", "moderator", "admin", "guest")) +
+		ui.FoldedForm("Give a title", "SetUserTitle", id, accountField(), ui.Input("title", "Title; blank for none", "", false)) +
+		grantForm("Grant a permission", r.Place.Community.ID)
+}
+
+func grantForm(title string, communityID uint64) string {
+	return ui.FoldedForm(title, "Grant", ui.Fixed("communityID", "Community", communityID), accountField(),
+		ui.Choice("permission", authority.PermissionNames()...), boolField("granted", true))
+}
+
+// powers are what a member holds beside its role.
+func powers(r *views.Reader, member *records.Member) string {
+	const listed = 5
+	items := authority.Granted(member.Grants)
+	for i, id := range member.Categories {
+		if i == listed {
+			items = append(items, "and more")
+			break
+		}
+		items = append(items, "moderates "+link(r, "category "+ui.Number(id), "category/"+ui.Number(id)))
+	}
+	return strings.Join(items, ", ")
+}
+
+func mutedPage(r *views.Reader) string {
+	page, muted := heading(r, r.Place, "Muted accounts")+communityTabs(r), r.Muted()
+	if len(muted) == 0 {
+		page += ui.Paragraph("Nobody is muted here.")
+	}
+	for _, member := range muted {
+		until := "unmuted"
+		if member.MutedUntil != records.Forever {
+			until = ui.Time(member.MutedUntil)
+		}
+		page += ui.Item(ui.Line("**"+person(r, member.Address)+"** until "+until, when(!r.Forum.Frozen,
+			call(r, "Unmute", "UnmuteUser", 0, "communityID", ui.Number(member.Community), "account", string(member.Address)))), ui.Text(member.MuteReason))
+	}
+	return page + pager(r, url(r, categoryPath(r.Place.Community)+"/muted")) + when(!r.Forum.Frozen, muteForm(r, "Mute an account", ""))
+}
+
+func muteForm(r *views.Reader, title string, account address) string {
+	return ui.FoldedForm(title, "MuteUser", communityField(r), ui.Input("account", "Address or name", string(account), true),
+		ui.Input("duration", "For how long, like 12h or 7d; blank for until unmuted", "", false), reasonField(false))
+}

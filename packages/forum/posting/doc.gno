@@ -1,0 +1,3 @@
+// Package posting is what an author does: starting a thread, replying, editing,
+// attaching and deleting.
+package posting

@@ -1,0 +1,2 @@
+// Package reactions takes readers' reactions to posts.
+package reactions

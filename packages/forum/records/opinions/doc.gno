@@ -1,0 +1,2 @@
+// Package opinions stores polls, ballots and reactions.
+package opinions

@@ -1,0 +1,2 @@
+// Package threads organises threads: moving, archiving and pinning them.
+package threads
