@@ -5,6 +5,7 @@ import (
 	"go/parser"
 	"go/token"
 	"go/types"
+	"os"
 	"path/filepath"
 	"strconv"
 	"strings"
@@ -19,6 +20,7 @@ import (
 var public = []string{
 	"realms/forum", "daos/moderation", "daos/justice",
 	"packages/flagsindex", "packages/dao", "packages/dao/tally", "packages/dao/pages", "packages/dao/api",
+	"packages/seat", "packages/store", "packages/json", "packages/input", "packages/ui",
 }
 
 // parse reads a package's published files. Gno has Go's syntax.
@@ -91,12 +93,18 @@ func typeParts(spec *ast.TypeSpec) []string {
 
 // emitters say which argument of a function names an event, and at which its
 // pairs of an attribute and a value begin.
-var emitters = map[string]struct{ event, pairs int }{"Emit": {0, 1}, "report": {1, 3}, "emit": {0, 1}, "announce": {0, 3}}
+var emitters = map[string]struct{ event, pairs int }{"Emit": {0, 1}, "Report": {0, 2}, "emit": {0, 1}, "announce": {0, 3}}
 
 // events reads them from the source, since no one run emits them all.
 func events(t *testing.T) (lines []string) {
 	t.Helper()
-	for dir, realm := range map[string]string{"realms/forum": "forum", "packages/calls": "forum", "packages/rules": "forum", "packages/dao": "dao"} {
+	emitting := map[string]string{"realms/forum": "forum", "packages/dao": "dao"}
+	insides, err := os.ReadDir(filepath.Join(harness.Root(), "packages/forum"))
+	require.NoError(t, err)
+	for _, inside := range insides {
+		emitting["packages/forum/"+inside.Name()] = "forum"
+	}
+	for dir, realm := range emitting {
 		for _, file := range parse(t, dir) {
 			ast.Inspect(file, func(node ast.Node) bool {
 				name, pairs := emission(node)
@@ -131,8 +139,8 @@ func emission(node ast.Node) (name ast.Expr, pairs []ast.Expr) {
 }
 
 func eventNames(name ast.Expr) []string {
-	if call, isCall := name.(*ast.CallExpr); isCall && types.ExprString(call.Fun) == "postEvent" {
-		return []string{"Post" + literal(call.Args[1]), "Thread" + literal(call.Args[1])}
+	if call, isCall := name.(*ast.CallExpr); isCall && strings.HasSuffix(types.ExprString(call.Fun), ".PostEvent") {
+		return []string{"Post" + literal(call.Args[0]), "Thread" + literal(call.Args[0])}
 	}
 	return strings.Fields(literal(name))
 }

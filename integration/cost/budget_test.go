@@ -9,10 +9,10 @@ import (
 // Gas is deterministic, so these budgets sit just above what the operations
 // cost among 100 items. A change that needs more must say why.
 var budgets = map[string]struct{ gas, bytes float64 }{
-	opReply:      {9.4e6, 420},
-	opLift:       {10.7e6, 500},
-	opThread:     {10.6e6, 900},
-	opFirstFlag:  {20.5e6, 650},
+	opReply:      {12e6, 430},
+	opLift:       {13e6, 510},
+	opThread:     {13e6, 910},
+	opFirstFlag:  {24e6, 680},
 	opThreadPage: {37.5e6, 0},
 }
 

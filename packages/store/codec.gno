@@ -15,10 +15,7 @@ type Row = string
 type pairs []any
 
 const (
-	// A number below runeLimit is one rune, in a key and in a value.
-	runeLimit = 0xd800
-
-	// In a key any other is longMark+n and n bytes, high first. So bytes order
+	// In a key a number from runeLimit up is longMark+n and n bytes, high first. So bytes order
 	// as numbers do, and no number starts with 0xff.
 	longMark = 0xf0
 

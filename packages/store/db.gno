@@ -1,12 +1,7 @@
 package store
 
-// A DB is a set of tables, numbered from 1. Element 0 is its revision; then
-// each of its first eight tables has the elements below, nil until they are
-// needed. The last element is a DB of the other tables, which a call that uses
-// none of them neither reads nor rewrites: so number the busiest tables first.
-//
-// A table's last leaf, its tail, is kept apart from the tree of the others, so
-// that appending a record rewrites no inner node.
+// A DB is a set of tables, numbered from 1. A call that uses only the first
+// eight neither reads nor rewrites the others, so number the busiest first.
 type DB []any
 
 const (
@@ -77,9 +72,7 @@ func (db DB) Save(record Record) {
 	table, keyFields, fields := record.Layout()
 	key := pairs(keyFields).encodeKey()
 	entry := key + pairs(fields).encode()
-	if len(entry) > maxEntryBytes {
-		panic("store: a record is over 50,000 bytes")
-	}
+	checkSize(len(key), len(entry), db.Len(table))
 	db.put(table, key, entry)
 }
 
@@ -90,26 +83,28 @@ func (db DB) Delete(record Record) {
 }
 
 func (db DB) put(table int, key, entry string) {
-	db[0] = db[0].(int) + 1
+	revision := db[0].(int) + 1
+	db[0] = revision
 	db, at := db.locate(table)
 	if db[at+tailAt] == nil {
-		db[at+tailAt], db[at+countAt] = node{"\x00", "", nil}, 0
+		db[at+tailAt], db[at+countAt] = node{"\x00", "", nil, 0}, 0
 	}
 	var change int
 	var sibling node
 	var least string
 	if boundary, _ := db[at+boundaryAt].(string); key >= boundary {
 		tail := db[at+tailAt].(node)
-		if change, sibling, least = tail.put(key, entry); sibling != nil {
+		if change, sibling, least = tail.put(key, entry, revision); sibling != nil {
 			root, _ := db[at+treeAt].(node)
 			db[at+treeAt], db[at+tailAt], db[at+boundaryAt] = graft(root, tail, boundary), sibling, least
 		}
 	} else {
 		root := db[at+treeAt].(node)
-		if change, sibling, least = root.put(key, entry); sibling != nil {
+		if change, sibling, least = root.put(key, entry, revision); sibling != nil {
 			db[at+treeAt] = newRoot(root, sibling, least)
 		} else if root[boundsAt] == "\x00" {
 			db[at+treeAt], db[at+boundaryAt] = nil, nil
+			db[at+tailAt].(node)[stampAt] = revision
 		}
 	}
 	db[at+countAt] = db[at+countAt].(int) + change

@@ -1,8 +1,5 @@
 package store
 
-// Reading by position is for lists, which an ordinary write does not read. So
-// these are functions: the VM loads every method of DB on every call.
-
 // Span returns the positions in its table, from up to but not including to,
 // of the records whose first n key fields equal those of probe. If there is
 // none, both are where one would go.

@@ -1,12 +1,9 @@
 package store
 
-// Few writes change the shape of a tree. These are functions, not methods of
-// node, because the VM loads every method on every call.
-
 // adopt makes child the entry at a position of an inner node, and splits the
 // node if it is then overfull.
 func adopt(n node, at int, child node, least string) (sibling node, siblingLeast string) {
-	index := childrenAt + 1
+	index := leafSize
 	for n[index] != nil {
 		index++
 	}
@@ -35,6 +32,7 @@ func graftBelow(n, leaf node, least string) (sibling node, siblingLeast string) 
 	if n[childrenAt] == nil {
 		return leaf, least
 	}
+	n[stampAt] = leaf[stampAt]
 	children := []rune(n[childrenAt].(string))
 	last := len(children) - 3
 	child := n[children[last]].(node)
@@ -49,7 +47,7 @@ func graftBelow(n, leaf node, least string) (sibling node, siblingLeast string) 
 
 func newRoot(left, right node, rightLeast string) node {
 	root := make(node, innerSize)
-	root[boundsAt], root[entriesAt], root[childrenAt] = "\x00", "", ""
+	root[boundsAt], root[entriesAt], root[childrenAt], root[stampAt] = "\x00", "", "", right[stampAt]
 	adopt(root, 0, left, "\x00")
 	adopt(root, 1, right, rightLeast)
 	return root
@@ -68,6 +66,7 @@ func split(n node, bounds []rune, appended bool) (sibling node, least string) {
 		moved[i] -= bounds[cut]
 	}
 	sibling = make(node, len(n))
+	sibling[stampAt] = n[stampAt]
 	n[boundsAt], n[entriesAt] = string(bounds[:cut+1]), entries[:bounds[cut]]
 	sibling[boundsAt], sibling[entriesAt] = string(moved), entries[bounds[cut]:]
 

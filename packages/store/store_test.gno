@@ -180,7 +180,7 @@ func TestAppendingFillsNodesAndDeletingMergesThem(t *testing.T) {
 			db.Delete(&sample{id: id})
 		}
 	}
-	uassert.Equal(t, maxLeafEntries/2, root[childrenAt+1].(node).weigh(1))
+	uassert.Equal(t, maxLeafEntries/2, root[leafSize].(node).weigh(1))
 	for _, id := range []uint64{0, 8, 248, 256, count - 1} {
 		uassert.True(t, db.Load(&sample{id: id}))
 		var got sample

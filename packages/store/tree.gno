@@ -1,32 +1,16 @@
 package store
 
-// A node is one object on chain. Its first two elements are strings: the
-// bounds of its entries, and the entries end to end in order. Numbers are kept
-// as runes, which the VM packs and unpacks natively.
-//
-// A leaf's third element is nil, and an entry is a key followed by its value. No key
-// is a prefix of another, so entries order as their keys do.
-//
-// In an inner node an entry is a lower bound for the keys of a child; the first
-// is never read. The third element has three runes for each entry: the child's
-// index in the node, and its record count in two halves. Children keep their
-// index for life, because the VM rewrites every object that moves.
+// A node is a leaf or an inner node, as drawn in doc.gno. No key is a prefix of
+// another, so a leaf's entries order as their keys do. An inner node's first
+// entry is never read. Children keep their index for life, because the VM
+// rewrites every object that moves.
 type node []any
 
 const (
-	boundsAt, entriesAt, childrenAt = 0, 1, 2
-	innerSize                       = 3 + maxChildren + 1
+	boundsAt, entriesAt, childrenAt, stampAt = 0, 1, 2, 3
 
-	// A node is read and rewritten whole; these bound the cost. A leaf's last
-	// entry is not counted in its bytes, so that it may be of any legal size.
-	maxLeafBytes   = 4000
-	maxLeafEntries = 64
-	maxChildren    = 16
-
-	// maxEntryBytes keeps every bound below the runes that UTF-8 cannot hold.
-	maxEntryBytes = 50000
-
-	halfBits = 15
+	leafSize  = stampAt + 1
+	innerSize = leafSize + maxChildren + 1
 )
 
 // search returns the node's bounds, its number of entries, and the first entry
@@ -85,7 +69,8 @@ func (n node) weigh(limit int) (count int) {
 // put stores entry under key, or removes key if entry is "". It returns the
 // change in the number of records and, if the node outgrew its limits, a new
 // right sibling and a lower bound for that one's keys.
-func (n node) put(key, entry string) (change int, sibling node, least string) {
+func (n node) put(key, entry string, revision int) (change int, sibling node, least string) {
+	n[stampAt] = revision
 	if n[childrenAt] == nil {
 		bounds, at, old := n.find(key)
 		end := at + 1
@@ -106,7 +91,7 @@ func (n node) put(key, entry string) (change int, sibling node, least string) {
 
 	bounds, _, next := n.search(key+"\x00", 1)
 	children, i := []rune(n[childrenAt].(string)), 3*next-3
-	if change, sibling, least = n[children[i]].(node).put(key, entry); change == 0 && sibling == nil {
+	if change, sibling, least = n[children[i]].(node).put(key, entry, revision); change == 0 && sibling == nil {
 		return 0, nil, ""
 	}
 	count := (children[i+1]<<halfBits | children[i+2]) + rune(change)
@@ -118,7 +103,10 @@ func (n node) put(key, entry string) (change int, sibling node, least string) {
 	if sibling != nil {
 		sibling, least = adopt(n, next, sibling, least)
 	} else if change < 0 && count <= maxLeafEntries/4 {
-		shrink(n, bounds, next-1)
+		// Deleting the key again stamps the leaf that has taken over its place.
+		if shrink(n, bounds, next-1); n[childrenAt] != "" {
+			n.put(key, "", revision)
+		}
 	}
 	return change, sibling, least
 }

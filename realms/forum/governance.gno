@@ -32,7 +32,14 @@ func Freeze(cur realm, successor string) {
 // Export returns a page of a section's records as JSON, from the start if the
 // cursor is blank. With no section it describes the forum and lists them.
 func Export(section, cursor string) string {
-	return archive.Export(db, queue, realmPath, section, cursor)
+	return archive.Export(db, realmPath, section, cursor)
+}
+
+// Changes returns, as JSON, a page of the exported records that may have been
+// written or deleted since a revision; since 0, all. With it a copy can catch up
+// with a forum in use.
+func Changes(since, cursor string) string {
+	return archive.Changes(db, since, cursor)
 }
 
 // Import takes the next lines of an export, into a forum that was published

@@ -1,7 +1,6 @@
 package archive
 
 import (
-	"gno.land/p/gnoforum/flagsindex/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/input/v0"
 	"gno.land/p/gnoforum/json/v0"
@@ -18,27 +17,27 @@ const (
 
 // Export returns a page of a section from a cursor or, with no section, the
 // list of sections. The revision is the same on pages read with no write between.
-func Export(db store.DB, queue *flagsindex.FlagsIndex, realmPath, section, cursor string) string {
+func Export(db store.DB, realmPath, section, cursor string) string {
 	if section = input.Key(section); section == "" {
-		return string(contents(db, queue, realmPath))
+		return string(contents(db, realmPath))
 	}
 	if _, err := input.Choice("section", section, sectionNames()...); err != nil {
-		return string(json.Object("error", err.Error()))
+		return failure(err)
 	}
 	var at uint64
 	if input.Trim(cursor) != "" {
 		var err error
 		if at, err = input.Number("cursor", cursor, 1<<53); err != nil {
-			return string(json.Object("error", err.Error()))
+			return failure(err)
 		}
 	}
 
 	var page []json.Raw
-	total, bytes := size(db, queue, section), 0
+	total, bytes := db.Len(tableOf(section)), 0
 	for at < total && len(page) < pageRecords && bytes < pageBytes {
-		for _, record := range read(db, queue, section, at) {
+		for _, row := range store.Rows(db, tableOf(section), at, at+readBatch) {
 			if bytes < pageBytes {
-				line := write(section, record)
+				line := write(section, decode(section, row))
 				page, bytes, at = append(page, line), bytes+len(line), at+1
 			}
 		}
@@ -50,7 +49,7 @@ func Export(db store.DB, queue *flagsindex.FlagsIndex, realmPath, section, curso
 	return string(json.Object("format", Format, "revision", db.Revision(), "records", page, "next", next))
 }
 
-func contents(db store.DB, queue *flagsindex.FlagsIndex, realmPath string) json.Raw {
+func contents(db store.DB, realmPath string) json.Raw {
 	var sections []json.Raw
 	for _, section := range sectionNames() {
 		var fields []json.Raw
@@ -59,36 +58,12 @@ func contents(db store.DB, queue *flagsindex.FlagsIndex, realmPath string) json.
 			_, kind, _ := valueOf(pairs[i+1])
 			fields = append(fields, json.Object("name", pairs[i], "type", kind, "key", i/2 < keyCount))
 		}
-		sections = append(sections, json.Object("name", section, "count", size(db, queue, section), "fields", fields))
+		sections = append(sections, json.Object("name", section, "count", db.Len(tableOf(section)), "fields", fields))
 	}
 	forum := &records.Forum{}
 	db.Load(forum)
 	return json.Object("format", Format, "realm", realmPath, "revision", db.Revision(), "frozen", forum.Frozen,
 		"importing", forum.Importing, "imported", forum.Imported, "source", forum.Source, "sections", sections)
-}
-
-func size(db store.DB, queue *flagsindex.FlagsIndex, section string) uint64 {
-	if section == "queue" {
-		return queue.Size()
-	}
-	table, _, _ := newRecord(section).Layout()
-	return db.Len(table)
-}
-
-func read(db store.DB, queue *flagsindex.FlagsIndex, section string, from uint64) (batch []store.Record) {
-	if section == "queue" {
-		for i, ranked := range queue.GetFlags(readBatch, from) {
-			batch = append(batch, &queued{from + uint64(i) + 1, ui.ParseNumber(string(ranked.FlagID))})
-		}
-		return batch
-	}
-	table, _, _ := newRecord(section).Layout()
-	for _, row := range store.Rows(db, table, from, from+readBatch) {
-		record := newRecord(section)
-		store.Decode(row, record)
-		batch = append(batch, record)
-	}
-	return batch
 }
 
 func write(section string, record store.Record) json.Raw {

@@ -73,7 +73,27 @@ func importLine(db store.DB, queue *flagsindex.FlagsIndex, forum *records.Forum,
 			return errors.New("field " + input.Quote(m.Name) + " of " + section + ": " + err.Error())
 		}
 	}
+	if err := checkPlace(db, forum, section, record); err != nil {
+		return err
+	}
 	return restore(db, queue, record)
+}
+
+// checkPlace refuses a record that the import has gone past, so that a batch
+// that arrives twice is taken once.
+func checkPlace(db store.DB, forum *records.Forum, section string, record store.Record) error {
+	_, key, _ := record.Layout()
+	number := uint64(sectionIndex(section)) + 1
+	repeated := number == forum.Section
+	if len(key) > 0 {
+		from, to := store.Span(db, record, len(key)/2)
+		repeated = from < to
+	}
+	if repeated || number < forum.Section {
+		return errors.New("this record of " + section + " is out of place: the forum has it, or a later section; go on after the lines that it has taken")
+	}
+	forum.Section = number
+	return nil
 }
 
 func importHeader(forum *records.Forum, members []json.Member) error {

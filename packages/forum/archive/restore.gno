@@ -20,14 +20,15 @@ func restore(db store.DB, queue *flagsindex.FlagsIndex, record store.Record) err
 		return err
 	}
 	switch r := record.(type) {
-	case *queued:
-		k := &cases.Case{ID: r.caseID}
+	case *cases.Place:
+		k := &cases.Case{ID: r.Case}
 		id := flagsindex.FlagID(ui.Number(k.ID))
 		if !db.Load(k) || k.Status != cases.Open || k.Score > flagsindex.MaxWeight || queue.GetFlagCount(id) > 0 {
 			return errors.New("case " + string(id) + " is not an open case, or is in the queue twice")
 		}
 		queue.FlagInGroup(ui.Number(k.Community), id, "imported", k.Score)
-		return nil
+		k.Position = r.Position
+		db.Save(k)
 	case *records.Account:
 		if r.Actions > 0 {
 			db.Save(modlog.Activity(r))

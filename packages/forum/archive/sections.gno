@@ -68,20 +68,11 @@ func newRecord(section string) store.Record {
 	case "rulers":
 		return &cases.Ruler{}
 	case "queue":
-		return &queued{}
+		return &cases.Place{}
 	case "log":
 		return &modlog.Entry{}
 	}
 	return nil
-}
-
-// queued is an open case's place in the queue, whose order breaks ties.
-type queued struct {
-	position, caseID uint64
-}
-
-func (q *queued) Layout() (table int, key, fields []any) {
-	return 0, []any{"position", &q.position}, []any{"caseId", &q.caseID}
 }
 
 // migrates reports whether a field moves to the new forum.
@@ -95,7 +86,7 @@ func migrates(section, field string) bool {
 		return false
 	case "cases":
 		switch field {
-		case "appealDeposit", "refunded", "proposalTerm", "proposalLive", "proposalSlot", "appealTerm", "appealSlot":
+		case "queuedAt", "appealDeposit", "refunded", "proposalTerm", "proposalLive", "proposalSlot", "appealTerm", "appealSlot":
 			return false
 		}
 	}
@@ -138,4 +129,25 @@ func valueOf(field any) (value any, kind string, zero bool) {
 	}
 	list := *field.(*[]string)
 	return list, "strings", len(list) == 0
+}
+
+func tableOf(section string) int {
+	table, _, _ := newRecord(section).Layout()
+	return table
+}
+
+func decode(section string, row store.Row) store.Record {
+	record := newRecord(section)
+	store.Decode(row, record)
+	return record
+}
+
+// sectionIndex is -1 for an unknown section.
+func sectionIndex(section string) int {
+	for i, name := range sectionNames() {
+		if name == section {
+			return i
+		}
+	}
+	return -1
 }

@@ -43,6 +43,13 @@ func FlagPost(c *call.Call, postID uint64, reason string) (caseID uint64) {
 	flagger.Case, flagger.Revision = k.ID, post.Revision
 	c.DB.Save(flag)
 	c.DB.Save(flagger)
+	if flag.Weight != 0 || k.Position == 0 {
+		if k.Position != 0 {
+			c.DB.Delete(&cases.Place{Position: k.Position})
+		}
+		k.Position = c.DB.Len(tables.Flag)
+		c.DB.Save(&cases.Place{Position: k.Position, Case: k.ID})
+	}
 	c.DB.Save(k)
 	c.Enqueue(call.Decimal(k.Community), call.Decimal(k.ID), call.Decimal(flag.Number), flag.Weight)
 	c.Emit("PostFlagged", "weight", call.Decimal(flag.Weight))
@@ -118,6 +125,7 @@ func hidePendingReview(c *call.Call) {
 
 func dequeue(c *call.Call, k *cases.Case) {
 	if k.Status == cases.Open && k.Flags > 0 {
+		c.DB.Delete(&cases.Place{Position: k.Position})
 		c.Dequeue(call.Decimal(k.ID))
 	}
 }

@@ -19,6 +19,7 @@ type Forum struct {
 
 	Importing bool
 	Imported  uint64 // lines taken so far
+	Section   uint64 // of the last of them, from 1
 	Origin    string // the forum that this one was imported from
 	Source    string // the importer's digest of its file
 }
@@ -31,6 +32,6 @@ func (f *Forum) Layout() (table int, key, fields []any) {
 		"threadDeposit", &f.ThreadDeposit, "postDeposit", &f.PostDeposit, "postingStake", &f.PostingStake,
 		"maxThreadsInCategory", &f.MaxThreadsInCategory, "maxPostsInThread", &f.MaxPostsInThread,
 		"frozen", &f.Frozen, "successor", &f.Successor,
-		"importing", &f.Importing, "imported", &f.Imported, "origin", &f.Origin, "source", &f.Source,
+		"importing", &f.Importing, "imported", &f.Imported, "importSection", &f.Section, "origin", &f.Origin, "source", &f.Source,
 	}
 }

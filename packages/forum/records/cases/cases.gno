@@ -33,6 +33,7 @@ type Case struct {
 	Flagged, Contested Snapshot
 
 	Flags, Score, Trusted uint64
+	Position              uint64 // of its Place, while it is open
 
 	// The latest ruling, and the highest rank of any that can still cost the author.
 	Rulings, RuledAt, Rank    uint64
@@ -76,7 +77,7 @@ func (k *Case) Layout() (table int, key, fields []any) {
 		"appealedVersion", &k.Contested.Version, "appealedTitleVersion", &k.Contested.Title, "appealedRevision", &k.Contested.Revision,
 		"appeals", &k.Appeals, "appealedRulings", &k.AppealedRulings, "rankSince", &k.RankSince, "appealDeposit", &k.AppealDeposit,
 		"decidedRulings", &k.Decided, "confirmed", &k.Confirmed, "unheard", &k.Unheard,
-		"verdict", &k.Verdict, "everywhere", &k.Everywhere, "settledFlags", &k.Settled, "refunded", &k.Refunded,
+		"verdict", &k.Verdict, "everywhere", &k.Everywhere, "settledFlags", &k.Settled, "refunded", &k.Refunded, "queuedAt", &k.Position,
 	}
 }
 

@@ -69,3 +69,13 @@ func Weight(account *records.Account, member *records.Member, rank uint64) uint6
 	}
 	return 1
 }
+
+// A Place keeps the order in which the open cases reached their scores, which
+// breaks ties in the queue. The flags index has it too, but cannot export it.
+type Place struct {
+	Position, Case uint64
+}
+
+func (p *Place) Layout() (table int, key, fields []any) {
+	return tables.Queue, []any{"position", &p.Position}, []any{"caseId", &p.Case}
+}

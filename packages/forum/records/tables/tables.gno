@@ -29,6 +29,7 @@ const (
 	Flagger
 	Ruler
 	Pool
+	Queue
 	Log
 
 	Count = iota

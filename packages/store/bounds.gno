@@ -1,0 +1,38 @@
+package store
+
+const (
+	// A number below runeLimit is one rune, in a key and in a value.
+	runeLimit = 0xd800
+
+	// A node is read and rewritten whole; these bound the cost. A leaf's last
+	// entry is not counted in its bytes, so that it may be of any legal size.
+	maxLeafBytes   = 4000
+	maxLeafEntries = 64
+	maxChildren    = 16
+
+	// Save refuses what is over these.
+	maxEntryBytes = 50000
+	maxKeyBytes   = 3000
+	maxRecords    = 1 << (2 * halfBits)
+
+	halfBits = 15
+)
+
+// Each is a margin. The package does not compile if one is negative.
+const (
+	_ uint = runeLimit - 1 - (maxLeafBytes + maxEntryBytes) // a leaf's last bound
+	_ uint = runeLimit - 1 - (maxChildren+1)*maxKeyBytes    // an inner node's
+	_ uint = runeLimit - 1 - 1<<halfBits                    // either half of a count
+	_ uint = 0xff<<8 - 1 - maxEntryBytes                    // no value starts with 0xff
+)
+
+func checkSize(keyBytes, entryBytes int, records uint64) {
+	switch {
+	case entryBytes > maxEntryBytes:
+		panic("store: a record is over 50,000 bytes")
+	case keyBytes > maxKeyBytes:
+		panic("store: a key is over 3,000 bytes")
+	case records >= maxRecords:
+		panic("store: the table is full")
+	}
+}
