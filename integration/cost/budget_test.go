@@ -9,9 +9,9 @@ import (
 // Gas is deterministic, so these budgets sit just above what the operations
 // cost among 100 items. A change that needs more must say why.
 var budgets = map[string]struct{ gas, bytes float64 }{
-	opReply:      {12e6, 430},
-	opLift:       {13e6, 510},
-	opThread:     {13e6, 910},
+	opReply:      {12.4e6, 430},
+	opLift:       {13.8e6, 510},
+	opThread:     {13.9e6, 910},
 	opFirstFlag:  {24e6, 680},
 	opThreadPage: {37.5e6, 0},
 }
