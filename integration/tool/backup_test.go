@@ -1,7 +1,6 @@
 package tool
 
 import (
-	"encoding/json"
 	"flag"
 	"fmt"
 	"os"
@@ -16,7 +15,6 @@ import (
 
 	"github.com/gnoforum/gnoforum/integration/harness"
 	"github.com/gnoforum/gnoforum/internal/backup"
-	"github.com/gnoforum/gnoforum/internal/chain"
 	"github.com/gnoforum/gnoforum/internal/demo"
 	"github.com/gnoforum/gnoforum/internal/forum"
 	"github.com/gnoforum/gnoforum/internal/source"
@@ -27,32 +25,9 @@ var writeFixture = flag.Bool("write-fixture", false, "write the export fixture o
 
 var fixture = filepath.Join(harness.Root(), "integration", "tool", "testdata", fmt.Sprintf("export-format-%d.jsonl", backup.Format))
 
-// export returns the lines of a forum's export.
 func export(t *testing.T, from harness.Realm) []string {
 	t.Helper()
-	file := filepath.Join(t.TempDir(), "forum.jsonl")
-	harness.Tool(t, "export", "-remote", from.Client.Remote, "-realm", from.Path, file).Succeeds(t)
-	return linesOf(t, file)
-}
-
-func linesOf(t *testing.T, file string) []string {
-	t.Helper()
-	content, err := os.ReadFile(file)
-	require.NoError(t, err)
-	return strings.Split(strings.TrimSuffix(string(content), "\n"), "\n")
-}
-
-func saved(t *testing.T, content string) string {
-	t.Helper()
-	file := filepath.Join(t.TempDir(), "forum.jsonl")
-	require.NoError(t, os.WriteFile(file, []byte(content), 0o600))
-	return file
-}
-
-func startImport(t *testing.T, into harness.Realm, lead chain.Account, content string, flags ...string) *harness.Process {
-	t.Helper()
-	args := []string{"import", "-remote", into.Client.Remote, "-home", harness.Keybase(t, lead), "-realm", into.Path, saved(t, content), lead.Name}
-	return harness.Tool(t, append(args, flags...)...)
+	return from.Export(t)
 }
 
 func indexOf(t *testing.T, realm harness.Realm) backup.Index {
@@ -79,13 +54,13 @@ func TestMovingAForum(t *testing.T) {
 	t.Run("a faulty file or a wrong forum costs nothing", func(t *testing.T) {
 		last := len(lines) - 1
 		cut := strings.Join(lines[:last], "\n")
-		require.Contains(t, startImport(t, next, c.Lead, cut).Fails(t), fmt.Sprintf("line %d: the file stops here", last))
+		require.Contains(t, next.Import(t, c.Lead, cut).Fails(t), fmt.Sprintf("line %d: the file stops here", last))
 		// Each line is sound by itself; only the realm can see this fault.
 		second := slices.IndexFunc(lines, func(line string) bool { return strings.HasPrefix(line, `{"section":"categories","id":2,`) })
 		gap := strings.Replace(file, `"categories","id":2,`, `"categories","id":2000,`, 1)
-		require.Regexp(t, fmt.Sprintf("line %d: .*id 2000.*nothing was sent", second+1), startImport(t, next, c.Lead, gap).Fails(t))
-		require.Contains(t, startImport(t, next, c.Account(t, demo.Member), file).Fails(t), "forum: Import is refused")
-		require.Contains(t, startImport(t, c.Forum, c.Lead, file).Fails(t), "is open and takes no import")
+		require.Regexp(t, fmt.Sprintf("line %d: .*id 2000.*nothing was sent", second+1), next.Import(t, c.Lead, gap).Fails(t))
+		require.Contains(t, next.Import(t, c.Account(t, demo.Member), file).Fails(t), "forum: Import is refused")
+		require.Contains(t, c.Forum.Import(t, c.Lead, file).Fails(t), "is open and takes no import")
 		require.Zero(t, indexOf(t, next).Imported)
 	})
 
@@ -97,22 +72,20 @@ func TestMovingAForum(t *testing.T) {
 			}
 			return !down.Load()
 		})
-		require.Contains(t, startImport(t, next, c.Lead, file, "-remote", failing).Fails(t), "no answer from the node")
+		require.Contains(t, next.Import(t, c.Lead, file, "-remote", failing).Fails(t), "no answer from the node")
 		require.Positive(t, indexOf(t, next).Imported)
 		require.Contains(t, next.Refused(t, c.Lead, "CreateCommunity", "early", "Early", "", "open"), "closed")
 
 		other := strings.Replace(file, "Reply 7", "Reply seven", 1)
-		require.Contains(t, startImport(t, next, c.Lead, other).Fails(t), "of a different file")
+		require.Contains(t, next.Import(t, c.Lead, other).Fails(t), "of a different file")
 		fromNotepad := "\ufeff" + strings.ReplaceAll(file, "\n", "\r\n\r\n")
-		require.Regexp(t, `(?s)resuming after \d+ of.*is open`, startImport(t, next, c.Lead, fromNotepad).Succeeds(t))
-		require.Contains(t, startImport(t, next, c.Lead, file).Succeeds(t), "has imported this file already")
+		require.Regexp(t, `(?s)resuming after \d+ of.*is open`, next.Import(t, c.Lead, fromNotepad).Succeeds(t))
+		require.Contains(t, next.Import(t, c.Lead, file).Succeeds(t), "has imported this file already")
 	})
 
 	t.Run("every record and route agrees", func(t *testing.T) {
 		require.Equal(t, lines[1:], export(t, next)[1:])
-		for _, route := range everyRoute(t, c) {
-			assert.JSONEq(t, portable(t, c.Forum, route), portable(t, next, route), route)
-		}
+		require.Empty(t, harness.Differences(t, c.Forum, next, harness.RoutesOf(t, lines)))
 		var moderator struct{ Stake int64 }
 		next.JSON(t, "user/"+c.Account(t, demo.Moderator).String(), &moderator)
 		require.Zero(t, moderator.Stake)
@@ -132,74 +105,15 @@ func TestMovingAForum(t *testing.T) {
 				return true
 			})
 		}
-		target := saved(t, "an earlier backup")
+		target := harness.Saved(t, "an earlier backup")
 		require.Contains(t, harness.Tool(t, "export", "-remote", writeDuring(8, 100), target).Fails(t), "Freeze it first")
-		require.Equal(t, []string{"an earlier backup"}, linesOf(t, target))
+		require.Equal(t, []string{"an earlier backup"}, harness.Lines(t, target))
 
 		requests.Store(0)
 		writes.Store(0)
 		require.Contains(t, harness.Tool(t, "export", "-remote", writeDuring(20, 1), target).Succeeds(t), "starting again")
-		require.Equal(t, export(t, c.Forum), linesOf(t, target))
+		require.Equal(t, export(t, c.Forum), harness.Lines(t, target))
 	})
-}
-
-func everyRoute(t *testing.T, c *harness.Chain) []string {
-	t.Helper()
-	stats, err := viewOf(c.Forum).Stats()
-	require.NoError(t, err)
-	routes := []string{"", "flags", "log", "stats", "help", "search"}
-	numbered := func(pattern string, count uint64) {
-		for id := range count {
-			routes = append(routes, fmt.Sprintf(pattern, id+1))
-		}
-	}
-	numbered("category/%d", stats.Categories)
-	numbered("thread/%d", stats.Threads)
-	for _, slug := range []string{"general", "builders", "announcements", "extras", "adults"} {
-		for _, page := range []string{"", "/flags", "/log", "/members", "/muted", "/settings"} {
-			routes = append(routes, "c/"+slug+page)
-		}
-	}
-	for _, role := range demo.Roles {
-		routes = append(routes, "user/"+c.Account(t, role).String(), "user/"+c.Account(t, role).String()+"/feed")
-	}
-	for _, route := range slices.Clone(routes) {
-		routes = append(routes, route+"?nsfw=1&show=1&sort=newest&page=2&q=thread")
-	}
-	numbered("post/%d?nsfw=1&show=1", stats.Posts)
-	numbered("post/%d/history", stats.Posts)
-	numbered("case/%d?show=1", stats.Cases)
-	return routes
-}
-
-// staysBehind names the keys that a move changes: coins, where the forum came
-// from, and whether a case is due, since its pending appeal stays in the old court.
-var staysBehind = []string{"deposit", "credit", "stake", "origin", "due"}
-
-// portable returns a route's JSON without those keys.
-func portable(t *testing.T, realm harness.Realm, route string) string {
-	t.Helper()
-	var strip func(value any)
-	strip = func(value any) {
-		switch value := value.(type) {
-		case map[string]any:
-			for key, inner := range value {
-				if strip(inner); slices.Contains(staysBehind, key) {
-					delete(value, key)
-				}
-			}
-		case []any:
-			for _, inner := range value {
-				strip(inner)
-			}
-		}
-	}
-	var page map[string]any
-	realm.JSON(t, route, &page)
-	strip(page)
-	stripped, err := json.Marshal(page)
-	require.NoError(t, err)
-	return strings.ReplaceAll(string(stripped), "/next/", "/"+source.DefaultNamespace+"/")
 }
 
 func TestTheFirstFormatStillOpens(t *testing.T) {
@@ -207,8 +121,8 @@ func TestTheFirstFormatStillOpens(t *testing.T) {
 	c := harness.Shared(t)
 	lead := c.Account(t, "restorer")
 	restored := c.Deploy(t, lead, source.Options{Namespace: "restored", AwaitImport: true}).Forum
-	lines := linesOf(t, filepath.Join(filepath.Dir(fixture), "export-format-1.jsonl"))
-	startImport(t, restored, lead, strings.Join(lines, "\n")).Succeeds(t)
+	lines := harness.Lines(t, filepath.Join(filepath.Dir(fixture), "export-format-1.jsonl"))
+	restored.Import(t, lead, strings.Join(lines, "\n")).Succeeds(t)
 
 	require.Equal(t, lines[1:], export(t, restored)[1:])
 	require.Contains(t, restored.Render(t, "c/general"), "Welcome")

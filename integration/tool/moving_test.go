@@ -40,6 +40,6 @@ func TestNobodyCanStopAFrozenForumFromMoving(t *testing.T) {
 	require.NotContains(t, harness.Tool(t, "export", "-remote", busy, file).Succeeds(t), "starting again")
 
 	next := c.Deploy(t, c.Lead, source.Options{Namespace: "next", AwaitImport: true, WithoutDAOs: true}).Forum
-	t.Log(startImport(t, next, c.Lead, strings.Join(linesOf(t, file), "\n")).Succeeds(t))
+	t.Log(next.Import(t, c.Lead, strings.Join(harness.Lines(t, file), "\n")).Succeeds(t))
 	require.Equal(t, export(t, f)[1:], export(t, next)[1:])
 }

@@ -1,0 +1,143 @@
+package harness
+
+import (
+	"encoding/json"
+	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/gnoforum/gnoforum/internal/chain"
+)
+
+// Export returns the lines that `gnoforum export` writes of the realm.
+func (r Realm) Export(t testing.TB, flags ...string) []string {
+	t.Helper()
+	file := filepath.Join(t.TempDir(), "forum.jsonl")
+	Tool(t, slices.Concat([]string{"export", "-remote", r.Client.Remote, "-realm", r.Path}, flags, []string{file})...).Succeeds(t)
+	return Lines(t, file)
+}
+
+// Import starts `gnoforum import` on a file with this content.
+func (r Realm) Import(t testing.TB, lead chain.Account, content string, flags ...string) *Process {
+	t.Helper()
+	args := []string{"import", "-remote", r.Client.Remote, "-home", Keybase(t, lead), "-realm", r.Path, Saved(t, content), lead.Name}
+	return Tool(t, append(args, flags...)...)
+}
+
+// Lines reads a file.
+func Lines(t testing.TB, file string) []string {
+	t.Helper()
+	content, err := os.ReadFile(file)
+	require.NoError(t, err)
+	return strings.Split(strings.TrimSuffix(string(content), "\n"), "\n")
+}
+
+// Saved returns the name of a new file with this content.
+func Saved(t testing.TB, content string) string {
+	t.Helper()
+	file := filepath.Join(t.TempDir(), "saved")
+	require.NoError(t, os.WriteFile(file, []byte(content), 0o600))
+	return file
+}
+
+// RoutesOf lists the first release's routes for everything in an export.
+func RoutesOf(t testing.TB, export []string) []string {
+	t.Helper()
+	const everything = "?nsfw=1&show=1"
+	var routes []string
+	lists := []string{"", "c", "case", "flags", "log", "stats", "help", "search"}
+	for _, line := range export {
+		var record struct {
+			Section, Slug, Address string
+			ID                     uint64
+		}
+		require.NoError(t, json.Unmarshal([]byte(line), &record))
+		under := func(root string, pages ...string) (paths []string) {
+			for _, page := range pages {
+				paths = append(paths, root+page)
+			}
+			return paths
+		}
+		switch record.Section {
+		case "accounts":
+			lists = append(lists, under("user/"+record.Address, "", "/feed")...)
+		case "categories":
+			if lists = append(lists, fmt.Sprint("category/", record.ID)); record.Slug != "" {
+				lists = append(lists, under("c/"+record.Slug, "", "/flags", "/log", "/members", "/muted", "/settings")...)
+			}
+		case "threads":
+			lists = append(lists, fmt.Sprint("thread/", record.ID))
+			routes = append(routes, fmt.Sprint("thread/", record.ID, "/voters"))
+		case "posts":
+			routes = append(routes, under(fmt.Sprint("post/", record.ID), "", everything, "/history"+everything)...)
+		case "cases":
+			routes = append(routes, under(fmt.Sprint("case/", record.ID), "", everything, "/log")...)
+		}
+	}
+	for _, list := range lists {
+		routes = append(routes, list, list+everything+"&sort=newest&page=2&q=thread")
+	}
+	return routes
+}
+
+// Facts returns each plain value in a route's JSON by its path, as in
+// "posts.0.text". A list's length is under "posts.#". The realm's own namespace is left out.
+func (r Realm) Facts(t testing.TB, route string) map[string]string {
+	t.Helper()
+	namespace := strings.TrimSuffix(r.Path, "forum/v0")
+	facts := map[string]string{}
+	var walk func(path string, value json.RawMessage)
+	walk = func(path string, value json.RawMessage) {
+		var members map[string]json.RawMessage
+		var items []json.RawMessage
+		switch {
+		case value[0] == '{' && json.Unmarshal(value, &members) == nil:
+			for name, member := range members {
+				walk(path+"."+name, member)
+			}
+		case value[0] == '[' && json.Unmarshal(value, &items) == nil:
+			facts[path[1:]+".#"] = fmt.Sprint(len(items))
+			for i, item := range items {
+				walk(fmt.Sprint(path, ".", i), item)
+			}
+		default:
+			facts[path[1:]] = strings.ReplaceAll(string(value), namespace, "")
+		}
+	}
+	var page json.RawMessage
+	r.JSON(t, route, &page)
+	walk("", page)
+	return facts
+}
+
+// staysBehind names the keys that a move changes: coins, where the forum came
+// from, and whether a case is due, since its pending appeal stays in the old court.
+var staysBehind = []string{"deposit", "credit", "stake", "origin", "due"}
+
+// Differences lists what the routes of a forum say that those of its successor
+// do not, each as "route path: old, now new".
+func Differences(t testing.TB, old, successor Realm, routes []string) (differences []string) {
+	t.Helper()
+	for _, route := range routes {
+		before, after := old.Facts(t, route), successor.Facts(t, route)
+		if strings.HasPrefix(route, "user/") && slices.Contains([]string{`"DAO"`, `"court"`}, before["rank"]) {
+			delete(before, "rank") // the successor has DAOs of its own
+		}
+		if before["status"] == `"appealed"` && !strings.Contains(route, "show=1") {
+			delete(before, "text") // it is shown unasked only while a court has the appeal
+			delete(before, "withheld")
+		}
+		for _, path := range slices.Sorted(maps.Keys(before)) {
+			if before[path] != after[path] && !slices.Contains(staysBehind, path[strings.LastIndex(path, ".")+1:]) {
+				differences = append(differences, fmt.Sprintf("%s %s: %.80s, now %.80s", route, path, before[path], after[path]))
+			}
+		}
+	}
+	return differences
+}
