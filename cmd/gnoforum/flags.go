@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"time"
 
 	"github.com/gnolang/gno/gno.land/pkg/sdk/vm"
 	"github.com/gnolang/gno/gnovm/pkg/gnoenv"
@@ -30,22 +31,27 @@ const (
 // nodeFlags choose the chain, as in gnokey.
 type nodeFlags struct {
 	remote, chainID string
+	patience        time.Duration
 }
 
 func (f *nodeFlags) register(fs *flag.FlagSet) {
 	fs.StringVar(&f.remote, "remote", defaultRemote, "the node's RPC address")
 	fs.StringVar(&f.chainID, "chainid", node.ChainID, "the id of the node's chain")
+	fs.DurationVar(&f.patience, "patience", chain.DefaultPatience, "how long to go on trying a query or a transaction")
 }
 
 func (f *nodeFlags) dial(ctx context.Context) (*chain.Client, error) {
-	client, err := chain.Dial(ctx, f.remote)
+	if f.patience < time.Second {
+		return nil, fmt.Errorf("-patience %s is too short; give 1s or more", f.patience)
+	}
+	client, err := chain.Options{Patience: f.patience, Log: progress}.Dial(ctx, f.remote)
 	if err != nil {
 		return nil, err
 	}
 	if client.ChainID != f.chainID {
 		return nil, fmt.Errorf("the node at %s is on chain %q, but -chainid is %q", f.remote, client.ChainID, f.chainID)
 	}
-	return client, nil
+	return client.WithContext(ctx), nil
 }
 
 // forumFlags choose a deployed forum.
@@ -72,10 +78,10 @@ func (f *forumFlags) open(ctx context.Context) (forum.Forum, error) {
 		return forum.Forum{}, fmt.Errorf("chain %s has no live realm %q; give -realm the path that deploy printed", client.ChainID, f.realm)
 	}
 	opened := forum.Forum{Client: client, Path: f.realm}
-	if _, err := opened.Seat(forum.DAOSeat); err != nil {
-		return forum.Forum{}, fmt.Errorf("%s does not answer as a forum: %w", f.realm, err)
+	if _, err = opened.Seat(forum.DAOSeat); chain.IsRefusal(err) {
+		err = fmt.Errorf("%s does not answer as a forum: %w", f.realm, err)
 	}
-	return opened, nil
+	return opened, err
 }
 
 // keyFlags say where keys are and how to unlock them, as in gnokey.
@@ -124,6 +130,10 @@ func (f *keyFlags) unlock(name string) (chain.Account, error) {
 	if err != nil {
 		return account, err
 	}
+	if err := account.CheckCanSign(); err != nil {
+		return account, err
+	}
+	account = account.WithJournal(filepath.Join(f.home, "gnoforum", "unconfirmed"))
 	if open, err := account.Unlock(""); err == nil {
 		return open, nil
 	}
@@ -142,11 +152,15 @@ func (f *keyFlags) readPassword(name string) (string, error) {
 		}
 		return strings.TrimRight(line, "\r\n"), err
 	}
-	terminal := int(os.Stdin.Fd())
-	if !term.IsTerminal(terminal) {
-		return "", errors.New("there is no terminal to ask on; use -insecure-password-stdin")
+	terminal := os.Stdin
+	if !term.IsTerminal(int(terminal.Fd())) { // it may carry a post's text
+		var err error
+		if terminal, err = os.Open("/dev/tty"); err != nil {
+			return "", errors.New("there is no terminal to ask on; use -insecure-password-stdin")
+		}
+		defer terminal.Close()
 	}
 	progress.Printf("Enter the password of key %q.", name)
-	password, err := term.ReadPassword(terminal)
+	password, err := term.ReadPassword(int(terminal.Fd()))
 	return string(password), err
 }

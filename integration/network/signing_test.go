@@ -10,26 +10,6 @@ import (
 	"github.com/gnoforum/gnoforum/internal/chain"
 )
 
-func dial(t *testing.T, remote string) *chain.Client {
-	t.Helper()
-	client, err := chain.Dial(t.Context(), remote)
-	require.NoError(t, err)
-	return client
-}
-
-func newThread(t *testing.T, c *harness.Chain, slug string) string {
-	t.Helper()
-	community := c.Forum.Call(t, c.Lead, "CreateCommunity", slug, slug, "", "open").Value()
-	return c.Forum.Call(t, c.Lead, "CreateThread", community, "Title", "Text").Value()
-}
-
-func balance(t *testing.T, c *harness.Chain, account chain.Account) int64 {
-	t.Helper()
-	ugnot, err := c.Balance(account.Address)
-	require.NoError(t, err)
-	return ugnot
-}
-
 func TestASimulationForetellsTheReceipt(t *testing.T) {
 	c := harness.Shared(t)
 	client, member, thread := dial(t, c.Remote), c.Account(t, "simulator"), newThread(t, c, "simulated")
@@ -45,7 +25,6 @@ func TestASimulationForetellsTheReceipt(t *testing.T) {
 	require.Equal(t, quote.Values, receipt.Values)
 	require.Equal(t, quote.Cost(), before-balance(t, c, member))
 	require.LessOrEqual(t, receipt.Cost(), int64(80_000), "%d gas, %d bytes", receipt.Gas, receipt.Bytes)
-	t.Log(receipt.Gas, receipt.Bytes, receipt.Cost())
 
 	_, err = client.Simulate(member, c.Forum.Msg("CreatePost", "999999", "0", "Text"))
 	require.True(t, chain.IsRefusal(err))

@@ -8,6 +8,7 @@ import (
 	"github.com/gnolang/gno/tm2/pkg/crypto"
 	"github.com/gnolang/gno/tm2/pkg/crypto/bip39"
 	"github.com/gnolang/gno/tm2/pkg/crypto/keys"
+	"github.com/zondax/hid"
 )
 
 // Account is a key that can sign.
@@ -15,8 +16,17 @@ type Account struct {
 	Name    string
 	Address crypto.Address // who realms see, and who pays: for a session key, its master
 
-	key    keys.Info
-	signer gnoclient.SignerFromKeybase
+	key     keys.Info
+	signer  gnoclient.SignerFromKeybase
+	journal string
+}
+
+// WithJournal returns the account with a folder in which to note each
+// transaction until its outcome is known. Sending the same messages again, even
+// from another run, then finishes that transaction instead of making a second.
+func (a Account) WithJournal(folder string) Account {
+	a.journal = folder
+	return a
 }
 
 // For returns the account as a session key of a master, for whom it then acts.
@@ -44,8 +54,26 @@ func FindAccount(keybase keys.Keybase, name string) (Account, error) {
 	return newAccount(keybase, info), nil
 }
 
+// CheckCanSign fails for a key of which the keybase holds only the public part.
+func (a Account) CheckCanSign() error {
+	switch kind := a.key.GetType(); {
+	case kind == keys.TypeMulti:
+		return fmt.Errorf("key %q is a multisig, which gnoforum cannot sign for; sign by hand: %s", a.Name, byHand+", `gnokey multisign` and `gnokey broadcast`")
+	case kind == keys.TypeOffline:
+		return fmt.Errorf("key %q is only a public key here; sign by hand where its secret is: %s", a.Name, byHand+" and `gnokey broadcast`")
+	case kind == keys.TypeLedger && !hid.Supported():
+		return fmt.Errorf("key %q is on a Ledger, and this gnoforum was built without cgo, which a Ledger needs; build it with CGO_ENABLED=1, or sign with a session key and -master", a.Name)
+	}
+	return nil
+}
+
+const byHand = "`gnokey maketx call -broadcast=false`, `gnokey sign`"
+
 // Unlock returns the account with its password, once that has proved right.
 func (a Account) Unlock(password string) (Account, error) {
+	if err := a.CheckCanSign(); err != nil {
+		return Account{}, err
+	}
 	a.signer.Password = password
 	if a.key.GetType() == keys.TypeLedger { // it has no password
 		return a, nil

@@ -23,32 +23,40 @@ func (c *Client) Tip(ctx context.Context) (Block, error) {
 
 // BlockAt returns the block at a height.
 func (c *Client) BlockAt(ctx context.Context, height int64) (Block, error) {
-	commit, err := c.gno.RPCClient.Commit(ctx, &height)
-	if err != nil {
-		return Block{}, c.unreachable(err)
+	var commit struct {
+		Signed struct {
+			Header struct{ Time time.Time }
+		} `json:"signed_header"`
 	}
-	return Block{Height: height, Time: commit.Time}, nil
+	err := c.read(ctx, "commit", rpcParams{Height: height}, &commit)
+	return Block{Height: height, Time: commit.Signed.Header.Time}, err
 }
 
-// BlockEvents returns what the successful transactions of one block emitted.
+// BlockEvents returns what realms emitted in the successful transactions of one block.
 func (c *Client) BlockEvents(ctx context.Context, height int64) ([]Event, error) {
-	block, err := c.gno.RPCClient.BlockResults(ctx, &height)
-	if err != nil {
-		return nil, c.unreachable(err)
+	var block struct {
+		Results struct {
+			Txs []outcome `json:"deliver_tx"`
+		}
+	}
+	if err := c.read(ctx, "block_results", rpcParams{Height: height}, &block); err != nil {
+		return nil, err
 	}
 	var events []Event
-	for _, tx := range block.Results.DeliverTxs {
-		if tx.IsOK() {
-			events = append(events, newReceipt(tx).Events...)
+	for _, tx := range block.Results.Txs {
+		if tx.refusal() == nil {
+			events = append(events, tx.receipt().Events...)
 		}
 	}
 	return events, nil
 }
 
 func (c *Client) height(ctx context.Context) (int64, error) {
-	info, err := c.gno.RPCClient.ABCIInfo(ctx)
-	if err != nil {
-		return 0, c.unreachable(err)
+	var info struct {
+		Response struct {
+			LastBlockHeight int64 `json:",string"`
+		}
 	}
-	return info.Response.LastBlockHeight, nil
+	err := c.read(ctx, "abci_info", rpcParams{}, &info)
+	return info.Response.LastBlockHeight, err
 }

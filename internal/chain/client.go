@@ -1,54 +1,84 @@
-// Package chain sends transactions and queries to a gno.land node.
 package chain
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
+	"io"
+	"log"
 	"strconv"
 	"strings"
+	"sync"
+	"time"
 
-	"github.com/gnolang/gno/gno.land/pkg/gnoclient"
 	"github.com/gnolang/gno/gno.land/pkg/gnoland/ugnot"
 	"github.com/gnolang/gno/gno.land/pkg/sdk/vm"
 	"github.com/gnolang/gno/tm2/pkg/amino"
-	rpcclient "github.com/gnolang/gno/tm2/pkg/bft/rpc/client"
 	"github.com/gnolang/gno/tm2/pkg/crypto"
 	"github.com/gnolang/gno/tm2/pkg/std"
 )
 
-// Client talks to one node. It is safe for concurrent use, as long as each
-// account sends one transaction at a time.
+// Client talks to one node. It is safe for concurrent use.
 type Client struct {
 	Remote   string
 	ChainID  string
 	BlockGas int64 // the most gas that a transaction can have
+	Options
 
 	// SkipEstimates offers BlockGas for every transaction instead of simulating
 	// it first: twice as fast, and far dearer, so it suits only local chains.
 	SkipEstimates bool
 
-	gno gnoclient.Client
+	ctx   context.Context
+	node  *endpoint
+	turns *sync.Map // a *turn for each key
+}
+
+// Options say how a client bears a bad network.
+type Options struct {
+	Patience time.Duration // how long to go on trying a query or a transaction
+	Log      *log.Logger   // takes word of trouble that lasts
+}
+
+// Dial connects to a node, with the default patience and no log.
+func Dial(ctx context.Context, remote string) (*Client, error) {
+	return Options{Patience: DefaultPatience}.Dial(ctx, remote)
 }
 
 // Dial connects to a node and learns its chain id and gas limit.
-func Dial(ctx context.Context, remote string) (*Client, error) {
-	rpc, err := rpcclient.NewHTTPClient(remote)
+func (o Options) Dial(ctx context.Context, remote string) (*Client, error) {
+	node, err := newEndpoint(remote)
 	if err != nil {
-		return nil, fmt.Errorf("invalid node address %q: %w", remote, err)
+		return nil, err
 	}
-	client := &Client{Remote: remote, gno: gnoclient.Client{RPCClient: rpc}}
-	status, err := rpc.Status(ctx, nil)
-	if err != nil {
-		return nil, client.unreachable(err)
+	o.Log = cmp.Or(o.Log, log.New(io.Discard, "", 0))
+	client := &Client{Remote: remote, Options: o, ctx: context.WithoutCancel(ctx), node: node, turns: &sync.Map{}}
+	var status struct {
+		Node struct{ Network string } `json:"node_info"`
 	}
-	params, err := rpc.ConsensusParams(ctx, nil)
-	if err != nil {
-		return nil, client.unreachable(err)
+	if err := client.read(ctx, "status", rpcParams{}, &status); err != nil {
+		return nil, err
 	}
-	client.ChainID = status.NodeInfo.Network
-	client.BlockGas = params.ConsensusParams.Block.MaxGas
+	var consensus struct {
+		Params struct {
+			Block struct {
+				MaxGas int64 `json:",string"`
+			}
+		} `json:"consensus_params"`
+	}
+	if err := client.read(ctx, "consensus_params", rpcParams{}, &consensus); err != nil {
+		return nil, err
+	}
+	client.ChainID, client.BlockGas = status.Node.Network, consensus.Params.Block.MaxGas
 	return client, nil
+}
+
+// WithContext returns the same client, but for stopping when the context ends.
+func (c *Client) WithContext(ctx context.Context) *Client {
+	bound := *c
+	bound.ctx = ctx
+	return &bound
 }
 
 // Render returns a realm's page as markdown.
@@ -125,14 +155,16 @@ func (c *Client) Functions(pkgPath string) (vm.FunctionSignatures, error) {
 func (c *Client) File(path string) (string, error) { return c.query("vm/qfile", path) }
 
 func (c *Client) query(path, data string) (string, error) {
-	result, err := c.gno.Query(gnoclient.QueryCfg{Path: path, Data: []byte(data)})
-	if result == nil {
-		return "", c.unreachable(err)
+	answer, err := c.queryOutcome(path, []byte(data))
+	return string(answer.ResponseBase.Data), err
+}
+
+func (c *Client) queryOutcome(path string, data []byte) (outcome, error) {
+	var result struct{ Response outcome }
+	if err := c.read(c.ctx, "abci_query", rpcParams{Path: path, Data: data}, &result); err != nil {
+		return outcome{}, err
 	}
-	if err := refusalIn(result.Response.ResponseBase); err != nil {
-		return "", err
-	}
-	return string(result.Response.Data), nil
+	return result.Response, result.Response.refusal()
 }
 
 func (c *Client) queryAmino(path string, into any) error {
@@ -141,8 +173,4 @@ func (c *Client) queryAmino(path string, into any) error {
 		return err
 	}
 	return amino.UnmarshalJSON([]byte(data), into)
-}
-
-func (c *Client) unreachable(err error) error {
-	return fmt.Errorf("no answer from the node at %s: %w", c.Remote, err)
 }

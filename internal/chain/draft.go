@@ -24,11 +24,6 @@ type signerState struct {
 	session          *gnoland.GnoSessionAccount // nil for a key that signs for itself
 }
 
-func (c *Client) newDraft(from Account, messages []std.Msg) (draft, error) {
-	state, err := c.signerState(from)
-	return draft{from: from, chainID: c.ChainID, messages: messages, signerState: state}, err
-}
-
 func (c *Client) signerState(from Account) (signerState, error) {
 	path := "auth/accounts/" + from.String()
 	if from.IsSession() {

@@ -2,18 +2,11 @@ package chain
 
 import (
 	"context"
+	"sync"
 	"time"
 
 	"github.com/gnolang/gno/gno.land/pkg/sdk/vm"
-	"github.com/gnolang/gno/tm2/pkg/amino"
-	abci "github.com/gnolang/gno/tm2/pkg/bft/abci/types"
-	bft "github.com/gnolang/gno/tm2/pkg/bft/types"
 	"github.com/gnolang/gno/tm2/pkg/std"
-)
-
-const (
-	lateBlockWait = 30 * time.Second
-	lateBlockPoll = 250 * time.Millisecond
 )
 
 // Call is one call of a realm's function.
@@ -35,6 +28,25 @@ func (c *Client) Call(from Account, calls ...Call) (Receipt, error) {
 	return c.Send(from, messagesOf(from, calls)...)
 }
 
+// CallIf is Call, but for showing accept each simulation before anything is
+// signed. An error from accept ends it. Another transaction of the key either
+// shows in the simulation or leads to a new one.
+func (c *Client) CallIf(from Account, accept func(trial Receipt) error, calls ...Call) (Receipt, error) {
+	return c.deliver(order{from: from, messages: messagesOf(from, calls), accept: accept})
+}
+
+// CallWithin is Call for a sender who has agreed to a price: fee and deposit
+// come to no more than the ceiling, in ugnot.
+func (c *Client) CallWithin(ceiling int64, from Account, call Call) (Receipt, error) {
+	affordable := func(trial Receipt) error {
+		if trial.Cost() > ceiling {
+			return refuse("this now costs %s GNOT, above the %s agreed; look at the price again", GNOT(trial.Cost()), GNOT(ceiling))
+		}
+		return nil
+	}
+	return c.deliver(order{from: from, messages: messagesOf(from, []Call{call}), accept: affordable, ceiling: ceiling})
+}
+
 func messagesOf(from Account, calls []Call) []std.Msg {
 	messages := make([]std.Msg, len(calls))
 	for i, call := range calls {
@@ -43,63 +55,80 @@ func messagesOf(from Account, calls []Call) []std.Msg {
 	return messages
 }
 
-// Send signs a transaction and waits for its block. The error is a *Refusal
-// when the chain turned the transaction down; after any other error it may
-// still have taken effect.
+// Send signs a transaction and waits for its block. The package's comment
+// lists the ways in which it ends.
 func (c *Client) Send(from Account, messages ...std.Msg) (Receipt, error) {
-	draft, err := c.newDraft(from, messages)
-	if err != nil {
-		return Receipt{}, err
-	}
-	fee, err := c.chooseFee(draft)
-	if err != nil {
-		return Receipt{}, err
-	}
-	tx, err := draft.signed(fee)
-	if err != nil {
-		return Receipt{}, err
-	}
-	result, err := c.broadcast(tx)
-	if err != nil {
-		return Receipt{}, err
-	}
-	receipt := newReceipt(result)
-	receipt.Fee = fee.GasFee.Amount
-	return receipt, refusalIn(result.ResponseBase)
+	return c.deliver(order{from: from, messages: messages})
 }
 
-// chooseFee simulates the transaction, so that one that would fail costs nothing.
-func (c *Client) chooseFee(draft draft) (std.Fee, error) {
-	if c.SkipEstimates {
+// order is what a caller wants sent.
+type order struct {
+	from     Account
+	messages []std.Msg
+	accept   func(trial Receipt) error // nil accepts any
+	ceiling  int64                     // on what the chain may take; 0 for none
+}
+
+// turn lets one transaction of a key through at a time.
+type turn struct {
+	sync.Mutex
+	next uint64 // the sequence number after the last one that this client used
+}
+
+func (c *Client) deliver(order order) (Receipt, error) {
+	shared, _ := c.turns.LoadOrStore(order.from.String()+order.from.key.GetAddress().String(), &turn{})
+	turn := shared.(*turn)
+	turn.Lock()
+	defer turn.Unlock()
+	if err := c.ctx.Err(); err != nil {
+		return Receipt{}, err
+	}
+	entry, err := openEntry(c.ChainID, order.from, order.messages)
+	if err != nil {
+		return Receipt{}, err
+	}
+
+	// An interrupted sender still gets a moment to learn the outcome.
+	ctx, cancel := context.WithCancel(context.WithoutCancel(c.ctx))
+	defer cancel()
+	defer context.AfterFunc(c.ctx, func() { time.AfterFunc(c.firstTimeout(), cancel) })()
+
+	inherited := len(entry.Offers)
+	return (&delivery{client: c.WithContext(ctx), order: order, entry: entry, turn: turn, inherited: inherited, inDoubt: inherited > 0}).run()
+}
+
+// prepare signs a transaction. It is simulated first, so that one that would
+// fail costs nothing.
+func (c *Client) prepare(order order, state signerState) (*std.Tx, error) {
+	draft := draft{from: order.from, chainID: c.ChainID, messages: order.messages, signerState: state}
+	if c.SkipEstimates && order.accept == nil {
 		price, err := c.gasPrice()
-		return feeAt(price, c.BlockGas), err
+		if err != nil {
+			return nil, err
+		}
+		return draft.signed(feeAt(price, c.BlockGas))
 	}
 	quote, err := c.simulate(draft)
-	return newFee(c.gasToOffer(quote.Gas), quote.Fee), err
+	if err == nil && order.accept != nil {
+		err = order.accept(quote)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if order.ceiling > 0 {
+		draft.messages = capDeposits(draft.messages, max(1, order.ceiling-quote.Fee)) // 0 would mean the chain's default
+	}
+	return draft.signed(newFee(c.gasToOffer(quote.Gas), quote.Fee))
 }
 
-func (c *Client) broadcast(tx *std.Tx) (abci.ResponseDeliverTx, error) {
-	result, err := c.gno.BroadcastTxCommit(tx)
-	if result == nil {
-		return c.awaitLateBlock(tx, err)
-	}
-	return result.DeliverTx, refusalIn(result.CheckTx.ResponseBase)
-}
-
-// awaitLateBlock looks a transaction up by its hash. A node stops waiting for
-// the block after ten seconds, and can miss one that comes at once.
-func (c *Client) awaitLateBlock(tx *std.Tx, cause error) (abci.ResponseDeliverTx, error) {
-	hash := bft.Tx(amino.MustMarshal(tx)).Hash()
-	ctx, cancel := context.WithTimeout(context.Background(), lateBlockWait)
-	defer cancel()
-	for {
-		height, err := c.height(ctx)
-		if err != nil {
-			return abci.ResponseDeliverTx{}, c.unreachable(cause)
+func capDeposits(messages []std.Msg, most int64) []std.Msg {
+	capped := make([]std.Msg, len(messages))
+	for i, message := range messages {
+		if call, isCall := message.(vm.MsgCall); isCall {
+			call.MaxDeposit = Ugnot(most)
+			message = call
 		}
-		if found, err := c.gno.RPCClient.Tx(ctx, hash); err == nil && found.Height <= height {
-			return found.TxResult, nil
-		}
-		time.Sleep(lateBlockPoll)
+		capped[i] = message
 	}
+	return capped
 }

@@ -1,9 +1,11 @@
 package chain
 
 import (
+	"fmt"
 	"time"
 
 	"github.com/gnolang/gno/gno.land/pkg/gnoland/ugnot"
+	"github.com/gnolang/gno/tm2/pkg/amino"
 	"github.com/gnolang/gno/tm2/pkg/sdk/auth"
 	"github.com/gnolang/gno/tm2/pkg/std"
 )
@@ -11,11 +13,11 @@ import (
 // Simulate returns the receipt that Call would give now, or its *Refusal, and
 // sends nothing. The account need not be unlocked.
 func (c *Client) Simulate(from Account, calls ...Call) (Receipt, error) {
-	draft, err := c.newDraft(from, messagesOf(from, calls))
+	state, err := c.signerState(from)
 	if err != nil {
 		return Receipt{}, err
 	}
-	return c.simulate(draft)
+	return c.simulate(draft{from: from, chainID: c.ChainID, messages: messagesOf(from, calls), signerState: state})
 }
 
 func (c *Client) simulate(draft draft) (Receipt, error) {
@@ -23,14 +25,22 @@ func (c *Client) simulate(draft draft) (Receipt, error) {
 	if err != nil {
 		return Receipt{}, err
 	}
-	result, err := c.gno.SimulateResult(tx)
+	encoded, err := amino.Marshal(tx)
 	if err != nil {
-		return Receipt{}, c.unreachable(err)
-	}
-	if err := refusalIn(result.ResponseBase); err != nil {
 		return Receipt{}, err
 	}
-	quote := newReceipt(*result)
+	answer, err := c.queryOutcome(".app/simulate", encoded)
+	if err != nil {
+		return Receipt{}, err
+	}
+	result, err := decodeSimulation(answer.Value)
+	if err != nil {
+		return Receipt{}, fmt.Errorf("the node at %s answered a simulation in a form that this release cannot read: %w", c.Remote, err)
+	}
+	if err := result.refusal(); err != nil {
+		return Receipt{}, err
+	}
+	quote := result.receipt()
 	if quote.Fee, err = c.feeFor(quote.Gas); err != nil {
 		return Receipt{}, err
 	}
