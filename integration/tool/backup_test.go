@@ -7,10 +7,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync/atomic"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/gnoforum/gnoforum/integration/harness"
@@ -65,14 +63,8 @@ func TestMovingAForum(t *testing.T) {
 	})
 
 	t.Run("it resumes after a batch whose answer was lost", func(t *testing.T) {
-		var down atomic.Bool
-		failing := relay(t, c.Remote, func(request string) bool {
-			if strings.Contains(request, "broadcast_tx") {
-				down.Store(true)
-			}
-			return !down.Load()
-		})
-		require.Contains(t, next.Import(t, c.Lead, file, "-remote", failing).Fails(t), "no answer from the node")
+		failing := harness.NewProxy(t, c.Remote, harness.OnBroadcast(harness.DropRequest, harness.DropReply))
+		next.Import(t, c.Lead, file, "-remote", failing.URL, "-patience", "2s").Fails(t)
 		require.Positive(t, indexOf(t, next).Imported)
 		require.Contains(t, next.Refused(t, c.Lead, "CreateCommunity", "early", "Early", "", "open"), "closed")
 
@@ -92,27 +84,6 @@ func TestMovingAForum(t *testing.T) {
 		var help struct{ Origin string }
 		next.JSON(t, "help", &help)
 		require.Equal(t, c.Forum.Path+" on dev", help.Origin)
-	})
-
-	t.Run("an export is a snapshot, or fails", func(t *testing.T) {
-		var requests, writes atomic.Int64
-		writeDuring := func(every, most int64) string {
-			return relay(t, c.Remote, func(string) bool {
-				if requests.Add(1)%every == 0 && writes.Add(1) <= most {
-					_, err := c.Call(c.Lead, c.Forum.Msg("CreateFinalPost", "1", "0", "Meanwhile"))
-					assert.NoError(t, err)
-				}
-				return true
-			})
-		}
-		target := harness.Saved(t, "an earlier backup")
-		require.Contains(t, harness.Tool(t, "export", "-remote", writeDuring(8, 100), target).Fails(t), "Freeze it first")
-		require.Equal(t, []string{"an earlier backup"}, harness.Lines(t, target))
-
-		requests.Store(0)
-		writes.Store(0)
-		require.Contains(t, harness.Tool(t, "export", "-remote", writeDuring(20, 1), target).Succeeds(t), "starting again")
-		require.Equal(t, export(t, c.Forum), harness.Lines(t, target))
 	})
 }
 

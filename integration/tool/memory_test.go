@@ -16,7 +16,6 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/gnoforum/gnoforum/integration/harness"
-	"github.com/gnoforum/gnoforum/internal/chain"
 	"github.com/gnoforum/gnoforum/internal/source"
 )
 
@@ -48,25 +47,8 @@ func TestBenchBackupMemory(t *testing.T) {
 	require.EqualValues(t, posts, stats.Posts)
 }
 
-// fillWithPosts writes threads of a hundred 280-byte posts, one transaction each.
-func fillWithPosts(t *testing.T, c *harness.Chain, posts int) {
-	t.Helper()
-	const postsPerThread = 100
-	community := c.Forum.Call(t, c.Lead, "CreateCommunity", "general", "General", "", "open").Value()
-	authors := c.Accounts(t, "author", 100)
-	text := func(post int) string { return fmt.Sprintf("%09d %s", post, strings.Repeat("some text.", 27)) }
-
-	for first := 0; first < posts; first += postsPerThread {
-		thread := first/postsPerThread + 1
-		calls := []chain.Call{c.Forum.Msg("CreateThread", community, fmt.Sprint("Thread ", thread), text(first))}
-		for post := first + 1; post < min(first+postsPerThread, posts); post++ {
-			calls = append(calls, c.Forum.Msg("CreatePost", strconv.Itoa(thread), "0", text(post)))
-		}
-		c.Must(t, authors[thread%len(authors)], calls...)
-		if thread%100 == 0 {
-			t.Logf("%d posts written", thread*postsPerThread)
-		}
-	}
+func TestBenchExportUnderLoad(t *testing.T) {
+	exportUnderLoad(t, 10_000, func(args ...string) { measure(t, args...) })
 }
 
 var peakResident = regexp.MustCompile(`VmHWM:\s+(\d+) kB`)
@@ -88,7 +70,7 @@ func measure(t *testing.T, args ...string) {
 		peak = kilobytes << 10
 	}
 	lines := strings.Split(strings.TrimSpace(tool.Succeeds(t)), "\n")
-	t.Logf("%s: peak memory %.1f MB, %s. %s", args[0], float64(peak)/1e6, time.Since(started).Round(time.Second), lines[len(lines)-1])
+	t.Logf("%s: peak memory %.1f MB, %s. %s", args[0], float64(peak)/1e6, time.Since(started).Round(time.Second), strings.Join(lines[max(0, len(lines)-2):], ". "))
 	require.Positive(t, peak, "this measurement needs Linux's /proc")
 	require.Less(t, peak, memoryBudget)
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"slices"
 
 	"github.com/gnoforum/gnoforum/internal/textfile"
@@ -20,7 +21,8 @@ func fingerprintOf(text string) fingerprint {
 
 // reader checks a file line by line against a forum's sections.
 type reader struct {
-	sections []Section
+	formats  formats
+	sections []Section // of the header's format
 
 	header  header
 	end     end
@@ -31,13 +33,14 @@ type reader struct {
 
 // summary describes a sound file.
 type summary struct {
-	header header // with the digest of the records as they are
-	edited bool   // that is not the digest that the export wrote
+	header   header // with the digest of the records as they are
+	edited   bool   // that is not the digest that the export wrote
+	lastLine int
 }
 
 // read calls visit for each record, up to the first fault.
-func read(file io.Reader, sections []Section, visit func(line int, r record) error) (summary, error) {
-	r := reader{sections: sections, tally: newTally(), keys: map[fingerprint]int{}}
+func read(file io.Reader, taken formats, visit func(line int, r record) error) (summary, error) {
+	r := reader{formats: taken, tally: newTally(), keys: map[fingerprint]int{}}
 	var last textfile.Line
 	for line, err := range textfile.Lines(file) {
 		if err != nil {
@@ -62,7 +65,7 @@ func read(file io.Reader, sections []Section, visit func(line int, r record) err
 		return summary{}, last.Errorf("the file stops here without its end line; it was cut short")
 	}
 	r.header.Digest = r.tally.end().Digest
-	return summary{header: r.header, edited: r.header.Digest != r.end.Digest}, nil
+	return summary{header: r.header, edited: r.header.Digest != r.end.Digest, lastLine: last.Number}, nil
 }
 
 // take returns a zero record for the header and the end line.
@@ -81,10 +84,10 @@ func (r *reader) take(line textfile.Line) (record, error) {
 	}
 
 	name := given.section()
-	position := slices.IndexFunc(r.sections, func(s Section) bool { return s.Name == name })
+	position, err := find(r.sections, name)
 	switch {
-	case position < 0:
-		return record{}, fmt.Errorf("the forum has no section %.40q", name)
+	case err != nil:
+		return record{}, err
 	case position < r.section:
 		return record{}, fmt.Errorf("section %q must come before %q", name, r.sections[r.section].Name)
 	case position > r.section:
@@ -108,13 +111,17 @@ func (r *reader) take(line textfile.Line) (record, error) {
 
 func (r *reader) takeHeader(given fields, text string) error {
 	if given.section() != headerSection || given["realm"] == nil {
-		return errors.New(`an export starts with {"section":"header","format":1,"realm":…}`)
+		return errors.New(`an export starts with {"section":"header","format":…,"realm":…}`)
 	}
 	if err := decodeFrame(text, &r.header); err != nil {
 		return err
 	}
-	if r.header.Format != Format {
-		return fmt.Errorf("the file has format %d, and this release reads format %d", r.header.Format, Format)
+	if r.header.Format < firstFormat {
+		return fmt.Errorf("the header gives the format as %d; formats count from %d", r.header.Format, firstFormat)
+	}
+	if r.sections = r.formats[r.header.Format]; r.sections == nil {
+		return fmt.Errorf("the file has format %d, and the forum takes none above %d; import it into a forum of the release that wrote it, or of a later one",
+			r.header.Format, slices.Max(slices.Collect(maps.Keys(r.formats))))
 	}
 	return nil
 }
@@ -127,19 +134,4 @@ func (r *reader) takeEnd(text string) error {
 		return fmt.Errorf("the end line counts %d records, but the file has %d", r.end.Records, r.tally.records)
 	}
 	return nil
-}
-
-// contents is what a sound file holds.
-type contents struct {
-	summary
-	lines map[fingerprint]int // of each record
-}
-
-func check(file io.Reader, sections []Section) (contents, error) {
-	lines := map[fingerprint]int{}
-	found, err := read(file, sections, func(line int, r record) error {
-		lines[fingerprintOf(r.line)] = line
-		return nil
-	})
-	return contents{summary: found, lines: lines}, err
 }

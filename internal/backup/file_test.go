@@ -24,10 +24,14 @@ const testFile = `{"section":"header","format":1,"realm":"gno.land/r/a/forum/v0"
 {"section":"end","records":3}
 `
 
+func summarize(file string) (summary, error) {
+	return read(strings.NewReader(file), formats{1: testSections}, func(int, record) error { return nil })
+}
+
 // rewrite gives a file back in its one spelling, with no digest.
 func rewrite(file string) (string, error) {
 	var lines []string
-	found, err := read(strings.NewReader(file), testSections, func(_ int, r record) error {
+	found, err := read(strings.NewReader(file), formats{1: testSections}, func(_ int, r record) error {
 		lines = append(lines, r.line)
 		return nil
 	})
@@ -37,7 +41,7 @@ func rewrite(file string) (string, error) {
 }
 
 func TestAFileMeansTheSameHoweverSaved(t *testing.T) {
-	original, err := check(strings.NewReader(testFile), testSections)
+	original, err := summarize(testFile)
 	require.NoError(t, err)
 	for name, file := range map[string]string{
 		"Windows":   "\ufeff" + strings.ReplaceAll(testFile, "\n", "\r\n\r\n"),
@@ -48,12 +52,12 @@ func TestAFileMeansTheSameHoweverSaved(t *testing.T) {
 		rewritten, err := rewrite(file)
 		require.NoError(t, err, name)
 		require.Equal(t, testFile, rewritten, name)
-		checked, err := check(strings.NewReader(file), testSections)
+		checked, err := summarize(file)
 		require.NoError(t, err)
 		require.Equal(t, original.header.Digest, checked.header.Digest, name)
 	}
 
-	edited, err := check(strings.NewReader(strings.Replace(testFile, "é", "e", 1)), testSections)
+	edited, err := summarize(strings.Replace(testFile, "é", "e", 1))
 	require.NoError(t, err)
 	require.NotEqual(t, original.header.Digest, edited.header.Digest)
 }
@@ -67,7 +71,7 @@ func TestAnEditIsNoticed(t *testing.T) {
 		strings.Replace(exported, "é", "e", 1):     true,
 		testFile:                                   true,
 	} {
-		checked, err := check(strings.NewReader(file), testSections)
+		checked, err := summarize(file)
 		require.NoError(t, err)
 		require.Equal(t, want, checked.edited, file)
 	}
@@ -97,7 +101,7 @@ func TestAFaultIsNamedWithItsLine(t *testing.T) {
 		{`{"section":"end","records":3}`, "", "line 4: the file stops here without its end line"},
 		{testFile, testFile + testFile, "line 6: this comes after the end line"},
 	} {
-		_, err := check(strings.NewReader(strings.Replace(testFile, test.old, test.new, 1)), testSections)
+		_, err := summarize(strings.Replace(testFile, test.old, test.new, 1))
 		require.ErrorContains(t, err, test.want)
 	}
 }

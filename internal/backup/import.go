@@ -6,11 +6,11 @@ import (
 	"io"
 	"log"
 	"maps"
-	"math"
 	"slices"
 
 	"github.com/gnoforum/gnoforum/internal/chain"
 	"github.com/gnoforum/gnoforum/internal/forum"
+	"github.com/gnoforum/gnoforum/internal/textfile"
 )
 
 // Importer fills a forum that was published closed. The forum counts the lines
@@ -20,9 +20,9 @@ type Importer struct {
 	Lead  chain.Account
 	Log   *log.Logger
 
-	// Rehearse, if set, tries a file that was edited after its export before any
-	// of it is sent. Only the realm can tell whether records fit together, and a
-	// forum that has taken part of a file takes no corrected one.
+	// Rehearse, if set, tries a file that was edited or made by another program
+	// before any of it is sent. Only the realm can tell whether records fit
+	// together, and a forum that has taken part of a file takes no corrected one.
 	Rehearse func(ctx context.Context) error
 }
 
@@ -39,14 +39,14 @@ func (i Importer) Run(ctx context.Context, file io.ReaderAt) (Outcome, error) {
 	if err != nil {
 		return Outcome{}, err
 	}
-	checked, err := check(fromStart(file), index.Sections)
+	checked, err := check(file, index)
 	if err != nil {
 		return Outcome{}, fmt.Errorf("%w; nothing was sent", err)
 	}
 	outcome := Outcome{Records: len(checked.lines)}
 	switch {
 	case index.Imported > 0 && index.Source != checked.header.Digest:
-		return outcome, fmt.Errorf("%s has taken %d lines of a different file; go on with that file, or deploy another forum", i.Forum.Path, index.Imported)
+		return outcome, i.otherFile(index)
 	case index.Imported > 0 && !index.Importing:
 		i.Log.Printf("%s has imported this file already", i.Forum.Path)
 		return outcome, nil
@@ -59,30 +59,53 @@ func (i Importer) Run(ctx context.Context, file io.ReaderAt) (Outcome, error) {
 	}
 
 	if checked.edited && index.Imported == 0 && i.Rehearse != nil {
-		i.Log.Print("the records have changed since they were exported")
+		i.Log.Print("these records are not as a forum exported them")
 		if err := i.Rehearse(ctx); err != nil {
 			return outcome, fmt.Errorf("%w; nothing was sent", err)
 		}
 	}
-	sender := newSender(i, index.Imported, outcome.Records)
-	err = sender.add(ctx, 1, encodeFrame(checked.header))
-	if err == nil {
-		_, err = read(fromStart(file), index.Sections, func(line int, r record) error { return sender.add(ctx, line, r.line) })
+	if checked.header.Format != index.Format {
+		i.Log.Printf("upgrading them from format %d to format %d", checked.header.Format, index.Format)
+		checked.header.Format = index.Format
 	}
-	if err == nil {
-		err = sender.flush(ctx)
-	}
-	if err == nil {
-		err = i.verify(ctx, checked.lines)
-	}
-	if err == nil {
-		err = sender.open()
-	}
+	sender := newSender(i, index.Imported, checked)
+	err = i.fill(ctx, sender, checked)
 	outcome.Receipt = sender.spent
 	return outcome, err
 }
 
-func fromStart(file io.ReaderAt) io.Reader { return io.NewSectionReader(file, 0, math.MaxInt64) }
+func (i Importer) otherFile(index Index) error {
+	return fmt.Errorf("%s has taken %d lines of a different file; go on with that file, or deploy another forum", i.Forum.Path, index.Imported)
+}
+
+func (i Importer) fill(ctx context.Context, sender *sender, checked cargo) error {
+	total := len(checked.lines)
+	if err := sender.add(ctx, textfile.Line{Number: 1, Text: encodeFrame(checked.header)}); err != nil {
+		return err
+	}
+	for line, err := range checked.records {
+		if err == nil {
+			err = sender.add(ctx, line)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if err := sender.flush(ctx); err != nil {
+		return err
+	}
+	if err := i.verify(ctx, checked.lines); err != nil {
+		// An earlier run verified the same records before it sent the end line, which may land only now.
+		if sender.recount() == nil && sender.taken > total+1 {
+			return nil
+		}
+		return err
+	}
+	if err := sender.add(ctx, textfile.Line{Number: checked.lastLine, Text: encodeFrame(end{Section: endSection, Records: total})}); err != nil {
+		return err
+	}
+	return sender.flush(ctx)
+}
 
 // verify compares the forum with the file while nobody else can write to it.
 // It empties lines.
@@ -91,18 +114,16 @@ func (i Importer) verify(ctx context.Context, lines map[fingerprint]int) error {
 	if err != nil {
 		return err
 	}
-	total, stranger := len(lines), ""
-	meter := newMeter(i.Log, "verified", total)
-	for record, err := range stored(ctx, i.Forum, index) {
+	stranger := ""
+	for record, err := range stored(ctx, i.Forum, index, newMeter(i.Log, "verified", len(lines))) {
 		if err != nil {
 			return fmt.Errorf("verifying: %w", err)
 		}
-		stamp := fingerprintOf(record.line)
+		stamp := fingerprintOf(record.stored)
 		if _, inFile := lines[stamp]; !inFile && stranger == "" {
-			stranger = record.line
+			stranger = record.stored
 		}
 		delete(lines, stamp)
-		meter.show(total - len(lines))
 	}
 	if len(lines) > 0 {
 		return fmt.Errorf("line %d: the forum did not store this record as written; it stays closed", slices.Min(slices.Collect(maps.Values(lines))))

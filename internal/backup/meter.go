@@ -11,6 +11,7 @@ const meterPeriod = 2 * time.Second
 type meter struct {
 	logger *log.Logger
 	verb   string
+	done   int
 	total  int
 	shown  time.Time
 }
@@ -19,9 +20,9 @@ func newMeter(logger *log.Logger, verb string, total int) *meter {
 	return &meter{logger: logger, verb: verb, total: total, shown: time.Now()}
 }
 
-func (m *meter) show(done int) {
-	if time.Since(m.shown) >= meterPeriod {
-		m.logger.Printf("%s %d of %d records", m.verb, min(done, m.total), m.total)
+func (m *meter) add(records int) {
+	if m.done += records; time.Since(m.shown) >= meterPeriod {
+		m.logger.Printf("%s %d of %d records", m.verb, min(m.done, m.total), m.total)
 		m.shown = time.Now()
 	}
 }

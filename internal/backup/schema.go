@@ -1,23 +1,25 @@
 // Package backup writes a forum's state to a JSON Lines file, and fills
 // another forum from such a file. The realm describes its own sections and
-// fields, so this package knows none of them.
+// fields; only those of earlier formats are known here.
 package backup
 
 import (
-	"bytes"
+	_ "embed"
 	"encoding/json"
-	"errors"
 	"fmt"
-	"maps"
 	"slices"
-	"strconv"
 
 	"github.com/gnoforum/gnoforum/internal/chain"
 	"github.com/gnoforum/gnoforum/internal/forum"
 )
 
-// Format is the version of the file that this release writes and reads.
-const Format = 1
+// Format is the version of the file that this release's forums write and take.
+const Format = 2
+
+const firstFormat = 1
+
+//go:embed format1.json
+var firstSections []byte
 
 // Index is what a forum's Export says of the forum as a whole.
 type Index struct {
@@ -42,6 +44,10 @@ type Field struct {
 	Name string
 	Type string
 	Key  bool // the key fields together tell a record from the others
+
+	// Derived fields are exported for programs to read. A forum works them out
+	// for itself, so they are neither sent to it nor compared.
+	Derived bool
 }
 
 // ReadIndex asks a forum for its index.
@@ -50,7 +56,7 @@ func ReadIndex(from forum.Forum) (Index, error) {
 	if err := from.Client.EvalJSON(from.Path, chain.Expr("Export", "", ""), &index); err != nil {
 		return index, err
 	}
-	if index.Format != Format {
+	if index.Format < firstFormat || index.Format > Format {
 		return index, fmt.Errorf("%s has export format %d and this tool has %d; use the tool of that forum's release", from.Path, index.Format, Format)
 	}
 	return index, nil
@@ -64,118 +70,20 @@ func (i Index) records() int {
 	return total
 }
 
-// record is one line in its single spelling: fields in the section's order,
-// none that is zero, no blanks.
-type record struct {
-	line string
-	key  string
+// formats holds the sections of each format that is taken.
+type formats map[int][]Section
+
+func (i Index) formats() (formats, error) {
+	var first []Section
+	err := json.Unmarshal(firstSections, &first)
+	taken := formats{firstFormat: first}
+	taken[i.Format] = i.Sections
+	return taken, err
 }
 
-// fields is a JSON object whose values are not decoded yet.
-type fields map[string]json.RawMessage
-
-// parseFields refuses a repeated name, where json.Unmarshal would keep the last.
-func parseFields(line []byte) (fields, error) {
-	var checked json.RawMessage
-	if err := json.Unmarshal(line, &checked); err != nil {
-		return nil, fmt.Errorf("not JSON (%w); each line must be one whole record", err)
+func find(sections []Section, name string) (position int, err error) {
+	if position = slices.IndexFunc(sections, func(s Section) bool { return s.Name == name }); position < 0 {
+		return 0, fmt.Errorf("the forum has no section %.40q", name)
 	}
-	decoder := json.NewDecoder(bytes.NewReader(checked))
-	if first, err := decoder.Token(); err != nil || first != json.Delim('{') {
-		return nil, errors.New("not a JSON object; each line must be one whole record")
-	}
-	parsed := fields{}
-	for decoder.More() {
-		token, err := decoder.Token()
-		if err != nil {
-			return nil, err
-		}
-		name, value := fmt.Sprint(token), json.RawMessage{}
-		if err := decoder.Decode(&value); err != nil {
-			return nil, err
-		}
-		if parsed[name] != nil {
-			return nil, fmt.Errorf("the field %.40q comes twice", name)
-		}
-		parsed[name] = value
-	}
-	return parsed, nil
-}
-
-func (f fields) section() string {
-	var name string
-	if json.Unmarshal(f["section"], &name) != nil {
-		return ""
-	}
-	return name
-}
-
-// normalize checks a record of this section and respells it.
-func (s Section) normalize(given fields) (record, error) {
-	unknown := maps.Clone(given)
-	delete(unknown, "section")
-	line, key := []byte(`{"section":`+strconv.Quote(s.Name)), []byte{}
-	for _, field := range s.Fields {
-		delete(unknown, field.Name)
-		value, err := field.normalize(given[field.Name])
-		if err != nil {
-			return record{}, err
-		}
-		if value != nil {
-			line = fmt.Appendf(line, ",%q:%s", field.Name, value)
-		}
-		if field.Key {
-			key = fmt.Appendf(key, "%s,", value)
-		}
-	}
-	if len(unknown) > 0 {
-		return record{}, fmt.Errorf("section %q has no field %.40q", s.Name, slices.Sorted(maps.Keys(unknown))[0])
-	}
-	return record{line: string(line) + "}", key: string(key)}, nil
-}
-
-// normalize returns nil for a value that is absent or zero.
-func (f Field) normalize(raw json.RawMessage) (value []byte, err error) {
-	if raw == nil {
-		return nil, nil
-	}
-	var want string
-	switch f.Type {
-	case "number":
-		value, err = respell[uint64](raw)
-		want = "a whole number from 0 up, without quotes"
-	case "string":
-		value, err = respell[string](raw)
-		want = "a string"
-	case "bool":
-		value, err = respell[bool](raw)
-		want = "true or false"
-	case "numbers":
-		value, err = respell[[]uint64](raw)
-		want = "a list of whole numbers"
-	case "strings":
-		value, err = respell[[]string](raw)
-		want = "a list of strings"
-	default:
-		return nil, fmt.Errorf("the forum gives the field %q the unknown type %q", f.Name, f.Type)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("the field %q is %.40s; it must be %s", f.Name, raw, want)
-	}
-	if slices.Contains([]string{`0`, `""`, `false`, `[]`, `null`}, string(value)) {
-		return nil, nil
-	}
-	return value, nil
-}
-
-func respell[T uint64 | string | bool | []uint64 | []string](raw json.RawMessage) ([]byte, error) {
-	var value T
-	if err := json.Unmarshal(raw, &value); err != nil {
-		return nil, err
-	}
-	var spelled bytes.Buffer
-	encoder := json.NewEncoder(&spelled)
-	encoder.SetEscapeHTML(false) // each escape costs the importer gas
-	err := encoder.Encode(value)
-	return bytes.TrimSpace(spelled.Bytes()), err
+	return position, nil
 }
