@@ -3,9 +3,11 @@ package main
 import (
 	"cmp"
 	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"os"
+	"time"
 
 	"github.com/gnolang/gno/tm2/pkg/commands"
 
@@ -20,6 +22,7 @@ type deployCommand struct {
 	key     keyFlags
 	options source.Options
 	dryRun  bool
+	wait    time.Duration
 }
 
 func newDeploy() *commands.Command {
@@ -42,11 +45,15 @@ func (c *deployCommand) RegisterFlags(fs *flag.FlagSet) {
 	fs.StringVar(&c.options.Namespace, "namespace", "", "what follows gno.land/r/ in the paths (default: the key's address)")
 	fs.BoolVar(&c.options.AwaitImport, "import", false, "publish the forum closed, until `gnoforum import` fills it")
 	fs.BoolVar(&c.dryRun, "dry-run", false, "print the cost and send nothing")
+	fs.DurationVar(&c.wait, "wait", 30*time.Minute, "how long an approver may enable nothing, before parked packages are submitted once more")
 }
 
 func (c *deployCommand) run(ctx context.Context, args []string) error {
 	if err := wantArgs(args, "the key's name"); err != nil {
 		return err
+	}
+	if c.wait <= 0 {
+		return errors.New("-wait must be above 0, such as 30m")
 	}
 	client, err := c.node.dial(ctx)
 	if err != nil {
@@ -66,9 +73,12 @@ func (c *deployCommand) run(ctx context.Context, args []string) error {
 		return err
 	}
 
-	deployment := deploy.Deployment{Client: client, From: account, Release: release, Log: progress}
+	deployment := deploy.Deployment{Client: client, From: account, Release: release, Log: progress, Wait: c.wait}
 	if c.dryRun {
 		return estimateDeployment(ctx, deployment)
+	}
+	if err := deployment.CheckFunds(ctx); err != nil {
+		return err
 	}
 	before, err := client.Balance(account.Address)
 	if err != nil {
@@ -90,7 +100,6 @@ func (c *deployCommand) run(ctx context.Context, args []string) error {
 }
 
 func estimateDeployment(ctx context.Context, deployment deploy.Deployment) error {
-	progress.Print("Rehearsing on a scratch chain…")
 	steps, err := deployment.Estimate(ctx)
 	if err != nil {
 		return err

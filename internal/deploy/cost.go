@@ -47,57 +47,81 @@ func Rehearse(ctx context.Context, release source.Release, use func(Rehearsal) e
 	return use(Rehearsal{Forum: deployment.forum(), Lead: lead, Steps: steps})
 }
 
-// Estimate returns the steps that Run would take, at the chain's prices, and
+// Estimate returns what is still to be paid for, at the chain's prices, and
 // sends nothing.
 func (d Deployment) Estimate(ctx context.Context) ([]Step, error) {
-	absent, err := d.absentPackages()
+	left, err := d.survey()
 	if err != nil {
 		return nil, err
 	}
-	submission, err := d.Client.VMCharge("inert_submission_charge")
+	rehearsed, err := d.rehearse(ctx)
 	if err != nil {
 		return nil, err
 	}
+	return d.price(rehearsed, left)
+}
 
-	var steps []Step
+func (d Deployment) rehearse(ctx context.Context) (steps []Step, err error) {
+	d.Log.Print("Rehearsing on a scratch chain…")
 	err = Rehearse(ctx, d.Release, func(rehearsal Rehearsal) error {
-		for _, step := range rehearsal.Steps {
-			isAbsent := slices.ContainsFunc(absent, func(pkg source.Package) bool { return pkg.Path == step.Name })
-			if step.Receipt, err = d.Client.Price(step.Receipt); err != nil {
-				return err
-			}
-			if isAbsent {
-				step.Fee += submission
-			}
-			if isAbsent || d.fillsEmptySeat(step.Name) {
-				steps = append(steps, step)
-			}
-		}
+		steps = rehearsal.Steps
 		return nil
 	})
 	return steps, err
 }
 
-// fillsEmptySeat counts the seats of a forum that is not live yet as empty.
-func (d Deployment) fillsEmptySeat(step string) bool {
+func (d Deployment) price(rehearsed []Step, left remainder) (steps []Step, err error) {
+	submission, err := d.Client.VMCharge("inert_submission_charge")
+	if err != nil {
+		return nil, err
+	}
+	emptySeats, err := d.emptySeatSteps()
+	if err != nil {
+		return nil, err
+	}
+	for _, step := range rehearsed {
+		if step.Receipt, err = d.Client.Price(step.Receipt); err != nil {
+			return nil, err
+		}
+		switch {
+		case holds(left.absent, step.Name):
+			step.Fee += submission
+		case holds(left.parked, step.Name):
+			step.Gas, step.Fee = 0, 0 // the approver pays those
+		case !slices.Contains(emptySeats, step.Name):
+			continue
+		}
+		steps = append(steps, step)
+	}
+	return steps, nil
+}
+
+func (d Deployment) emptySeatSteps() (steps []string, err error) {
 	for _, seat := range []string{forum.DAOSeat, forum.CourtSeat} {
-		if step == seatStep(seat) {
-			holder, _ := d.forum().Seat(seat)
-			return holder == ""
+		holder, err := d.forum().Seat(seat)
+		if err != nil && !chain.IsRefusal(err) { // a forum that is not live refuses, and has no holders
+			return nil, err
+		}
+		if holder == "" {
+			steps = append(steps, seatStep(seat))
 		}
 	}
-	return false
+	return steps, nil
+}
+
+func totalOf(steps []Step) Step {
+	total := Step{Name: "total"}
+	for _, step := range steps {
+		total.Add(step.Receipt)
+	}
+	return total
 }
 
 // WriteCosts prints a table of steps and their total.
 func WriteCosts(out io.Writer, steps []Step) error {
 	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', tabwriter.AlignRight)
 	fmt.Fprintln(table, "gas\tbytes\tGNOT\t\tstep")
-	total := Step{Name: "total"}
-	for _, step := range steps {
-		total.Add(step.Receipt)
-	}
-	for _, step := range append(slices.Clone(steps), total) {
+	for _, step := range append(slices.Clone(steps), totalOf(steps)) {
 		fmt.Fprintf(table, "%d\t%d\t%s\t\t%s\n", step.Gas, step.Bytes, chain.GNOT(step.Cost()), step.Name)
 	}
 	return table.Flush()

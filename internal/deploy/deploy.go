@@ -4,11 +4,12 @@
 package deploy
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"log"
-	"slices"
-	"strings"
+	"time"
 
 	"github.com/gnolang/gno/gno.land/pkg/sdk/vm"
 
@@ -27,6 +28,10 @@ type Deployment struct {
 	From    chain.Account
 	Release source.Release
 	Log     *log.Logger
+
+	// Wait is how long an approver may enable nothing before the parked
+	// packages are submitted again, and then before Run gives up.
+	Wait time.Duration
 }
 
 // Step is one transaction of a deployment.
@@ -37,27 +42,66 @@ type Step struct {
 
 // Run does whatever is left to do, and returns the steps that it took.
 func (d Deployment) Run(ctx context.Context) ([]Step, error) {
-	absent, err := d.absentPackages()
+	left, err := d.survey()
 	if err != nil {
 		return nil, err
 	}
-	var steps []Step
-	for i, pkg := range absent {
-		if err := ctx.Err(); err != nil {
-			return steps, err
-		}
-		receipt, err := Publish(d.Client, d.From, pkg)
-		if err != nil {
-			return steps, err
-		}
-		d.Log.Printf("[%d/%d] sent %s", i+1, len(absent), pkg.Path)
-		steps = append(steps, Step{Name: pkg.Path, Receipt: receipt})
+	if done := len(d.Release.Packages) - len(left.absent); done > 0 {
+		d.Log.Printf("%d of %d packages are on the chain already", done, len(d.Release.Packages))
 	}
-	if err := d.awaitApproval(ctx); err != nil {
+	steps, err := d.submit(ctx, left.absent)
+	if err != nil {
+		return steps, err
+	}
+	resubmitted, err := d.awaitApproval(ctx, left.parked)
+	if steps = append(steps, resubmitted...); err != nil {
 		return steps, err
 	}
 	seated, err := d.fillSeats()
 	return append(steps, seated...), err
+}
+
+// submit sends packages in order. It stops at one that can never be enabled.
+func (d Deployment) submit(ctx context.Context, packages []source.Package) (steps []Step, err error) {
+	if len(packages) > 0 && d.From.IsSession() {
+		return nil, errors.New("a chain lets no session key publish a package; deploy with the account's own key, without -master")
+	}
+	for i, pkg := range packages {
+		if err := ctx.Err(); err != nil {
+			return steps, err
+		}
+		receipt, err := d.submitOne(pkg)
+		if err != nil {
+			return steps, err
+		}
+		d.Log.Printf("[%d/%d] sent %s", i+1, len(packages), pkg.Path)
+		steps = append(steps, Step{Name: pkg.Path, Receipt: receipt})
+	}
+	return steps, nil
+}
+
+func (d Deployment) submitOne(pkg source.Package) (chain.Receipt, error) {
+	before, err := d.Client.Package(pkg.Path)
+	if err != nil {
+		return chain.Receipt{}, err
+	}
+	if before.Status == vm.PackageStatusLive { // an approver, or an earlier run's late transaction, was quicker
+		return chain.Receipt{}, d.checkOurs(pkg, before)
+	}
+	receipt, after, err := d.publish(pkg)
+	if err == nil && receipt.Earlier && after == before { // that was the submission before this one
+		receipt, after, err = d.publish(pkg)
+	}
+	return receipt, cmp.Or(err, checkCanBeEnabled(after))
+}
+
+func (d Deployment) publish(pkg source.Package) (chain.Receipt, vm.PackageMeta, error) {
+	receipt, err := Publish(d.Client, d.From, pkg)
+	if err != nil {
+		return receipt, vm.PackageMeta{}, err
+	}
+	meta, err := d.Client.Package(pkg.Path)
+	return receipt, meta, err
 }
 
 // Publish sends one package.
@@ -67,76 +111,6 @@ func Publish(client *chain.Client, from chain.Account, pkg source.Package) (chai
 		return receipt, fmt.Errorf("publishing %s: %w", pkg.Path, err)
 	}
 	return receipt, nil
-}
-
-// absentPackages lists what is still to be sent, having found every obstacle
-// that can be seen before any coins are spent.
-func (d Deployment) absentPackages() ([]source.Package, error) {
-	if err := d.checkImports(); err != nil {
-		return nil, err
-	}
-	var absent []source.Package
-	for _, pkg := range d.Release.Packages {
-		meta, err := d.Client.Package(pkg.Path)
-		switch {
-		case err != nil:
-			return nil, err
-		case meta.Status == vm.PackageStatusAbsent:
-			absent = append(absent, pkg)
-		case meta.Creator != d.From.String():
-			return nil, fmt.Errorf("%s was published by %s, not by this key; choose another -namespace", pkg.Path, meta.Creator)
-		case meta.Status == vm.PackageStatusLive:
-			if err := d.checkSameCode(pkg); err != nil {
-				return nil, err
-			}
-		}
-	}
-	if done := len(d.Release.Packages) - len(absent); done > 0 {
-		d.Log.Printf("%d of %d packages are on the chain already", done, len(d.Release.Packages))
-	}
-	return absent, nil
-}
-
-func (d Deployment) checkImports() error {
-	var missing []string
-	for _, pkgPath := range d.Release.OutsideImports() {
-		meta, err := d.Client.Package(pkgPath)
-		if err != nil {
-			return err
-		}
-		if meta.Status != vm.PackageStatusLive {
-			missing = append(missing, pkgPath)
-		}
-	}
-	if len(missing) > 0 {
-		return fmt.Errorf("chain %s lacks %s, which the forum imports; nothing was sent", d.Client.ChainID, strings.Join(missing, ", "))
-	}
-	return nil
-}
-
-// checkSameCode keeps a resumed deployment from mixing two releases.
-func (d Deployment) checkSameCode(pkg source.Package) error {
-	different := fmt.Errorf("%s is on the chain with other code (another release, or -import differs), and published code cannot change; choose another -namespace", pkg.Path)
-	listing, err := d.Client.File(pkg.Path)
-	if err != nil {
-		return err
-	}
-	if !slices.Equal(slices.Sorted(strings.FieldsSeq(listing)), pkg.FileNames()) {
-		return different
-	}
-	for name, body := range pkg.Files {
-		if name == source.Manifest {
-			continue // the chain adds the creator and height to it
-		}
-		published, err := d.Client.File(pkg.Path + "/" + name)
-		if err != nil {
-			return err
-		}
-		if published != body {
-			return different
-		}
-	}
-	return nil
 }
 
 func (d Deployment) forum() forum.Forum {
