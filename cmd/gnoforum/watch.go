@@ -84,8 +84,9 @@ func (c *watchCommand) run(ctx context.Context, args []string) error {
 		Classifier: classifier,
 		CursorFile: cmp.Or(c.cursor, filepath.Join(c.key.home, "gnoforum", url.PathEscape(watched.Client.ChainID+"/"+watched.Path)+".json")),
 		Interval:   c.interval,
-		Log:        log.New(os.Stderr, "", log.LstdFlags),
+		Log:        log.New(progress.Writer(), "", log.LstdFlags),
 	}
+	watched.Client.Log = watcher.Log
 	watcher.Log.Printf("watching %s as %s; the cursor is %s", watched.Path, account, watcher.CursorFile)
 	if c.once {
 		return watcher.RunOnce(ctx)

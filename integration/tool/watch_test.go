@@ -8,7 +8,6 @@ import (
 	"strconv"
 	"strings"
 	"sync"
-	"sync/atomic"
 	"testing"
 	"time"
 
@@ -31,10 +30,15 @@ type watched struct {
 
 func newWatched(t *testing.T, name string) watched {
 	t.Helper()
+	return newWatchedOf(t, name, harness.Shared(t).Deploy)
+}
+
+func newWatchedOf(t *testing.T, name string, deploy func(testing.TB, chain.Account, source.Options) harness.Deployed) watched {
+	t.Helper()
 	c := harness.Shared(t)
 	accounts := c.Accounts(t, name, 4)
 	w := watched{chain: c, lead: accounts[0], moderator: accounts[1], author: accounts[2], watcher: accounts[3]}
-	w.Deployed = c.Deploy(t, w.lead, source.Options{Namespace: name})
+	w.Deployed = deploy(t, w.lead, source.Options{Namespace: name})
 	w.home = harness.Keybase(t, w.watcher)
 	c.Must(t, w.lead,
 		w.Forum.Msg("Grant", "0", w.watcher.String(), "posts.label", "true"),
@@ -180,9 +184,8 @@ func TestWatchSkipsNothingThroughFailures(t *testing.T) {
 		},
 		onText: map[string]http.HandlerFunc{"explicit and indigestible": openaitest.Failure(http.StatusBadRequest)},
 	}
-	var nodeDown atomic.Bool
-	remote := relay(t, w.chain.Remote, func(string) bool { return !nodeDown.Load() })
-	flags := []string{"-remote", remote, "-openai-url", openaitest.Serve(t, api.answer), "-openai-timeout", "2s"}
+	proxy := harness.NewProxy(t, w.chain.Remote, harness.Pass)
+	flags := []string{"-remote", proxy.URL, "-patience", "8s", "-openai-url", openaitest.Serve(t, api.answer), "-openai-timeout", "2s"}
 
 	stuck, first, harmless := w.post(t, "explicit and indigestible"), w.post(t, "explicit"), w.post(t, "merely rude")
 	watch := w.watch(t, flags...)
@@ -190,10 +193,10 @@ func TestWatchSkipsNothingThroughFailures(t *testing.T) {
 	watch.Await(t, "post "+stuck+": the moderation API answered 400")
 	require.Equal(t, []string{first}, w.labelled(t))
 
-	nodeDown.Store(true)
-	watch.Await(t, "no answer from the node")
+	proxy.Set(harness.DropReply)
+	watch.Await(t, `no answer from the node[^;]*(; will try again)?\n`) // its patience is over
 	duringOutage := w.post(t, "explicit, during the outage")
-	nodeDown.Store(false)
+	proxy.Set(harness.Pass)
 	watch.Await(t, "labelled post "+duringOutage)
 
 	// A moderator clears a post while the classifier is still thinking about it.

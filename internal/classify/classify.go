@@ -1,7 +1,10 @@
 // Package classify decides whether a text should be labelled NSFW.
 package classify
 
-import "context"
+import (
+	"context"
+	"time"
+)
 
 // Classifier judges one text. An error means that it could not tell, never
 // that the text is harmless.
@@ -14,3 +17,11 @@ type Verdict struct {
 	NSFW   bool
 	Reason string // goes into the public log, so it never quotes the text
 }
+
+// Unavailable is a failure that any other text would meet as well.
+type Unavailable struct {
+	Cause error
+	Wait  time.Duration // what the service asked for; 0 if it did not say
+}
+
+func (u *Unavailable) Error() string { return u.Cause.Error() }

@@ -8,7 +8,9 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
+	"time"
 
 	"github.com/google/renameio/v2"
 
@@ -18,6 +20,9 @@ import (
 // blocksPerRound bounds the catching up between two saves of the cursor.
 const blocksPerRound = 1000
 
+// editEvents change a post's wording. A poll comes with its thread, and never changes.
+var editEvents = []string{"PostTextUpdated", "ThreadTitleUpdated", "AttachmentAdded", "AttachmentArchiveSet", "AttachmentDeleted"}
+
 // cursor is all that the watcher remembers. Losing it costs only time: the
 // watcher then looks at everything again.
 type cursor struct {
@@ -26,6 +31,8 @@ type cursor struct {
 	Posts     queue             `json:"posts"`
 	Cases     queue             `json:"cases"`
 	Proposals map[string]*queue `json:"proposals"` // by the DAO's path
+
+	ClassifyAfter time.Time `json:"classifyAfter,omitzero"` // the end of a wait that the classifier asked for
 }
 
 func newCursor(realm string) *cursor {
@@ -75,11 +82,14 @@ func (w *Watcher) followEdits(ctx context.Context) (bool, error) {
 	last := min(tip.Height, w.cursor.Block.Height+blocksPerRound)
 	for height := w.cursor.Block.Height + 1; height <= last; height++ {
 		events, err := w.Forum.Client.BlockEvents(ctx, height)
+		if errors.Is(err, chain.ErrNotKept) {
+			err = fmt.Errorf("%w; if it has pruned that block, delete %s to start from the first post", err, w.CursorFile)
+		}
 		if err != nil {
 			return false, fmt.Errorf("reading block %d: %w", height, err)
 		}
 		for _, event := range events {
-			isEdit := event.Realm == w.Forum.Path && (event.Type == "PostTextUpdated" || event.Type == "ThreadTitleUpdated")
+			isEdit := event.Realm == w.Forum.Path && slices.Contains(editEvents, event.Type)
 			if id, err := strconv.ParseUint(event.Attrs["postId"], 10, 64); isEdit && err == nil {
 				w.cursor.Posts.reopen(id)
 			}

@@ -2,6 +2,7 @@ package watch
 
 import (
 	"context"
+	"errors"
 	"maps"
 	"slices"
 	"time"
@@ -33,8 +34,17 @@ type wait struct {
 	intervals int
 }
 
+// doubled returns the next wait, which starts now.
+func (w wait) doubled(interval time.Duration) wait {
+	intervals := min(max(1, 2*w.intervals), longestWait)
+	return wait{until: time.Now().Add(time.Duration(intervals) * interval), intervals: intervals}
+}
+
 // visitor does what an item needs now, and reports whether it will ever need more.
 type visitor func(ctx context.Context, id uint64) (finished bool, err error)
+
+// halt is a visitor's failure that ends the round's work on its queue.
+type halt struct{ error }
 
 // reopen has an item visited in the next round, whatever became of it before.
 func (q *queue) reopen(id uint64) {
@@ -62,11 +72,13 @@ func (q *queue) work(ctx context.Context, end uint64, interval time.Duration, vi
 		}
 		done, err := visit(ctx, id)
 		if finished[id] = done && err == nil; !finished[id] {
-			intervals := min(max(1, 2*q.waits[id].intervals), longestWait)
-			q.waits[id] = wait{until: time.Now().Add(time.Duration(intervals) * interval), intervals: intervals}
+			q.waits[id] = q.waits[id].doubled(interval)
 		}
 		if err != nil {
 			failures[id] = err
+		}
+		if errors.As(err, new(halt)) {
+			break
 		}
 		if unanswered++; err == nil || chain.IsRefusal(err) {
 			unanswered = 0

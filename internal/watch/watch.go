@@ -26,6 +26,7 @@ type Watcher struct {
 	Log        *log.Logger
 
 	cursor *cursor
+	rest   wait // after the classifier was unavailable
 }
 
 // progress is what a round left undone.
@@ -51,6 +52,9 @@ func (w *Watcher) Run(ctx context.Context) error {
 // RunOnce does what there is to do now, and fails if any of it did.
 func (w *Watcher) RunOnce(ctx context.Context) error {
 	failures, err := w.catchUp(ctx)
+	if err == nil && !w.mayClassify() {
+		err = fmt.Errorf("no post is classified before %s, as the classifier is unavailable", w.classifyAfter().Format(time.RFC3339))
+	}
 	if failures > 0 {
 		return errors.Join(err, fmt.Errorf("%d of the tasks failed; the next run tries them again", failures))
 	}
@@ -101,7 +105,7 @@ func (w *Watcher) round(ctx context.Context, round *progress) (err error) {
 		round.backlog = round.backlog || q.Next < end
 	}
 
-	work("post", &w.cursor.Posts, stats.Posts+1, w.label)
+	// Proposals come first: a decided one blocks labels and settling until it is concluded.
 	var daoErrs []error
 	for _, seat := range []string{forum.DAOSeat, forum.CourtSeat} {
 		dao, count, err := w.seated(seat)
@@ -112,6 +116,9 @@ func (w *Watcher) round(ctx context.Context, round *progress) (err error) {
 			w.cursor.Proposals[dao.Path] = &queue{}
 		}
 		work(dao.Path+" proposal", w.cursor.Proposals[dao.Path], count, w.concluder(dao))
+	}
+	if w.mayClassify() {
+		work("post", &w.cursor.Posts, stats.Posts+1, w.label)
 	}
 	work("case", &w.cursor.Cases, stats.Cases+1, w.settle)
 	return errors.Join(daoErrs...)

@@ -26,7 +26,7 @@ func Serve(t testing.TB, answer func(text string) http.HandlerFunc) string {
 		var request struct{ Input, Model string }
 		switch err := json.NewDecoder(r.Body).Decode(&request); {
 		case r.Header.Get("Authorization") != "Bearer "+Key:
-			Failure(http.StatusUnauthorized)(w, r)
+			Coded(http.StatusUnauthorized, "invalid_api_key", "")(w, r)
 		case err != nil || request.Input == "" || request.Model == "":
 			Failure(http.StatusBadRequest)(w, r)
 		default:
@@ -56,10 +56,16 @@ func Verdict(flagged bool, found ...string) http.HandlerFunc {
 }
 
 // Failure answers with an error that quotes the caller's key, as the API's can.
-func Failure(status int) http.HandlerFunc {
+func Failure(status int) http.HandlerFunc { return Coded(status, "", "") }
+
+// Coded is Failure with an error's code, and a Retry-After unless that is "".
+func Coded(status int, code, retryAfter string) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
+		if retryAfter != "" {
+			w.Header().Set("Retry-After", retryAfter)
+		}
 		message := "Failed for " + r.Header.Get("Authorization")
-		encoded(status, map[string]any{"error": map[string]string{"message": message, "type": "error"}})(w, r)
+		encoded(status, map[string]any{"error": map[string]string{"message": message, "type": "error", "code": code}})(w, r)
 	}
 }
 
