@@ -1,9 +1,15 @@
 package network
 
 import (
+	"encoding/base64"
+	"fmt"
 	"strings"
+	"sync/atomic"
 	"testing"
 
+	"github.com/gnolang/gno/tm2/pkg/crypto"
+	"github.com/gnolang/gno/tm2/pkg/crypto/keys"
+	"github.com/gnolang/gno/tm2/pkg/crypto/multisig"
 	"github.com/stretchr/testify/require"
 
 	"github.com/gnoforum/gnoforum/integration/harness"
@@ -57,5 +63,66 @@ func TestASessionKeyActsForItsMasterWithinItsLimits(t *testing.T) {
 		require.True(t, chain.IsRefusal(err), err)
 		require.ErrorContains(t, err, cause)
 		require.Equal(t, before, balance(t, c, master))
+	}
+}
+
+func TestTheFeeOutlastsARiseInThePrice(t *testing.T) {
+	c := newCounter(t)
+	// The client is told a price from before the rise, once.
+	for rise, wantBroadcasts := range map[int]int64{2: 1, 5: 2} {
+		old := fmt.Sprintf(`{"gas":"%d","price":"1ugnot"}`, 1000*rise)
+		outdated := rewriting(`"Data": "[^"]*"`, `"Data": "`+base64.StdEncoding.EncodeToString([]byte(old))+`"`)
+		var broadcasts atomic.Int64
+		c.proxy.Set(func(x *harness.Exchange) {
+			if x.IsBroadcast() {
+				broadcasts.Add(1)
+			}
+			if x.Path == "auth/gasprice" && broadcasts.Load() == 0 {
+				outdated(x)
+				return
+			}
+			harness.Pass(x)
+		})
+		_, err := c.add()
+		require.NoError(t, err)
+		require.Equal(t, wantBroadcasts, broadcasts.Load(), "a price %d times as high", rise)
+	}
+	c.requireCount(t, 2)
+}
+
+func TestTheToolSignsWithASessionKey(t *testing.T) {
+	t.Parallel()
+	c := harness.Shared(t)
+	master, thread := c.Account(t, "absent-master"), newThread(t, c, "by-session")
+	session := c.Session(t, master, "laptop", c.Forum.Path, 1_000_000)
+	o := operator{Account: session, proxy: harness.NewProxy(t, c.Remote, harness.Storm(2)), home: harness.Keybase(t, session)}
+
+	id := o.finish(t, "reply", "-master", master.String(), "-thread", thread, "-file", harness.Saved(t, "From a laptop"))
+	var post struct{ Author string }
+	c.Forum.JSON(t, "post/"+strings.TrimSpace(id), &post)
+	require.Equal(t, master.String(), post.Author)
+
+	o.proxy.Set(harness.Pass)
+	require.Contains(t, o.start(t, "deploy", "-master", master.String()).Fails(t), "no session key publish")
+	require.Contains(t, o.start(t, "watch", "-master", "nobody").Fails(t), `-master "nobody" is neither an address nor a key`)
+}
+
+func TestAKeyThatCannotSignIsRefusedWithoutAPassword(t *testing.T) {
+	t.Parallel()
+	c, home := harness.Shared(t), t.TempDir()
+	keybase, err := keys.NewKeyBaseFromDir(home)
+	require.NoError(t, err)
+	members := []crypto.PubKey{chain.DevAccount("one").PubKey(), chain.DevAccount("two").PubKey()}
+	_, err = keybase.CreateMulti("board", multisig.NewPubKeyMultisigThreshold(2, members))
+	require.NoError(t, err)
+	_, err = keybase.CreateOffline("cold", members[0])
+	require.NoError(t, err)
+
+	for key, want := range map[string]string{"board": "is a multisig.*by hand.*gnokey multisign", "cold": "only a public key.*by hand.*gnokey sign"} {
+		for _, command := range [][]string{{"deploy", key}, {"watch", key}, {"call", key, "Withdraw"}} {
+			output := harness.Tool(t, append(command, "-remote", c.Remote, "-home", home)...).Fails(t)
+			require.Regexp(t, want, output)
+			require.NotContains(t, output, "password")
+		}
 	}
 }
