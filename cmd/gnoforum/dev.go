@@ -23,8 +23,8 @@ func newDev() *commands.Command {
 	return commands.NewCommand(commands.Metadata{
 		Name:       "dev",
 		ShortUsage: "gnoforum dev [flags]",
-		ShortHelp:  "run a local chain with the forum and gnoweb",
-		LongHelp: `Runs a gnoland node and gnoweb in one process, with the forum, its DAOs, funded
+		ShortHelp:  "run a local chain with the forum and its site",
+		LongHelp: `Runs a gnoland node and the forum's site in one process, with its DAOs, funded
 keys and a demonstration. Anyone can derive those keys: keep it on loopback.
 
 EXAMPLE
@@ -34,7 +34,7 @@ EXAMPLE
 
 func (c *devCommand) RegisterFlags(fs *flag.FlagSet) {
 	fs.StringVar(&c.config.RPC, "rpc", defaultRemote, "the node's address; port 0 picks a free one")
-	fs.StringVar(&c.config.Web, "web", "127.0.0.1:8888", "gnoweb's address; port 0 picks a free one")
+	fs.StringVar(&c.config.Web, "web", defaultWeb, "the site's address; port 0 picks a free one")
 	fs.StringVar(&c.config.Home, "home", filepath.Join(gnoenv.HomeDir(), "gnoforum", "dev"), "the folder for the development keys")
 	fs.StringVar(&c.config.DataDir, "data", "", "keep the chain in this folder (default: in memory)")
 	fs.BoolVar(&c.config.Empty, "empty", false, "leave out the demonstration")

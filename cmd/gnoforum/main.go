@@ -47,7 +47,7 @@ func newRoot() *commands.Command {
 			return flag.ErrHelp
 		},
 	)
-	root.AddSubCommands(newDev(), newPost(), newReply(), newEdit(), newCall(),
+	root.AddSubCommands(newDev(), newServe(), newPost(), newReply(), newEdit(), newCall(),
 		newDeploy(), newWatch(), newExport(), newImport(), newVersion())
 	return root
 }

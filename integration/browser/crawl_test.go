@@ -51,16 +51,17 @@ func crawl(t *testing.T, dev *harness.Dev) {
 			fields := form.Find("[data-action-function-param-value]").Map(func(_ int, field *goquery.Selection) string { return field.AttrOr("name", "") })
 			assert.Equal(t, strings.Join(parameters(realm, form.AttrOr("data-action-function-name-value", ""), path), " "), strings.Join(slices.Compact(fields), " "), path)
 		})
-		page.Find("a[href]").Each(func(_ int, link *goquery.Selection) {
-			target := link.AttrOr("href", "")
+		page.Find("a[href], .gnoforum-link").Each(func(_ int, link *goquery.Selection) {
+			target, _, _ := strings.Cut(link.AttrOr("href", link.AttrOr("value", "")), "#")
 			if realm, action, isAction := strings.Cut(target, "$help&"); isAction {
+				assert.True(t, link.Is("button"), "%s does not work in place on %s", target, path)
 				values, err := url.ParseQuery(action)
 				require.NoError(t, err)
 				known := append([]string{"func", ".send"}, parameters(realm, values.Get("func"), path)...)
 				for name := range values {
 					assert.Contains(t, known, name, "%s links to %s", path, target)
 				}
-			} else if assert.True(t, strings.HasPrefix(target, "/r/gnoforum/"), "%s links to %s", path, target) && !seen[target] {
+			} else if target != "" && assert.True(t, strings.HasPrefix(target, "/r/gnoforum/"), "%s links to %s", path, target) && !seen[target] {
 				seen[target], queue = true, append(queue, target)
 			}
 		})

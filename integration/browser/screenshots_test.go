@@ -19,13 +19,26 @@ const photographed = `forum:c forum:c/general forum:thread/1 forum:thread/6 foru
 func photograph(v *visitor) {
 	for device, size := range map[string][2]int{"desktop": {1100, 900}, "phone": {390, 1100}} {
 		v.tab.MustSetViewport(size[0], size[1], 1, device == "phone")
+		take := func(name string) {
+			assert.LessOrEqual(v.t, v.tab.MustEval(`() => document.documentElement.scrollWidth`).Int(), size[0], "%s on a %s", name, device)
+			if *screenshots != "" {
+				v.tab.MustScreenshot(filepath.Join(*screenshots, device+"-"+name+".png"))
+			}
+		}
 		for page := range strings.FieldsSeq(photographed) {
 			realm, route, _ := strings.Cut(page, ":")
 			v.open(strings.Replace(v.dev.Page, "/forum/", "/"+realm+"/", 1) + ":" + route)
-			assert.LessOrEqual(v.t, v.tab.MustEval(`() => document.documentElement.scrollWidth`).Int(), size[0], "%s on a %s", page, device)
-			if *screenshots != "" {
-				v.tab.MustScreenshot(filepath.Join(*screenshots, device+"-"+realm+"-"+strings.ReplaceAll(route, "/", "-")+".png"))
-			}
+			take(realm + "-" + strings.ReplaceAll(route, "/", "-"))
 		}
+		v.open(v.dev.Page + ":thread/1")
+		v.submit("CreatePost", "text", "A reply\n\nof two paragraphs.")
+		take("price")
+		v.open(v.dev.Page + ":post/2/edit")
+		v.submit("EditPost", "text", "Not mine to edit")
+		take("refusal")
+		v.open(v.dev.Page + ":post/2")
+		v.press("1 GNOT")
+		v.find("summary", "You are").MustClick()
+		take("tip")
 	}
 }

@@ -4,6 +4,7 @@ package browser
 
 import (
 	"cmp"
+	"fmt"
 	"os"
 	"os/exec"
 	"regexp"
@@ -16,9 +17,12 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/gnoforum/gnoforum/integration/harness"
+	"github.com/gnoforum/gnoforum/internal/chain"
 )
 
-// A visitor has a browser tab and a terminal.
+const confirmButton = `.gnoforum-answer input[type="submit"]`
+
+// A visitor has a browser tab.
 type visitor struct {
 	t   *testing.T
 	dev *harness.Dev
@@ -42,9 +46,11 @@ func newVisitor(t *testing.T, dev *harness.Dev) *visitor {
 	return &visitor{t: t, dev: dev, tab: browser.MustPage().Timeout(3 * time.Minute)}
 }
 
-func (v *visitor) open(url string) { v.tab.MustNavigate(url).MustWaitLoad() }
+func (v *visitor) open(url string) {
+	v.tab.MustNavigate("about:blank").MustNavigate(url).MustWaitLoad()
+}
 
-func (v *visitor) reload() { v.open(v.tab.MustInfo().URL) }
+func (v *visitor) url() string { return v.tab.MustInfo().URL }
 
 func (v *visitor) find(selector, words string) *rod.Element {
 	v.t.Helper()
@@ -53,12 +59,31 @@ func (v *visitor) find(selector, words string) *rod.Element {
 	return element
 }
 
+// click waits for the page that the element leads to.
+func (v *visitor) click(element *rod.Element) {
+	loaded := v.tab.WaitNavigation(proto.PageLifecycleEventNameLoad)
+	element.MustClick()
+	loaded()
+}
+
 // follow clicks the first link of the realm's page that has the words.
 func (v *visitor) follow(words string) {
 	v.t.Helper()
-	loaded := v.tab.WaitNavigation(proto.PageLifecycleEventNameLoad)
-	v.find("md-renderer a", words).MustClick()
-	loaded()
+	v.click(v.find("md-renderer a", words))
+}
+
+// press is follow for an action link.
+func (v *visitor) press(words string) {
+	v.t.Helper()
+	v.click(v.find(".gnoforum-link", words))
+}
+
+// becomes chooses a development key in the header.
+func (v *visitor) becomes(key string) {
+	v.t.Helper()
+	v.find(".gnoforum-keys summary", "You are").MustClick()
+	v.click(v.find(".gnoforum-keys button", key))
+	v.find(".gnoforum-keys summary", key)
 }
 
 func (v *visitor) text() string { return v.tab.MustElement("main").MustText() }
@@ -68,59 +93,79 @@ func (v *visitor) sees(words string) {
 	require.Contains(v.t, v.text(), words)
 }
 
-// submit fills in the form of a function, and runs the command that the page
-// then gives, as the holder of a key. Pairs are a field's name and what to type.
-func (v *visitor) submit(key, function string, pairs ...string) (output string, err error) {
+func (v *visitor) form(function string) *rod.Element {
 	v.t.Helper()
-	form := v.tab.MustElement(`form:has([data-action-function-name-value="` + function + `"])`)
+	forms := v.tab.MustElements(fmt.Sprintf(`form:has([value$="func=%s"], [value*="func=%[1]s&"])`, function))
+	require.NotEmpty(v.t, forms, "no form for %s in:\n%s", function, v.text())
+	return forms.First()
+}
+
+// submit fills in the form of a function, and presses its button. Pairs are a
+// field's name and what to type.
+func (v *visitor) submit(function string, pairs ...string) {
+	v.t.Helper()
+	form := v.form(function)
 	if form.MustMatches("details:not([open]) *") {
 		form.MustParents("details").First().MustElement("summary").MustClick()
 	}
-	fill(form, pairs)
-	form.MustElement(`input[type="submit"]`).MustClick()
-	form.MustElement(".command").MustWaitVisible()
-	return v.run(form, form, key)
+	v.fill(form, pairs...)
+	v.click(form.MustElement(`input[type="submit"]`))
 }
 
-// call is submit on gnoweb's page for one function, where a prefilled link leads.
-func (v *visitor) call(key string, pairs ...string) (output string, err error) {
-	v.t.Helper()
-	function := v.tab.MustElement(`[data-controller="action-function"]`)
-	fill(function, pairs)
-	return v.run(v.tab.MustElement("body"), function, key)
-}
-
-func fill(form *rod.Element, pairs []string) {
+func (v *visitor) fill(form *rod.Element, pairs ...string) {
 	for i := 0; i < len(pairs); i += 2 {
-		field := form.MustElement(`[data-action-function-param-value="` + pairs[i] + `"]`)
-		if field.MustMatches("select") {
+		if field := form.MustElement(`[name="` + pairs[i] + `"]`); field.MustMatches("select") {
 			field.MustSelect(pairs[i+1])
 		} else {
 			field.MustSelectAllText().MustInput(pairs[i+1])
 		}
-		// gnoweb drops a change that another follows within 50 ms.
-		field.MustEval(`() => new Promise(done => setTimeout(done, 200))`)
 	}
 }
 
-func (v *visitor) run(header, function *rod.Element, key string) (string, error) {
-	header.MustElement(`[data-action-header-target="mode"]`).MustSelect("Mode: Fast")
-	header.MustElement(`[data-action-header-target="address"]`).MustSelectAllText().MustInput(key)
-	command := function.MustElement(`[data-action-function-mode-value="fast"]`)
-	command.MustWait(`key => this.textContent.trim().endsWith(key)`, key)
-
-	// The command is run as it is; this only finds the keys and answers the prompt.
-	const gnokey = `gnokey() { echo | "$GNOKEY" "$1" "$2" -home "$KEYS" -insecure-password-stdin "${@:3}"; }` + "\n"
-	shell := exec.CommandContext(v.t.Context(), "bash", "-c", gnokey+command.MustProperty("textContent").Str())
-	shell.Env = append(os.Environ(), "GNOKEY="+harness.Program(v.t, "gnokey"), "KEYS="+v.dev.Home)
-	output, err := shell.CombinedOutput()
-	return string(output), err
+// typed returns what a field of the form that was submitted holds.
+func (v *visitor) typed(name string) string {
+	return v.tab.MustElement(`form:has(.gnoforum-answer) [name="` + name + `"]`).MustProperty("value").Str()
 }
 
-// does is submit for a call that has to succeed. It reloads the page.
-func (v *visitor) does(key, function string, pairs ...string) {
+func (v *visitor) refusal(function string) string {
+	return v.form(function).MustElement(".gnoforum-refusal").MustText()
+}
+
+func (v *visitor) price() string {
 	v.t.Helper()
-	output, err := v.submit(key, function, pairs...)
-	require.NoError(v.t, err, output)
-	v.reload()
+	return v.find(".gnoforum-price", "will cost").MustText()
+}
+
+// confirm presses the button under a price, for a call that has to succeed.
+func (v *visitor) confirm() {
+	v.t.Helper()
+	v.price()
+	v.click(v.tab.MustElement(confirmButton))
+	v.find(".gnoforum-sent", "cost")
+}
+
+func (v *visitor) does(function string, pairs ...string) {
+	v.t.Helper()
+	v.submit(function, pairs...)
+	v.confirm()
+}
+
+type post struct {
+	ID            uint64
+	Text, Author  string
+	Tips, Deposit int64
+}
+
+// lastPost reads the newest post from the chain.
+func (v *visitor) lastPost() (last post) {
+	var stats struct{ Posts uint64 }
+	v.dev.Forum.JSON(v.t, "stats", &stats)
+	v.dev.Forum.JSON(v.t, fmt.Sprint("post/", stats.Posts), &last)
+	return last
+}
+
+func (v *visitor) balance(key string) int64 {
+	balance, err := v.dev.Client.Balance(chain.DevAccount(key).Address)
+	require.NoError(v.t, err)
+	return balance
 }

@@ -75,7 +75,7 @@ func (r Realm) Eval(t testing.TB, expression string) string {
 // Add ":" and a path for its other pages.
 func (r Realm) Web(t testing.TB) string {
 	t.Helper()
-	handler, err := web.Handler(r.Client, r.Path)
+	handler, err := web.Handler(r.Client, web.Config{Home: r.Path})
 	require.NoError(t, err)
 	server := httptest.NewServer(handler)
 	t.Cleanup(server.Close)

@@ -73,7 +73,7 @@ func TestDevServesTheDemonstration(t *testing.T) {
 
 	t.Run("its commands can be pasted", func(t *testing.T) {
 		output := pasteCommands(t, dev, "Try these")
-		require.Equal(t, 2, strings.Count(output, "OK!"), output)
+		require.Equal(t, 2, strings.Count(output, "Read it at http://"), output)
 		posts := allPosts(t, dev.Forum)
 		require.Equal(t, "My first post, with **markdown**.", posts[len(posts)-1].Text)
 	})
@@ -126,7 +126,7 @@ func TestDevKeepsItsChain(t *testing.T) {
 	unfinished.Kill()
 
 	dev := harness.StartDev(t, "-data", dir, "-empty")
-	require.Equal(t, 3, strings.Count(pasteCommands(t, dev, "Try these"), "OK!"))
+	require.Equal(t, 3, strings.Count(pasteCommands(t, dev, "Try these"), "Read it at http://"))
 	require.Contains(t, harness.Tool(t, "dev", "-rpc", ":0", "-web", ":0", "-home", t.TempDir(), "-data", dir).Fails(t), "another gnoforum dev is using")
 
 	var acknowledged []string

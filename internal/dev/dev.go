@@ -1,14 +1,14 @@
-// Package dev runs a local chain with the forum on it, and gnoweb to see it.
+// Package dev runs a local chain with the forum on it, and the forum's site.
 package dev
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"log"
 	"net"
-	"net/http"
 	"os"
 	"path/filepath"
 	"time"
@@ -19,7 +19,10 @@ import (
 	"github.com/gnoforum/gnoforum/internal/chain"
 	"github.com/gnoforum/gnoforum/internal/demo"
 	"github.com/gnoforum/gnoforum/internal/deploy"
+	"github.com/gnoforum/gnoforum/internal/forum"
 	"github.com/gnoforum/gnoforum/internal/node"
+	"github.com/gnoforum/gnoforum/internal/signing"
+	"github.com/gnoforum/gnoforum/internal/site"
 	"github.com/gnoforum/gnoforum/internal/source"
 	"github.com/gnoforum/gnoforum/internal/web"
 )
@@ -71,10 +74,7 @@ func Run(ctx context.Context, config Config, release source.Release, progress *l
 	}
 
 	welcome := welcome{client: client, home: config.Home, site: "http://" + pages.Addr().String(), data: data, release: release}
-	if err := welcome.write(out); err != nil {
-		return err
-	}
-	return serve(ctx, pages, client, data.Forum)
+	return serve(ctx, pages, welcome, out)
 }
 
 // saveKeys returns the keybase's absolute path, so that printed commands work anywhere.
@@ -110,6 +110,7 @@ func genesis(release source.Release) node.Genesis {
 
 func install(ctx context.Context, client *chain.Client, release source.Release, empty bool, progress *log.Logger) error {
 	client.SkipEstimates = true
+	defer func() { client.SkipEstimates = false }() // the site shows real prices
 	progress.Printf("Deploying %d packages…", len(release.Packages))
 	deployment := deploy.Deployment{Client: client, From: chain.DevAccount(demo.Lead), Release: release, Log: log.New(io.Discard, "", 0)}
 	if _, err := deployment.Run(ctx); err != nil || empty {
@@ -119,15 +120,35 @@ func install(ctx context.Context, client *chain.Client, release source.Release, 
 	return demo.Load(ctx, client, release)
 }
 
-func serve(ctx context.Context, listener net.Listener, client *chain.Client, forumPath string) error {
-	handler, err := web.Handler(client, forumPath)
+// claimPorts fails before the slow work if either address is taken. It returns
+// the site's listener; the node opens its own.
+func (c *Config) claimPorts(ctx context.Context) (net.Listener, error) {
+	rpc, err := web.Listen(ctx, "-rpc", &c.RPC)
+	if err != nil {
+		return nil, err
+	}
+	defer rpc.Close()
+	return web.Listen(ctx, "-web", &c.Web)
+}
+
+// serve runs the site. Its reader can be any development key, and starts as the member.
+func serve(ctx context.Context, pages net.Listener, w welcome, out io.Writer) error {
+	config := site.Config{Forum: forum.Forum{Client: w.client, Path: w.data.Forum}, ImageHosts: web.DefaultImageHosts, Log: log.New(io.Discard, "", 0)}
+	config.IndexDir = filepath.Join(cmp.Or(w.data.dir, w.home), "gnoforum-index")
+	if w.signs = signing.IsLoopback(pages.Addr()); w.signs {
+		config.Keys = []chain.Account{chain.DevAccount(demo.Member)}
+		for _, role := range demo.Roles {
+			if role != demo.Member {
+				config.Keys = append(config.Keys, chain.DevAccount(role))
+			}
+		}
+	}
+	served, err := site.New(config)
 	if err != nil {
 		return err
 	}
-	server := &http.Server{Handler: handler, ReadHeaderTimeout: time.Minute}
-	defer context.AfterFunc(ctx, func() { _ = server.Close() })()
-	if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
+	if err := w.write(out); err != nil {
 		return err
 	}
-	return nil
+	return served.Serve(ctx, pages)
 }

@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/exec"
-	"path/filepath"
 	"regexp"
 	"strings"
 
@@ -23,6 +21,7 @@ type welcome struct {
 	site    string
 	data    *data
 	release source.Release
+	signs   bool
 }
 
 func (w welcome) write(out io.Writer) error {
@@ -30,6 +29,11 @@ func (w welcome) write(out io.Writer) error {
 	fmt.Fprintf(&text, "\nOpen  %s%s\n", w.site, web.Page(w.data.Forum))
 	fmt.Fprintf(&text, "Node  %s, chain id %s\n", w.client.Remote, w.client.ChainID)
 	fmt.Fprintf(&text, "Keys  %s\n      in %s, with no password\n", strings.Join(demo.Roles, ", "), w.home)
+	if w.signs {
+		text.WriteString("\nEvery form on the pages works. Choose who you are at the top right.\n")
+	} else {
+		text.WriteString("\nThe pages only read, since other machines can reach -web.\n")
+	}
 	if w.data.Digest != w.release.Digest() {
 		w.writeUpgrade(&text)
 	} else if err := w.writeExamples(&text); err != nil {
@@ -47,33 +51,21 @@ func (w welcome) writeExamples(text *strings.Builder) error {
 		return err
 	}
 	text.WriteString("\nTry these in another terminal:\n")
+	tool := func(command string, args ...string) string {
+		return shell(toolPath(), command, "-remote", w.client.Remote, "-home", w.home, "-url", w.site) + " \\\n    " + shell(args...)
+	}
 	if stats.Categories == 0 {
-		w.writeCall(text, demo.Lead, f.Call("CreateCommunity", "general", "General", "Talk about anything", "open"))
+		fmt.Fprintf(text, "\n  %s\n", tool("call", demo.Lead, "CreateCommunity", "general", "General", "Talk about anything", "open"))
 	}
-	w.writeCall(text, demo.Member, f.Call("CreateThread", "1", "Hello", "My first post, with **markdown**."))
-	w.writeCall(text, demo.Visitor, f.Call("FlagPost", fmt.Sprint(stats.Posts+1), "Off topic"))
+	fmt.Fprintf(text, "\n  %s |\n  %s\n", shell("echo", "My first post, with **markdown**."), tool("post", "-category", "1", "-title", "Hello", demo.Member))
+	fmt.Fprintf(text, "\n  %s\n", tool("call", demo.Visitor, "FlagPost", fmt.Sprint(stats.Posts+1), "Off topic"))
 	return nil
-}
-
-func (w welcome) writeCall(text *strings.Builder, key string, call chain.Call) {
-	var args []string
-	for _, arg := range call.Args {
-		args = append(args, "-args", arg)
-	}
-	fmt.Fprintf(text, "\n  echo | %s \\\n    %s \\\n    %s \\\n    %s\n",
-		shell(gnokeyPath(), "maketx", "call", "-pkgpath", call.Realm, "-func", call.Func),
-		shell(args...),
-		shell("-gas-wanted", "200000000", "-gas-fee", "1000000ugnot", "-chainid", w.client.ChainID, "-remote", w.client.Remote),
-		shell("-home", w.home, "-insecure-password-stdin", key))
 }
 
 func (w welcome) writeUpgrade(text *strings.Builder) {
 	namespace := "release" + w.release.Digest()[:8]
 	next := strings.Replace(w.release.Path(source.ForumDir), "/"+source.DefaultNamespace+"/", "/"+namespace+"/", 1)
-	tool, err := os.Executable()
-	if err != nil {
-		tool = "gnoforum"
-	}
+	tool := toolPath()
 	fmt.Fprintf(text, "\nThe sources have changed since this chain was made, and it still runs the old code.\n"+
 		"To start afresh, give -data another folder. To copy the forum to the new code, at\n%s%s, run:\n\n  %s\n\n  %s\n\n  %s\n",
 		w.site, web.Page(next),
@@ -82,14 +74,11 @@ func (w welcome) writeUpgrade(text *strings.Builder) {
 		shell(tool, "import", "-remote", w.client.Remote, "-home", w.home, "-realm", next, "forum.jsonl", demo.Lead))
 }
 
-// gnokeyPath prefers the gnokey beside this program, which make builds from the same gno.
-func gnokeyPath() string {
+func toolPath() string {
 	if tool, err := os.Executable(); err == nil {
-		if path, err := exec.LookPath(filepath.Join(filepath.Dir(tool), "gnokey")); err == nil {
-			return path
-		}
+		return tool
 	}
-	return "gnokey"
+	return "gnoforum"
 }
 
 var plainWord = regexp.MustCompile(`^[\w./:-]+$`)

@@ -1,32 +1,108 @@
-// Package web serves gnoweb for a local chain.
+// Package web sets gnoweb up to show a forum.
 package web
 
 import (
+	"cmp"
+	"context"
 	"fmt"
 	"log/slog"
 	"net/http"
 	"strings"
 
 	"github.com/gnolang/gno/gno.land/pkg/gnoweb"
+	"github.com/gnolang/gno/gno.land/pkg/gnoweb/components"
+	rpcclient "github.com/gnolang/gno/tm2/pkg/bft/rpc/client"
 
 	"github.com/gnoforum/gnoforum/internal/chain"
 )
 
+const otherRealmNotice = "**This is not the forum.** Anyone can publish on this chain."
+
+// Config describes a gnoweb. Only Home is required.
+type Config struct {
+	Home       string   // the realm that the root leads to
+	Trusted    []string // realms that search engines may index; any other gets a warning
+	Origin     string   // the site's public URL; with none, nothing is indexed
+	HelpRemote string   // the node's address as readers reach it
+
+	// Reroute chooses the path that Home renders for the one that a reader
+	// asked for. The page's address and links still show the latter.
+	Reroute func(ctx context.Context, route string) string
+}
+
 // Page returns the URL path at which gnoweb shows a realm.
 func Page(pkgPath string) string { return strings.TrimPrefix(pkgPath, "gno.land") }
 
-// Handler returns gnoweb, with the root leading to one realm.
-func Handler(client *chain.Client, homeRealm string) (http.Handler, error) {
-	config := gnoweb.NewDefaultAppConfig()
-	config.NodeRemote = client.Remote
-	config.RemoteHelp = client.Remote
-	config.ChainID = client.ChainID
-	router, err := gnoweb.NewRouter(slog.New(slog.DiscardHandler), config)
+// Handler returns gnoweb, with no headers of its own: see Secure.
+func Handler(client *chain.Client, config Config) (http.Handler, error) {
+	app, err := config.app(client)
+	if err != nil {
+		return nil, err
+	}
+	logger := slog.New(slog.DiscardHandler)
+	router, err := gnoweb.NewRouter(logger, app)
 	if err != nil {
 		return nil, fmt.Errorf("starting gnoweb: %w", err)
 	}
-	mux := http.NewServeMux()
-	mux.Handle("/", router)
-	mux.Handle("/{$}", http.RedirectHandler(Page(homeRealm), http.StatusFound))
-	return mux, nil
+	home := router
+	if config.Reroute != nil {
+		if home, err = rerouted(logger, app, config.Reroute); err != nil {
+			return nil, fmt.Errorf("starting gnoweb: %w", err)
+		}
+	}
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		switch {
+		case r.URL.Path == "/":
+			http.Redirect(w, r, Page(config.Home), http.StatusFound)
+		case strings.HasPrefix(r.URL.Path, Page(config.Home)+":"):
+			home.ServeHTTP(w, r)
+		default:
+			router.ServeHTTP(w, r)
+		}
+	}), nil
+}
+
+func (c Config) app(client *chain.Client) (app *gnoweb.AppConfig, err error) {
+	app = gnoweb.NewDefaultAppConfig()
+	app.NodeRemote, app.RemoteHelp, app.ChainID = client.Remote, cmp.Or(c.HelpRemote, client.Remote), client.ChainID
+	app.CanonicalOrigin, app.NoIndex = c.Origin, c.Origin == ""
+	app.Aliases, app.TrustedPaths = map[string]gnoweb.AliasTarget{}, nil
+	for _, realm := range c.Trusted {
+		app.TrustedPaths = append(app.TrustedPaths, strings.TrimPrefix(Page(realm), "/r/"))
+	}
+	if c.Trusted != nil {
+		app.RealmNotice, err = components.NewRealmNotice(otherRealmNotice, "")
+	}
+	return app, err
+}
+
+// rerouted is the router's own page handler with another client, which
+// gnoweb.NewRouter has no way to take.
+func rerouted(logger *slog.Logger, app *gnoweb.AppConfig, reroute func(context.Context, string) string) (http.Handler, error) {
+	rpc, err := rpcclient.NewHTTPClient(app.NodeRemote, rpcclient.WithRequestTimeout(app.NodeRequestTimeout))
+	if err != nil {
+		return nil, err
+	}
+	client := reroutingClient{gnoweb.NewRPCClientAdapter(logger, rpc, app.Domain, app.MaxConcurrentRPC), reroute}
+	return gnoweb.NewHTTPHandler(logger, &gnoweb.HTTPHandlerConfig{
+		ClientAdapter: client,
+		Renderer:      gnoweb.NewHTMLRenderer(logger, app.RenderConfig, client),
+		Aliases:       app.Aliases,
+		TrustedPaths:  app.TrustedPaths,
+		NoIndex:       app.NoIndex,
+		Timeout:       app.NodeRequestTimeout,
+		Meta: gnoweb.StaticMetadata{
+			Domain: app.Domain, ChainId: app.ChainID, RemoteHelp: app.RemoteHelp, CanonicalOrigin: app.CanonicalOrigin, RealmNotice: app.RealmNotice,
+			AssetsPath: app.AssetsPath, ChromaPath: app.AssetsPath + "_chroma/style.css", AssetsVersion: gnoweb.AssetsVersion(),
+		},
+	})
+}
+
+type reroutingClient struct {
+	gnoweb.ClientAdapter
+	reroute func(context.Context, string) string
+}
+
+func (c reroutingClient) Realm(ctx context.Context, path, route string) ([]byte, error) {
+	return c.ClientAdapter.Realm(ctx, path, c.reroute(ctx, route))
 }

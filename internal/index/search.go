@@ -1,0 +1,95 @@
+package index
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+	"slices"
+)
+
+const (
+	pageSize = 20 // the most ids that the realm takes
+
+	// Matches are ranked this many at a time, the newest lot first, so that a
+	// word that is in every post costs little more than any other.
+	lot = 2000
+)
+
+// The conditions after the match only keep pages full. What a reader may see is for the realm to decide.
+const matches = `
+WITH RECURSIVE unlisted (id) AS (
+  SELECT id FROM categories WHERE hidden
+  UNION SELECT id FROM categories WHERE nsfw AND NOT ?3
+  UNION SELECT categories.id FROM unlisted JOIN categories ON categories.parent = unlisted.id
+)
+SELECT words.rowid, bm25(words, 4.0, 1.0)
+FROM words CROSS JOIN posts ON posts.id = words.rowid CROSS JOIN threads ON threads.id = posts.thread
+WHERE words MATCH ?1 AND words.rowid <= ?2
+  AND posts.listed AND (?4 = '' OR posts.author = ?4) AND threads.listed AND (?5 = 0 OR threads.community = ?5)
+  AND (?3 OR NOT (posts.nsfw OR threads.nsfw)) AND threads.category NOT IN unlisted
+ORDER BY words.rowid DESC LIMIT ?6`
+
+// Search is what a reader asks for.
+type Search struct {
+	Words       string // as typed; see HasWords
+	Author      string // an address, or "" for anyone
+	CommunityID int64  // 0 for any
+	NSFW        bool
+	After       string // the Next of the page before; anything else gives the first page
+}
+
+// Results are one page of a search, the best first.
+type Results struct {
+	PostIDs []int64
+	Next    string // "" on the last page
+}
+
+type match struct {
+	id   int64
+	rank float64 // the lowest is best
+}
+
+func (s *store) search(ctx context.Context, search Search) (Results, error) {
+	// A page is given by the newest post of its lot, and how many of that lot came before.
+	const token = "%d-%d"
+	var newest int64
+	var skip int
+	if _, err := fmt.Sscanf(search.After, token, &newest, &skip); err != nil || skip < 0 {
+		newest, skip = math.MaxInt64, 0
+	}
+	found, err := s.matches(ctx, search, newest)
+	if err != nil || skip >= min(len(found), lot) {
+		return Results{}, err
+	}
+
+	var results Results
+	if newest = found[0].id; len(found) > lot {
+		results.Next, found = fmt.Sprintf(token, found[lot].id, 0), found[:lot]
+	}
+	slices.SortStableFunc(found, func(a, b match) int { return cmp.Compare(a.rank, b.rank) })
+	if found = found[skip:]; len(found) > pageSize {
+		results.Next, found = fmt.Sprintf(token, newest, skip+pageSize), found[:pageSize]
+	}
+	for _, m := range found {
+		results.PostIDs = append(results.PostIDs, m.id)
+	}
+	return results, nil
+}
+
+// matches returns a lot and the match after it, the newest first.
+func (s *store) matches(ctx context.Context, search Search, newest int64) (found []match, err error) {
+	rows, err := s.db.QueryContext(ctx, matches, expression(search.Words), newest, search.NSFW, search.Author, search.CommunityID, lot+1)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	for rows.Next() {
+		var m match
+		if err := rows.Scan(&m.id, &m.rank); err != nil {
+			return nil, err
+		}
+		found = append(found, m)
+	}
+	return found, rows.Err()
+}

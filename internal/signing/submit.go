@@ -1,0 +1,93 @@
+package signing
+
+import (
+	"errors"
+	"fmt"
+	"net/http"
+	"reflect"
+	"time"
+
+	"github.com/gnoforum/gnoforum/internal/action"
+)
+
+// priceSlack is how far, in ugnot, the price may have risen since it was shown.
+// What a post stores varies by a node or two of a tree.
+const priceSlack = 100_000
+
+var errPriceRose = errors.New("the price has risen since it was shown, and nothing was sent; submit again to see it")
+
+// submit answers every form with a redirect, so that reloading repeats nothing.
+func (s *Signer) submit(w http.ResponseWriter, r *http.Request) {
+	// A Ledger waits for its owner, and a busy chain for a block.
+	_ = http.NewResponseController(w).SetWriteDeadline(time.Time{})
+	asked, err := s.readRequest(r)
+	if err != nil {
+		http.Error(w, "gnoforum: "+err.Error(), http.StatusBadRequest)
+		return
+	}
+	answer, shown := &draft{request: asked}, s.drafts.find(r.PostForm.Get(draftField))
+	answer.function, answer.refusal = asked.function(s.forum)
+	switch {
+	case shown != nil && shown.priced(asked):
+		if answer.refusal = s.sendOnce(shown); answer.refusal == nil {
+			land(w, r, shown)
+			return
+		}
+	case answer.refusal == nil && !asked.needsTyping(answer.function):
+		answer.refusal = s.price(answer)
+	}
+	s.drafts.add(answer)
+	redirect(w, r, *answer.address())
+}
+
+// priced says whether the draft's price was for exactly what is now asked.
+func (d *draft) priced(asked request) bool {
+	return d.quote != nil && d.key.Address == asked.key.Address && d.target.link == asked.target.link && reflect.DeepEqual(d.values, asked.values)
+}
+
+func (s *Signer) price(d *draft) (err error) {
+	if d.call, err = d.request.call(s.forum, d.function); err != nil {
+		return err
+	}
+	quote, err := s.forum.Client.Simulate(d.key, d.call)
+	if err == nil {
+		d.quote = &quote
+	}
+	return err
+}
+
+// sendOnce gives the second of two clicks the outcome of the first.
+func (s *Signer) sendOnce(d *draft) error {
+	d.sending.Do(func() { d.failure = s.send(d) })
+	return d.failure
+}
+
+// send is the only use of a key.
+func (s *Signer) send(d *draft) error {
+	if _, err := d.request.function(s.forum); err != nil { // a seat may have changed hands
+		return err
+	}
+	now, err := s.forum.Client.Simulate(d.key, d.call)
+	if err != nil {
+		return err
+	}
+	if now.Cost() > d.quote.Cost()+priceSlack {
+		return errPriceRose
+	}
+	receipt, err := s.forum.Client.Call(d.key, d.call)
+	if err != nil {
+		return err
+	}
+	d.sent.Store(&sent{price: fmt.Sprintf("%s cost %s.", d.call.Func, action.Price(d.call, receipt)), result: action.ResultOf(s.forum, d.call, receipt)})
+	return nil
+}
+
+func land(w http.ResponseWriter, r *http.Request, d *draft) {
+	const seconds = 60
+	setCookie(w, sentCookie, d.id, seconds)
+	if result := d.sent.Load().result; result.Exact {
+		http.Redirect(w, r, result.Page, http.StatusSeeOther)
+	} else {
+		redirect(w, r, d.page)
+	}
+}
