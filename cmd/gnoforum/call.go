@@ -41,8 +41,7 @@ func (f *senderFlags) send(to forum.Forum, from chain.Account, function action.F
 		return err
 	}
 	printValues(receipt.Values)
-	progress.Printf("%s cost %s.\nRead it at %s%s", call.Func, action.Price(call, receipt),
-		strings.TrimRight(f.site, "/"), action.ResultOf(to, call, receipt).Page)
+	progress.Printf("%s\nRead it at %s%s", action.Spent(call, receipt), strings.TrimRight(f.site, "/"), action.ResultOf(to, call, receipt).Page)
 	return nil
 }
 

@@ -135,9 +135,5 @@ func (c *textCommand) withText(ctx context.Context, to forum.Forum, send func(te
 		}
 		return terminal.Compose(ctx, text, send)
 	}
-	// Ctrl-C ends whatever feeds a pipe, which leaves half a text.
-	if err := ctx.Err(); err != nil {
-		return err
-	}
 	return send(text)
 }

@@ -49,7 +49,7 @@ func TestTheManualNamesTheInterface(t *testing.T) {
 		`^func daos/\w+ (\w+)`:                "docs/dao.md",
 		`^event dao (\w+)$`:                   "docs/dao.md",
 		`^message \w+ (?:\S+\.)?([A-Z]\w+)$`:  "docs/dao.md",
-		`^command gnoforum (\w+)$`:            "docs/operating.md docs/members.md",
+		`^command gnoforum (\w+)$`:            "docs/operating.md docs/members.md docs/serving.md",
 		`^export (\w+)$`:                      "docs/operating.md",
 	}
 	for pattern, files := range manuals {

@@ -72,6 +72,14 @@ func GNOT(ugnot int64) string {
 	return strings.TrimSuffix(strings.TrimRight(decimal, "0"), ".") + " GNOT"
 }
 
+// Spent says what a call that was sent took.
+func Spent(call chain.Call, receipt chain.Receipt) string {
+	if receipt.Earlier {
+		return call.Func + " had been sent already, and was not sent again. It cost " + Price(call, receipt) + "."
+	}
+	return call.Func + " is done. It cost " + Price(call, receipt) + "."
+}
+
 // Price says what a call takes, given its receipt or a simulation's.
 func Price(call chain.Call, receipt chain.Receipt) string {
 	price := fmt.Sprintf("%s (%s for gas, %s for storage)", GNOT(max(receipt.Cost(), 0)), GNOT(receipt.Fee), GNOT(max(receipt.Deposit, 0)))

@@ -49,7 +49,7 @@ func Handler(f forum.Forum, origin string) http.Handler {
 			case <-r.Context().Done():
 				return
 			}
-			list, err := read(source{Forum: f, ctx: r.Context()}, r.PathValue("name"))
+			list, err := read(source{f.WithContext(r.Context())}, r.PathValue("name"))
 			<-turns
 			var document string
 			if err == nil {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/gnoforum/gnoforum/internal/chain"
+	"github.com/gnoforum/gnoforum/internal/forum"
 )
 
 // maxPages bounds a list whose newest items need not be on its first page.
@@ -23,10 +24,10 @@ type inboxItem struct {
 
 func (s source) inbox(account string) (listing, error) {
 	list := listing{realm: s.Path, route: "user/" + account + "/inbox", title: "Inbox of " + account}
-	page, err := read[struct {
+	page, err := forum.Read[struct {
 		Address string
 		Items   []inboxItem
-	}](s, s.Path, list.route)
+	}](s.Client, s.Path, list.route)
 	if err != nil {
 		return listing{}, err
 	}
@@ -48,7 +49,7 @@ func (s source) inbox(account string) (listing, error) {
 
 // quoting returns a notice with the text of its post, if a list may show that.
 func (s source) quoting(notice entry, postID uint64) (entry, error) {
-	p, err := read[post](s, s.Path, fmt.Sprint("post/", postID))
+	p, err := forum.Read[post](s.Client, s.Path, fmt.Sprint("post/", postID))
 	if err != nil || !p.isShown() {
 		return notice, err
 	}
@@ -70,7 +71,7 @@ func (s source) queue(slug string) (listing, error) {
 		list.route = "c/" + slug + "/flags"
 	}
 	for pages, route := 0, list.route; pages < maxPages; pages++ {
-		ranked, err := read[page](s, s.Path, route)
+		ranked, err := forum.Read[page](s.Client, s.Path, route)
 		if err != nil {
 			return listing{}, err
 		}
@@ -107,7 +108,7 @@ func (s source) votes(seat string) (listing, error) {
 	}
 	list := listing{realm: realm, route: "pending", title: "Open votes of " + realm}
 	for number, pages := 1, 1; number <= min(pages, maxPages); number++ {
-		pending, err := read[page](s, realm, fmt.Sprint("pending?page=", number))
+		pending, err := forum.Read[page](s.Client, realm, fmt.Sprint("pending?page=", number))
 		if err != nil {
 			return listing{}, err
 		}

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+
+	"github.com/gnoforum/gnoforum/internal/forum"
 )
 
 const entriesInAFeed = 20
@@ -35,7 +37,7 @@ func (p post) entry(title string) entry {
 }
 
 func (s source) latest(string) (listing, error) {
-	home, err := read[struct{ Latest []thread }](s, s.Path, "")
+	home, err := forum.Read[struct{ Latest []thread }](s.Client, s.Path, "")
 	if err != nil {
 		return listing{}, err
 	}
@@ -52,7 +54,7 @@ func (s source) community(slug string) (listing, error) {
 	list := listing{realm: s.Path, route: "c/" + slug}
 	var threads []thread
 	for queue := []string{list.route}; len(queue) > 0; queue = queue[1:] {
-		page, err := read[category](s, s.Path, queue[0]+"?sort=active")
+		page, err := forum.Read[category](s.Client, s.Path, queue[0]+"?sort=active")
 		if err != nil {
 			return listing{}, err
 		}
@@ -69,7 +71,7 @@ func (s source) threads(list listing, threads []thread) (listing, error) {
 	threads = slices.DeleteFunc(threads, func(t thread) bool { return t.Withheld != "" })
 	slices.SortFunc(threads, func(a, b thread) int { return cmp.Compare(b.LastPostID, a.LastPostID) })
 	for _, t := range threads[:min(len(threads), entriesInAFeed)] {
-		opening, err := read[post](s, s.Path, fmt.Sprint("post/", t.FirstPostID))
+		opening, err := forum.Read[post](s.Client, s.Path, fmt.Sprint("post/", t.FirstPostID))
 		if err != nil {
 			return listing{}, err
 		}
@@ -90,14 +92,14 @@ func (s source) thread(id string) (listing, error) {
 		Posts []post
 	}
 	list := listing{realm: s.Path, route: "thread/" + id}
-	first, err := read[page](s, s.Path, list.route+"?sort=oldest")
+	first, err := forum.Read[page](s.Client, s.Path, list.route+"?sort=oldest")
 	if err != nil {
 		return listing{}, err
 	}
 	list.title = cmp.Or(first.Title, "Thread "+id)
 	posts := first.Posts
 	for number := max(2, first.Pages-1); number <= first.Pages; number++ {
-		later, err := read[page](s, s.Path, fmt.Sprint(list.route, "?sort=oldest&page=", number))
+		later, err := forum.Read[page](s.Client, s.Path, fmt.Sprint(list.route, "?sort=oldest&page=", number))
 		if err != nil {
 			return listing{}, err
 		}

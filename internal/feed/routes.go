@@ -1,7 +1,6 @@
 package feed
 
 import (
-	"context"
 	"strings"
 
 	"github.com/gnoforum/gnoforum/internal/forum"
@@ -18,18 +17,8 @@ var routes = map[string]func(from source, name string) (listing, error){
 	forum.CourtSeat:     func(from source, _ string) (listing, error) { return from.votes(forum.CourtSeat) },
 }
 
-// source is the forum, for as long as a reader waits.
-type source struct {
-	forum.Forum
-	ctx context.Context
-}
-
-func read[T any](from source, realm, route string) (page T, err error) {
-	if err := from.ctx.Err(); err != nil {
-		return page, err
-	}
-	return forum.Read[T](from.Client, realm, route)
-}
+// source makes the listings.
+type source struct{ forum.Forum }
 
 // Link announces a feed.
 type Link struct{ Title, Path string }

@@ -1,6 +1,7 @@
 package forum
 
 import (
+	"context"
 	"encoding/json"
 
 	"github.com/gnoforum/gnoforum/internal/chain"
@@ -20,4 +21,10 @@ func Read[T any](client *chain.Client, realm, path string) (T, error) {
 	}
 	err := json.Unmarshal(page, &value)
 	return value, err
+}
+
+// WithContext returns the same forum, but for giving up when the context ends.
+func (f Forum) WithContext(ctx context.Context) Forum {
+	f.Client = f.Client.WithContext(ctx)
+	return f
 }

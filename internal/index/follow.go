@@ -21,6 +21,7 @@ const (
 // Follow builds the index and keeps it up to date until the context ends. No
 // failure stops it: the index is not ready while one lasts.
 func (i *Index) Follow(ctx context.Context) {
+	i.forum = i.forum.WithContext(ctx)
 	for reported := ""; ; {
 		err := i.followLocked(ctx, func() { reported = "" })
 		if ctx.Err() != nil {

@@ -1,8 +1,6 @@
 package signing
 
 import (
-	"errors"
-	"fmt"
 	"net/http"
 	"reflect"
 	"time"
@@ -10,15 +8,14 @@ import (
 	"github.com/gnoforum/gnoforum/internal/action"
 )
 
-// priceSlack is how far, in ugnot, the price may have risen since it was shown.
-// What a post stores varies by a node or two of a tree.
-const priceSlack = 100_000
-
-var errPriceRose = errors.New("the price has risen since it was shown, and nothing was sent; submit again to see it")
+// priceSlack is the ugnot, on top of a tenth, by which a call may cost more than
+// was shown: what it stores depends on what others have written meanwhile.
+const priceSlack = 10_000
 
 // submit answers every form with a redirect, so that reloading repeats nothing.
 func (s *Signer) submit(w http.ResponseWriter, r *http.Request) {
-	// A Ledger waits for its owner, and a busy chain for a block.
+	// A Ledger waits for its owner, and a busy chain for a block. The request's
+	// context is not used either: a second click cancels the first's.
 	_ = http.NewResponseController(w).SetWriteDeadline(time.Time{})
 	asked, err := s.readRequest(r)
 	if err != nil {
@@ -67,18 +64,12 @@ func (s *Signer) send(d *draft) error {
 	if _, err := d.request.function(s.forum); err != nil { // a seat may have changed hands
 		return err
 	}
-	now, err := s.forum.Client.Simulate(d.key, d.call)
+	shown := max(d.quote.Cost(), d.quote.Fee)
+	receipt, err := s.forum.Client.CallWithin(shown+shown/10+priceSlack, d.key, d.call)
 	if err != nil {
 		return err
 	}
-	if now.Cost() > d.quote.Cost()+priceSlack {
-		return errPriceRose
-	}
-	receipt, err := s.forum.Client.Call(d.key, d.call)
-	if err != nil {
-		return err
-	}
-	d.sent.Store(&sent{price: fmt.Sprintf("%s cost %s.", d.call.Func, action.Price(d.call, receipt)), result: action.ResultOf(s.forum, d.call, receipt)})
+	d.sent.Store(&sent{price: action.Spent(d.call, receipt), result: action.ResultOf(s.forum, d.call, receipt)})
 	return nil
 }
 

@@ -37,7 +37,7 @@ func (s *Site) decorating(gnoweb http.Handler) http.Handler {
 			gnoweb.ServeHTTP(w, r)
 			return
 		}
-		realm, ours, _ := action.RealmAt(s.Forum, "gno.land"+address.Path) // gnoweb reports a node that is down
+		realm, ours, _ := action.RealmAt(s.Forum.WithContext(r.Context()), "gno.land"+address.Path) // gnoweb reports a node that is down
 		if !ours {
 			gnoweb.ServeHTTP(w, r)
 			return

@@ -52,8 +52,9 @@ func isRealmsOwnSearch(query url.Values) bool {
 func (s *Site) search(ctx context.Context, query url.Values) (index.Results, error) {
 	search := index.Search{Words: query.Get("q"), After: query.Get("after"), NSFW: query.Get("nsfw") == "1"}
 	var authorErr, communityErr error
-	search.Author, authorErr = s.address(strings.TrimSpace(query.Get("author")))
-	search.CommunityID, communityErr = s.communityID(strings.TrimPrefix(strings.TrimSpace(query.Get("community")), "c/"))
+	f := s.Forum.WithContext(ctx)
+	search.Author, authorErr = address(f, strings.TrimSpace(query.Get("author")))
+	search.CommunityID, communityErr = communityID(f, strings.TrimPrefix(strings.TrimSpace(query.Get("community")), "c/"))
 	if err := errors.Join(authorErr, communityErr); chain.IsRefusal(err) {
 		return index.Results{}, nil // there is no such account or community
 	} else if err != nil {
@@ -62,19 +63,19 @@ func (s *Site) search(ctx context.Context, query url.Values) (index.Results, err
 	return s.index.Search(ctx, search)
 }
 
-func (s *Site) address(account string) (string, error) {
+func address(f forum.Forum, account string) (string, error) {
 	if _, err := crypto.AddressFromBech32(account); account == "" || err == nil {
 		return strings.ToLower(account), nil
 	}
 	// Of an account's pages, the feed is the least work for the node.
-	user, err := forum.Read[struct{ Address string }](s.Forum.Client, s.Forum.Path, "user/"+account+"/feed")
+	user, err := forum.Read[struct{ Address string }](f.Client, f.Path, "user/"+account+"/feed")
 	return user.Address, err
 }
 
-func (s *Site) communityID(slug string) (int64, error) {
+func communityID(f forum.Forum, slug string) (int64, error) {
 	if slug == "" {
 		return 0, nil
 	}
-	community, err := forum.Read[struct{ ID int64 }](s.Forum.Client, s.Forum.Path, "c/"+slug+"/settings")
+	community, err := forum.Read[struct{ ID int64 }](f.Client, f.Path, "c/"+slug+"/settings")
 	return community.ID, err
 }

@@ -77,9 +77,15 @@ func Listen(ctx context.Context, flag string, address *string) (net.Listener, er
 	return listener, nil
 }
 
-// Serve answers requests until the context ends.
+// Serve answers requests until the context ends. A request's own context ends
+// while there is still time to write that the node did not answer.
 func Serve(ctx context.Context, listener net.Listener, handler http.Handler) error {
-	server := &http.Server{Handler: handler, ReadTimeout: timeout, WriteTimeout: timeout, IdleTimeout: timeout, MaxHeaderBytes: maxHeaderBytes}
+	bounded := http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		ctx, cancel := context.WithTimeout(r.Context(), timeout*3/4)
+		defer cancel()
+		handler.ServeHTTP(w, r.WithContext(ctx))
+	})
+	server := &http.Server{Handler: bounded, ReadTimeout: timeout, WriteTimeout: timeout, IdleTimeout: timeout, MaxHeaderBytes: maxHeaderBytes}
 	failed := make(chan error, 1)
 	go func() { failed <- server.Serve(listener) }()
 	select {

@@ -11,7 +11,6 @@ import (
 
 	"github.com/gnolang/gno/gno.land/pkg/gnoweb"
 	"github.com/gnolang/gno/gno.land/pkg/gnoweb/components"
-	rpcclient "github.com/gnolang/gno/tm2/pkg/bft/rpc/client"
 
 	"github.com/gnoforum/gnoforum/internal/chain"
 )
@@ -44,18 +43,16 @@ func Handler(client *chain.Client, config Config) (http.Handler, error) {
 	if err != nil {
 		return nil, fmt.Errorf("starting gnoweb: %w", err)
 	}
-	home := router
-	if config.Reroute != nil {
-		if home, err = rerouted(logger, app, config.Reroute); err != nil {
-			return nil, fmt.Errorf("starting gnoweb: %w", err)
-		}
+	realms, err := realmPages(logger, app, reroutingClient{gnoweb.NewRPCClientAdapter(logger, client.RPC(), app.Domain, app.MaxConcurrentRPC), config})
+	if err != nil {
+		return nil, fmt.Errorf("starting gnoweb: %w", err)
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		switch {
 		case r.URL.Path == "/":
 			http.Redirect(w, r, Page(config.Home), http.StatusFound)
-		case strings.HasPrefix(r.URL.Path, Page(config.Home)+":"):
-			home.ServeHTTP(w, r)
+		case strings.HasPrefix(r.URL.Path, "/r/"):
+			realms.ServeHTTP(w, r)
 		default:
 			router.ServeHTTP(w, r)
 		}
@@ -76,14 +73,9 @@ func (c Config) app(client *chain.Client) (app *gnoweb.AppConfig, err error) {
 	return app, err
 }
 
-// rerouted is the router's own page handler with another client, which
-// gnoweb.NewRouter has no way to take.
-func rerouted(logger *slog.Logger, app *gnoweb.AppConfig, reroute func(context.Context, string) string) (http.Handler, error) {
-	rpc, err := rpcclient.NewHTTPClient(app.NodeRemote, rpcclient.WithRequestTimeout(app.NodeRequestTimeout))
-	if err != nil {
-		return nil, err
-	}
-	client := reroutingClient{gnoweb.NewRPCClientAdapter(logger, rpc, app.Domain, app.MaxConcurrentRPC), reroute}
+// realmPages is the router's own page handler with our client, which retries
+// and reroutes, and which gnoweb.NewRouter has no way to take.
+func realmPages(logger *slog.Logger, app *gnoweb.AppConfig, client gnoweb.ClientAdapter) (http.Handler, error) {
 	return gnoweb.NewHTTPHandler(logger, &gnoweb.HTTPHandlerConfig{
 		ClientAdapter: client,
 		Renderer:      gnoweb.NewHTMLRenderer(logger, app.RenderConfig, client),
@@ -100,9 +92,12 @@ func rerouted(logger *slog.Logger, app *gnoweb.AppConfig, reroute func(context.C
 
 type reroutingClient struct {
 	gnoweb.ClientAdapter
-	reroute func(context.Context, string) string
+	config Config
 }
 
 func (c reroutingClient) Realm(ctx context.Context, path, route string) ([]byte, error) {
-	return c.ClientAdapter.Realm(ctx, path, c.reroute(ctx, route))
+	if c.config.Reroute != nil && path == Page(c.config.Home) {
+		route = c.config.Reroute(ctx, route)
+	}
+	return c.ClientAdapter.Realm(ctx, path, route)
 }
