@@ -41,6 +41,8 @@ soak: tools ## Run the long randomised tests
 
 fuzz: gnodeps ## Fuzz the tool's file readers for a minute each
 	go test -run '^$$' -fuzz . -fuzztime 1m -fuzzminimizetime 1x ./internal/backup
+	go test -run '^$$' -fuzz . -fuzztime 1m -fuzzminimizetime 1x ./internal/backup/upgrade
+	go test -run '^$$' -fuzz . -fuzztime 1m -fuzzminimizetime 1x ./internal/boards2
 	go test -run '^$$' -fuzz . -fuzztime 1m -fuzzminimizetime 1x ./internal/classify
 
 lint: tools $(GOLANGCI) ## Check formatting and run the linters

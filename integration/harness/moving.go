@@ -90,7 +90,14 @@ func RoutesOf(t testing.TB, export []string) []string {
 // "posts.0.text". A list's length is under "posts.#". The realm's own namespace is left out.
 func (r Realm) Facts(t testing.TB, route string) map[string]string {
 	t.Helper()
-	namespace := strings.TrimSuffix(r.Path, "forum/v0")
+	var page json.RawMessage
+	r.JSON(t, route, &page)
+	return FactsOf(r.Path, page)
+}
+
+// FactsOf is Facts for a page that a realm has given.
+func FactsOf(realm string, page json.RawMessage) map[string]string {
+	namespace := strings.TrimSuffix(realm, "forum/v0")
 	facts := map[string]string{}
 	var walk func(path string, value json.RawMessage)
 	walk = func(path string, value json.RawMessage) {
@@ -110,8 +117,6 @@ func (r Realm) Facts(t testing.TB, route string) map[string]string {
 			facts[path[1:]] = strings.ReplaceAll(string(value), namespace, "")
 		}
 	}
-	var page json.RawMessage
-	r.JSON(t, route, &page)
 	walk("", page)
 	return facts
 }
@@ -120,9 +125,14 @@ func (r Realm) Facts(t testing.TB, route string) map[string]string {
 // from, and whether a case is due, since its pending appeal stays in the old court.
 var staysBehind = []string{"deposit", "credit", "stake", "origin", "due"}
 
+// Pages is a forum on any kind of chain.
+type Pages interface {
+	Facts(t testing.TB, route string) map[string]string
+}
+
 // Differences lists what the routes of a forum say that those of its successor
 // do not, each as "route path: old, now new".
-func Differences(t testing.TB, old, successor Realm, routes []string) (differences []string) {
+func Differences(t testing.TB, old, successor Pages, routes []string) (differences []string) {
 	t.Helper()
 	for _, route := range routes {
 		before, after := old.Facts(t, route), successor.Facts(t, route)
