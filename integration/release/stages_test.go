@@ -164,10 +164,9 @@ func caseOf(t *testing.T, forum harness.Realm, post string) string {
 	return forum.Facts(t, "post/"+post)["caseId"]
 }
 
-func (s *staging) byDAO(message string) *staging {
+func (s *staging) byDAO(message string) {
 	s.decide(s.Moderation, s.Moderation.Call(s.t, lead, "ProposeJSON", "0",
 		`{"messages": [{"type": "`+message+`", "payload": {"postId": `+s.post+`, "reason": "Decided by vote"}}]}`).Value(), "yes")
-	return s
 }
 
 func (s *staging) decide(dao harness.Realm, proposal, choice string) {

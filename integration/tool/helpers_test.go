@@ -3,12 +3,6 @@
 package tool
 
 import (
-	"bytes"
-	"io"
-	"net/http"
-	"net/http/httptest"
-	"net/http/httputil"
-	"net/url"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -31,24 +25,4 @@ func allPosts(t *testing.T, realm harness.Realm) []forum.Post {
 		require.NoError(t, err)
 	}
 	return posts
-}
-
-// relay stands between the tool and a node, and returns its own address. The
-// node gets every request; its answer is lost unless deliver says otherwise.
-func relay(t *testing.T, remote string, deliver func(request string) bool) string {
-	t.Helper()
-	proxy := httputil.NewSingleHostReverseProxy(&url.URL{Scheme: "http", Host: remote})
-	proxy.ErrorHandler = func(w http.ResponseWriter, _ *http.Request, _ error) { w.WriteHeader(http.StatusBadGateway) }
-	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		request, err := io.ReadAll(r.Body)
-		r.Body = io.NopCloser(bytes.NewReader(request))
-		if err == nil && deliver(string(request)) {
-			proxy.ServeHTTP(w, r)
-			return
-		}
-		proxy.ServeHTTP(httptest.NewRecorder(), r)
-		panic(http.ErrAbortHandler)
-	}))
-	t.Cleanup(server.Close)
-	return server.URL
 }

@@ -37,8 +37,12 @@ func FromFirst(lines Lines) (Lines, error) {
 	if err := s.replay(); err != nil {
 		return nil, err
 	}
-	added := s.additions()
+	return s.upgraded(lines), nil
+}
 
+// upgraded rewrites the lines, and ends each section with its additions.
+func (s *survey) upgraded(lines Lines) Lines {
+	added := s.additions()
 	return func(yield func(textfile.Line, error) bool) {
 		passed := 0
 		addUpTo := func(position int) bool {
@@ -65,7 +69,7 @@ func FromFirst(lines Lines) (Lines, error) {
 			}
 		}
 		addUpTo(len(sections))
-	}, nil
+	}
 }
 
 // additions are the records that format 1 lacks, by section. Rulers are all made anew.
