@@ -206,6 +206,16 @@ func TestAnInterruptedSenderStillLearnsTheOutcome(t *testing.T) {
 	c.proxy.Set(harness.OnBroadcast(harness.Pass, func(x *harness.Exchange) { interrupt(); harness.DropReply(x) }))
 	_, err := c.add()
 	require.NoError(t, err)
+
+	// Before the broadcast, it stops.
+	ctx, interrupt = context.WithCancel(t.Context())
+	c.client = c.client.WithContext(ctx)
+	c.proxy.Set(func(x *harness.Exchange) {
+		if x.Path == ".app/simulate" {
+			interrupt()
+		}
+		harness.Pass(x)
+	})
 	_, err = c.add()
 	require.ErrorIs(t, err, context.Canceled)
 	c.requireCount(t, 1)

@@ -69,7 +69,9 @@ func TestDeployAndImportInAStorm(t *testing.T) {
 		old.Call(t, c.Lead, "CreatePost", "1", "0", strings.Repeat(fmt.Sprint(i, " "), 8000))
 	}
 	exported := old.Export(t)
-	importing := []string{"-realm", successor.Path, harness.Saved(t, strings.Join(exported, "\n"))}
+	o.Account = c.Session(t, o.Account, "importer", successor.Path, harness.AccountFunds)
+	o.home = harness.Keybase(t, o.Account)
+	importing := []string{"-master", o.String(), "-realm", successor.Path, harness.Saved(t, strings.Join(exported, "\n"))}
 	o.crashOnBroadcast(t, 2, "import", importing...)
 	o.proxy.Set(harness.Storm(*seed + 1))
 	require.Contains(t, o.finish(t, "import", importing...), "is open")

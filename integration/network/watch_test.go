@@ -105,8 +105,10 @@ func TestWatchOnABadNetwork(t *testing.T) {
 			}
 			harness.Pass(x)
 		})
+		fresh := post("porn, in a new post")
 		stuck := o.start(t, "watch", "-once")
 		stuck.Fails(t)
+		requireLabelled(fresh)
 		require.NoError(t, os.Remove(stuck.Await(t, `pruned that block, delete (\S+) to start`)[1]))
 		o.start(t, "watch", "-once").Succeeds(t)
 	})

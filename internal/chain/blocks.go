@@ -2,6 +2,7 @@ package chain
 
 import (
 	"context"
+	"fmt"
 	"time"
 )
 
@@ -30,6 +31,21 @@ func (c *Client) BlockAt(ctx context.Context, height int64) (Block, error) {
 	}
 	err := c.read(ctx, "commit", rpcParams{Height: height}, &commit)
 	return Block{Height: height, Time: commit.Signed.Header.Time}, err
+}
+
+// WasReset says whether the chain at the tip is another than the one that had
+// the block seen earlier. It fails while the node is merely behind that block.
+func (c *Client) WasReset(ctx context.Context, seen, tip Block) (bool, error) {
+	switch {
+	case seen.Height == 0:
+		return false, nil
+	case tip.Time.Before(seen.Time):
+		return false, fmt.Errorf("the node at %s is at block %d, and has not reached block %d, which was read before", c.Remote, tip.Height, seen.Height)
+	case tip.Height < seen.Height:
+		return true, nil
+	}
+	found, err := c.BlockAt(ctx, seen.Height)
+	return err == nil && !found.Time.Equal(seen.Time), err
 }
 
 // BlockEvents returns what realms emitted in the successful transactions of one block.

@@ -19,6 +19,9 @@ import (
 	"github.com/gnolang/gno/tm2/pkg/std"
 )
 
+// maxQueryGas is the most gas that a node gives a query.
+const maxQueryGas = 3_000_000_000
+
 // Client talks to one node. It is safe for concurrent use.
 type Client struct {
 	Remote   string
@@ -71,6 +74,9 @@ func (o Options) Dial(ctx context.Context, remote string) (*Client, error) {
 		return nil, err
 	}
 	client.ChainID, client.BlockGas = status.Node.Network, consensus.Params.Block.MaxGas
+	if client.BlockGas <= 0 { // the chain sets no limit
+		client.BlockGas = maxQueryGas
+	}
 	return client, nil
 }
 

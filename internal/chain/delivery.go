@@ -3,6 +3,7 @@ package chain
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -16,6 +17,7 @@ import (
 // takes a new sequence number only when another transaction has used the last.
 type delivery struct {
 	client *Client
+	grace  context.Context // the client's, from the first broadcast on
 	order
 	entry
 	turn *turn
@@ -52,7 +54,7 @@ func (d *delivery) run() (Receipt, error) {
 			d.forget()
 			return landed.Receipt, landed.refusal
 		}
-		if cause == nil || c.ctx.Err() == nil { // a try that was cut short says nothing new
+		if cause == nil || d.client.ctx.Err() == nil { // a try that was cut short says nothing new
 			cause = err
 		}
 		var limit time.Duration
@@ -69,7 +71,7 @@ func (d *delivery) run() (Receipt, error) {
 		case errors.As(err, new(outage)):
 			limit = c.Patience
 		}
-		if !pace.pause(c.ctx, limit, cause) {
+		if !pace.pause(d.client.ctx, limit, cause) {
 			break
 		}
 	}
@@ -77,6 +79,9 @@ func (d *delivery) run() (Receipt, error) {
 		return Receipt{}, &Unconfirmed{Hash: d.Offers[len(d.Offers)-1].Hash, Cause: cause, journaled: d.file != ""}
 	}
 	d.forget()
+	if errors.Is(c.ctx.Err(), context.Canceled) {
+		return Receipt{}, c.ctx.Err()
+	}
 	return Receipt{}, cause
 }
 
@@ -181,6 +186,10 @@ func (d *delivery) makeOffer(state signerState) error {
 }
 
 func (d *delivery) broadcast() (*landing, error) {
+	if err := d.client.ctx.Err(); err != nil {
+		return nil, err
+	}
+	d.client = d.client.WithContext(d.grace)
 	c := d.client
 	const method = "broadcast_tx_commit"
 	result, failure := c.node.ask(c.ctx, newRequest(method, rpcParams{Tx: d.signed}), c.firstTimeout())

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"context"
+	"crypto/tls"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -73,12 +74,17 @@ func (e *endpoint) ask(ctx context.Context, request rpctypes.RPCRequest, timeout
 	}
 	ctx, cancel := context.WithTimeout(ctx, timeout)
 	defer cancel()
-	response, body, err := e.post(ctx, request)
+	response, err := e.post(ctx, request)
 	if err != nil {
 		return nil, e.silence(err)
 	}
+	defer response.Body.Close()
 	if response.StatusCode != http.StatusOK {
 		return nil, e.statusFault(response)
+	}
+	body, err := io.ReadAll(response.Body)
+	if err != nil {
+		return nil, e.silence(err)
 	}
 
 	var reply rpctypes.RPCResponse
@@ -98,29 +104,23 @@ func (e *endpoint) ask(ctx context.Context, request rpctypes.RPCRequest, timeout
 	return reply.Result, nil
 }
 
-func (e *endpoint) post(ctx context.Context, request rpctypes.RPCRequest) (*http.Response, []byte, error) {
+func (e *endpoint) post(ctx context.Context, request rpctypes.RPCRequest) (*http.Response, error) {
 	encoded, err := json.Marshal(request)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	post, err := http.NewRequestWithContext(ctx, http.MethodPost, e.url, bytes.NewReader(encoded))
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	post.Header.Set("Content-Type", "application/json")
-	response, err := e.http.Do(post)
-	if err != nil {
-		return nil, nil, err
-	}
-	defer response.Body.Close()
-	body, err := io.ReadAll(response.Body)
-	return response, body, err
+	return e.http.Do(post)
 }
 
 func (e *endpoint) silence(err error) *fault {
 	var network *net.OpError
 	var wrapper *url.Error
-	unheard := errors.As(err, &network) && network.Op == "dial"
+	unheard := errors.As(err, &network) && network.Op == "dial" || errors.As(err, new(*tls.CertificateVerificationError)) || errors.Is(err, http.ErrSchemeMismatch)
 	switch {
 	case errors.Is(err, context.DeadlineExceeded):
 		err = errTimedOut

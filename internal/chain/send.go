@@ -88,13 +88,13 @@ func (c *Client) deliver(order order) (Receipt, error) {
 		return Receipt{}, err
 	}
 
-	// An interrupted sender still gets a moment to learn the outcome.
-	ctx, cancel := context.WithCancel(context.WithoutCancel(c.ctx))
+	// Once a transaction has left, an interrupted sender gets a while to learn its outcome.
+	grace, cancel := context.WithCancel(context.WithoutCancel(c.ctx))
 	defer cancel()
 	defer context.AfterFunc(c.ctx, func() { time.AfterFunc(c.firstTimeout(), cancel) })()
 
 	inherited := len(entry.Offers)
-	return (&delivery{client: c.WithContext(ctx), order: order, entry: entry, turn: turn, inherited: inherited, inDoubt: inherited > 0}).run()
+	return (&delivery{client: c, grace: grace, order: order, entry: entry, turn: turn, inherited: inherited, inDoubt: inherited > 0}).run()
 }
 
 // prepare signs a transaction. It is simulated first, so that one that would

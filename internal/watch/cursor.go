@@ -67,14 +67,7 @@ func (c *cursor) save(file string) error {
 
 // followEdits reopens the posts that were edited since the cursor's block, and
 // reports whether more blocks remain.
-func (w *Watcher) followEdits(ctx context.Context) (bool, error) {
-	tip, err := w.Forum.Client.Tip(ctx)
-	if err != nil {
-		return false, err
-	}
-	if err := w.checkSameChain(ctx, tip); err != nil {
-		return false, err
-	}
+func (w *Watcher) followEdits(ctx context.Context, tip chain.Block) (bool, error) {
 	if w.cursor.Block.Height == 0 {
 		w.cursor.Block = tip // every post is still to be read, in its latest version
 	}
@@ -105,18 +98,8 @@ func (w *Watcher) followEdits(ctx context.Context) (bool, error) {
 
 // checkSameChain starts again if the chain was reset: its ids mean other posts now.
 func (w *Watcher) checkSameChain(ctx context.Context, tip chain.Block) error {
-	seen := w.cursor.Block
-	if seen.Height == 0 {
-		return nil
-	}
-	if tip.Time.Before(seen.Time) {
-		return fmt.Errorf("the node is at block %d, behind the cursor's %d", tip.Height, seen.Height)
-	}
-	if tip.Height >= seen.Height {
-		found, err := w.Forum.Client.BlockAt(ctx, seen.Height)
-		if err != nil || found.Time.Equal(seen.Time) {
-			return err
-		}
+	if reset, err := w.Forum.Client.WasReset(ctx, w.cursor.Block, tip); !reset {
+		return err
 	}
 	w.Log.Printf("this is not the chain that the cursor followed; starting from the first post")
 	w.cursor = newCursor(w.Forum.Path)

@@ -85,10 +85,17 @@ func (w *Watcher) catchUp(ctx context.Context) (failures int, err error) {
 	return 0, nil
 }
 
-func (w *Watcher) round(ctx context.Context, round *progress) (err error) {
-	if round.backlog, err = w.followEdits(ctx); err != nil {
+func (w *Watcher) round(ctx context.Context, round *progress) error {
+	tip, err := w.Forum.Client.Tip(ctx)
+	if err != nil {
 		return err
 	}
+	if err := w.checkSameChain(ctx, tip); err != nil {
+		return err
+	}
+	// A block or a DAO that cannot be read holds up nothing else.
+	round.backlog, err = w.followEdits(ctx, tip)
+	unread := []error{err}
 	stats, err := w.Forum.Stats()
 	if err != nil {
 		return err
@@ -106,10 +113,9 @@ func (w *Watcher) round(ctx context.Context, round *progress) (err error) {
 	}
 
 	// Proposals come first: a decided one blocks labels and settling until it is concluded.
-	var daoErrs []error
 	for _, seat := range []string{forum.DAOSeat, forum.CourtSeat} {
 		dao, count, err := w.seated(seat)
-		if daoErrs = append(daoErrs, err); count == 0 {
+		if unread = append(unread, err); count == 0 {
 			continue
 		}
 		if w.cursor.Proposals[dao.Path] == nil {
@@ -121,7 +127,7 @@ func (w *Watcher) round(ctx context.Context, round *progress) (err error) {
 		work("post", &w.cursor.Posts, stats.Posts+1, w.label)
 	}
 	work("case", &w.cursor.Cases, stats.Cases+1, w.settle)
-	return errors.Join(daoErrs...)
+	return errors.Join(unread...)
 }
 
 // seated returns the DAO in a seat and its number of proposals, 0 for an empty seat.

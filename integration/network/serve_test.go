@@ -1,0 +1,72 @@
+package network
+
+import (
+	"html"
+	"net/http"
+	"net/url"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/gnoforum/gnoforum/integration/harness"
+	"github.com/gnoforum/gnoforum/internal/web"
+)
+
+// submit sends a form as the site's own page does, and returns where that leads.
+func submit(t *testing.T, site string, form url.Values) *url.URL {
+	t.Helper()
+	request, err := http.NewRequestWithContext(t.Context(), http.MethodPost, site+"/gnoforum/call", strings.NewReader(form.Encode()))
+	require.NoError(t, err)
+	request.Header = http.Header{"Origin": {site}, "Content-Type": {"application/x-www-form-urlencoded"}}
+	response, err := http.DefaultTransport.RoundTrip(request)
+	require.NoError(t, err)
+	defer response.Body.Close()
+	next, err := response.Location()
+	require.NoError(t, err, response.Status)
+	return next
+}
+
+func TestServeInAStorm(t *testing.T) {
+	t.Parallel()
+	c := harness.Shared(t)
+	o, thread := newOperator(t, c, "browser", harness.Storm(*seed)), newThread(t, c, "stormy-site")
+	serve := o.start(t, "serve", "-web", "127.0.0.1:0", "-index", t.TempDir())
+	site, forum := serve.Await(t, `Open +(http://[^/]+)`)[1], web.Page(c.Forum.Path)
+
+	// reply presses Submit and then Sign and send, and returns the draft that is left unsent, if any.
+	const draftParam = "gnoforum-draft"
+	reply := func(text string) (unsent *url.URL) {
+		form := url.Values{
+			"gnoforum.page": {forum + ":thread/" + thread}, "gnoforum.key": {o.String()}, "gnoforum.slot": {"0"},
+			"gnoforum.target": {forum + "$help&func=CreatePost"}, "threadID": {thread}, "replyTo": {"0"}, "text": {text},
+		}
+		form.Set("gnoforum.draft", submit(t, site, form).Query().Get(draftParam))
+		if next := submit(t, site, form); next.Query().Has(draftParam) {
+			return next
+		}
+		return nil
+	}
+	insist := func(text string) {
+		harness.Eventually(t, "the site has sent "+text, func() bool { return reply(text) == nil })
+	}
+
+	want := []string{"Gusts", "Squalls", "Squalls", "Lost in the calm"}
+	for _, text := range want[:3] {
+		insist(text)
+	}
+	require.Contains(t, harness.Get(t, site+forum+":thread/"+thread), "Gusts")
+	require.Contains(t, harness.Get(t, site+"/atom/thread/"+thread), "Gusts")
+	require.Contains(t, harness.Get(t, site+forum+":search?q=gusts"), "Gusts")
+
+	o.proxy.Set(harness.OnBroadcast(harness.DropRequest, harness.DropReply))
+	unsent := reply(want[3])
+	require.NotNil(t, unsent)
+	o.proxy.Set(harness.Pass)
+	page := html.UnescapeString(harness.Get(t, unsent.String()))
+	require.Regexp(t, "no answer from the node.*may still take effect", page)
+	insist(want[3])
+
+	require.Equal(t, want, threadTexts(t, c.Forum, thread))
+	require.EqualValues(t, len(want), transactions(t, c.Client, o.Account))
+}
