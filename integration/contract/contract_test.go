@@ -50,7 +50,7 @@ func TestTheManualNamesTheInterface(t *testing.T) {
 		`^event dao (\w+)$`:                   "docs/dao.md",
 		`^message \w+ (?:\S+\.)?([A-Z]\w+)$`:  "docs/dao.md",
 		`^command gnoforum (\w+)$`:            "docs/operating.md docs/members.md docs/serving.md",
-		`^export (\w+)$`:                      "docs/operating.md",
+		`^export (\w+)$`:                      "docs/moving.md",
 	}
 	for pattern, files := range manuals {
 		manual, expression, found := read(t, strings.Fields(files)...), regexp.MustCompile(pattern), 0

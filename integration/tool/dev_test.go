@@ -27,18 +27,21 @@ func pasteCommands(t *testing.T, dev *harness.Dev, heading string) string {
 	return harness.Bash(t, strings.Join(regexp.MustCompile(`(?m)^  .*$`).FindAllString(printed, -1), "\n")).Succeeds(t)
 }
 
-// guideAsScript joins the guide's commands from "Deploying" on, aimed at this chain.
+// guideAsScript joins the guide's commands from "Deploying" on, and those that move a forum, aimed at this chain.
 func guideAsScript(t *testing.T, dev *harness.Dev) string {
 	t.Helper()
 	guide, err := os.ReadFile(filepath.Join(harness.Root(), "docs", "operating.md"))
 	require.NoError(t, err)
 	_, examples, _ := strings.Cut(string(guide), "\n## Deploying\n")
+	guide, err = os.ReadFile(filepath.Join(harness.Root(), "docs", "moving.md"))
+	require.NoError(t, err)
+	moving, _, _ := strings.Cut(string(guide), "\n## Moving in from boards2\n")
 	var script strings.Builder
 	fmt.Fprintf(&script, "ln -s %q keys\n", dev.Home)
 	for _, program := range []string{"gnoforum", "gnokey"} {
 		fmt.Fprintf(&script, "%s() { %q \"$@\" -remote %s; }\n", program, harness.Program(t, program), dev.Client.Remote)
 	}
-	return script.String() + strings.Join(harness.ShellBlocks(examples), "")
+	return script.String() + strings.Join(harness.ShellBlocks(examples+moving), "")
 }
 
 func TestDevServesTheDemonstration(t *testing.T) {
