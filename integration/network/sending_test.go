@@ -142,6 +142,15 @@ func TestANodeThatIsBehindDoesNotCauseASecondTransaction(t *testing.T) {
 	c.requireCount(t, 1)
 }
 
+func TestAReceiptOfAnotherTransactionIsNotBelieved(t *testing.T) {
+	c := newCounter(t)
+	c.proxy.Set(harness.OnBroadcast(harness.Pass, rewriting(`("hash"|"Data"): "[^"]*"`, `$1: "AAAA"`)))
+	receipt, err := c.add()
+	require.NoError(t, err)
+	require.Equal(t, "1", receipt.Value())
+	c.requireCount(t, 1)
+}
+
 func TestAFailedBroadcastNamesItsCause(t *testing.T) {
 	c := newCounter(t).withPatience(5 * time.Second)
 	const full = "error on broadcastTxCommit: mempool is full: number of txs 5000 (max: 5000)"

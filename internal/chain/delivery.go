@@ -138,7 +138,7 @@ func (d *delivery) find() (*landing, error) {
 			return nil, hitch{landed.refusal}
 		}
 		if landed.Earlier {
-			d.client.Log.Printf("an earlier run sent this, and it took effect in block %d; it was not sent again", found.Height)
+			d.client.Log.Printf("an earlier run sent this, and it took effect in block %d; it was not sent again, but the next one will be", found.Height)
 		}
 		return landed, nil
 	}
@@ -206,15 +206,14 @@ func (d *delivery) broadcast() (*landing, error) {
 	var reply struct {
 		Check   outcome `json:"check_tx"`
 		Deliver outcome `json:"deliver_tx"`
-		Height  int64   `json:",string"`
+		Hash    []byte
 	}
-	err := c.decode(method, result, &reply)
+	if err := c.decode(method, result, &reply); err != nil || !bytes.Equal(reply.Hash, d.current.Hash) {
+		d.inDoubt = true
+		return nil, cmp.Or(err, fmt.Errorf("the node at %s answered about another transaction", c.Remote))
+	}
 	if refusal := reply.Check.refusal(); refusal != nil {
 		return nil, d.sortRefusal(refusal)
-	}
-	if err != nil || reply.Height == 0 {
-		d.inDoubt = true
-		return nil, cmp.Or(err, fmt.Errorf("the node at %s named no block for the transaction", c.Remote))
 	}
 	return land(reply.Deliver, d.current), nil
 }
