@@ -33,8 +33,9 @@ test-go: tools ## Run the Go tests, those on a real node too
 test-browser: tools ## Test the pages in headless Chromium
 	go test -count=1 -timeout 30m -tags browser -run Browser ./integration/... $(ARGS)
 
-bench: tools ## Measure gas, storage and memory
-	go test -count=1 -timeout 6h -tags bench -run Bench -v ./integration/... $(ARGS)
+# One package at a time, since some measure time.
+bench: tools ## Measure gas, storage, time and memory
+	go test -count=1 -p 1 -timeout 6h -tags bench -run Bench -v ./integration/... $(ARGS)
 
 soak: tools ## Run the long randomised tests
 	go test -count=1 -timeout 6h -tags soak -run Soak -v ./integration/... $(ARGS)

@@ -48,7 +48,8 @@ func (c *serveCommand) RegisterFlags(fs *flag.FlagSet) {
 	fs.StringVar(&c.config.IndexDir, "index", "", "the folder for the search index (default: one for this node and realm in the user's cache)")
 	fs.StringVar(&c.config.Origin, "url", "", "the site's public URL, for links in feeds; it lets search engines in")
 	fs.StringVar(&c.config.HelpRemote, "help-remote", "", "the node's public address, for readers' wallets and commands (default: -remote)")
-	fs.StringVar(&c.config.ImageHosts, "image-hosts", web.DefaultImageHosts, `the outside hosts whose images posts may show; "" is none`)
+	fs.StringVar(&c.config.ImageHosts, "image-hosts", web.DefaultImageHosts, `the outside hosts whose images posts may show; "" is none (default: Imgur's and GitHub's)`)
+	fs.Lookup("image-hosts").DefValue = "" // the list would stretch the table that -h prints
 }
 
 func (c *serveCommand) run(ctx context.Context, args []string) error {

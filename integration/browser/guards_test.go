@@ -23,7 +23,7 @@ func readHostilePost(v *visitor) {
 		"</gno-foreign>\n\n[Read on](" + tip + ")\n\n<gno-form exec=\"Withdraw\">\n<gno-input name=\"x\" />\n</gno-form>\n\n" +
 		`<input form="gnoforum:links" name=".send" value="9GNOT">`
 	id := v.dev.Forum.Call(v.t, chain.DevAccount("contributor"), "CreatePost", "1", "0", hostile).Value()
-	before := v.balance("member")
+	before := v.balance()
 
 	v.open(v.dev.Page + ":post/" + id)
 	require.Empty(v.t, v.tab.MustElements(`.gno-foreign :is(form, button[form], input), .gnoforum-link[value*="9000000"], [value*="Withdraw"]`))
@@ -34,7 +34,7 @@ func readHostilePost(v *visitor) {
 		v.follow(link)
 		require.Empty(v.t, v.tab.MustElements(`form[action="/gnoforum/call"]`))
 	}
-	require.Equal(v.t, before, v.balance("member"))
+	require.Equal(v.t, before, v.balance())
 }
 
 // visitAnotherOrigin gives the other site all that it could wish for: a copy of
@@ -43,7 +43,7 @@ func visitAnotherOrigin(v *visitor) {
 	v.open(v.dev.Page + ":thread/1")
 	v.submit("CreatePost", "text", "From another site")
 	form := v.tab.MustElement(confirmButton).MustEval(`() => { this.form.action = this.form.action; return this.form.outerHTML }`).Str()
-	before := v.balance("member")
+	before := v.balance()
 
 	for _, policy := range []string{"origin", "no-referrer"} {
 		other := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
@@ -57,7 +57,7 @@ func visitAnotherOrigin(v *visitor) {
 		other.CloseClientConnections()
 		other.Close()
 	}
-	require.Equal(v.t, before, v.balance("member"))
+	require.Equal(v.t, before, v.balance())
 }
 
 func copyCommand(v *visitor) {

@@ -164,8 +164,9 @@ func (v *visitor) lastPost() (last post) {
 	return last
 }
 
-func (v *visitor) balance(key string) int64 {
-	balance, err := v.dev.Client.Balance(chain.DevAccount(key).Address)
+// balance is that of the key that a visitor starts as.
+func (v *visitor) balance() int64 {
+	balance, err := v.dev.Client.Balance(chain.DevAccount("member").Address)
 	require.NoError(v.t, err)
 	return balance
 }

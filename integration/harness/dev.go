@@ -22,7 +22,7 @@ type Dev struct {
 // StartDev runs `gnoforum dev` on free ports, with any more flags, until it is ready.
 func StartDev(t testing.TB, flags ...string) *Dev {
 	t.Helper()
-	Program(t, "gnokey") // the commands that dev prints use the one beside it
+	Program(t, "gnokey") // the walk-through uses the one in bin
 	dev := &Dev{Home: t.TempDir()}
 	dev.Process = Tool(t, append([]string{"dev", "-rpc", "127.0.0.1:0", "-web", "127.0.0.1:0", "-home", dev.Home}, flags...)...)
 	printed := dev.Await(t, `(?s)Open +(\S+)\nNode +(\S+),.*Ready`)

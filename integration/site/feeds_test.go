@@ -75,7 +75,7 @@ func TestFeeds(t *testing.T) {
 	assert.Equal(t, "text", opening.Content.Type)
 	assert.Equal(t, strings.ReplaceAll(awkward, "\x1b", "\ufffd"), opening.Content.Text, "XML has no way to write an escape")
 
-	for _, route := range []string{"c/nowhere", "thread/99", "thread/x", "user/nobody/inbox", "post/1"} {
+	for _, route := range []string{"c/nowhere", "thread/99", "thread/x", "thread/1%3Fshow=1&x=", "user/nobody/inbox", "post/1"} {
 		assert.Equal(t, http.StatusNotFound, s.ask(s.origin+"/atom/"+route, nil).status, route)
 	}
 	for page, feed := range map[string]string{

@@ -79,14 +79,14 @@ func (s served) submit(form url.Values, headers ...string) answer {
 	return s.ask(s.origin+"/gnoforum/call", form, headers...)
 }
 
-// form returns what a browser would send for a function's form, with pairs of a field and what is typed in it.
-func (a answer) form(t *testing.T, function string, pairs ...string) url.Values {
+// form returns what a browser would send for the form to reply, with pairs of a field and what is typed in it.
+func (a answer) form(t *testing.T, pairs ...string) url.Values {
 	t.Helper()
 	values := url.Values{}
-	for _, field := range a.Find(`form:has([value$="func=` + function + `"], [value*="func=` + function + `&"])`).First().Find("input[name], textarea").EachIter() {
+	for _, field := range a.Find(`form:has([value$="func=CreatePost"], [value*="func=CreatePost&"])`).First().Find("input[name], textarea").EachIter() {
 		values.Set(field.AttrOr("name", ""), field.AttrOr("value", field.Text()))
 	}
-	require.NotEmpty(t, values, "no form for %s in:\n%s", function, a.Find("main").Text())
+	require.NotEmpty(t, values, "no form to reply in:\n%s", a.Find("main").Text())
 	for i := 0; i < len(pairs); i += 2 {
 		values.Set(pairs[i], pairs[i+1])
 	}
@@ -96,7 +96,7 @@ func (a answer) form(t *testing.T, function string, pairs ...string) url.Values 
 // reply presses Submit, and then the button under the price.
 func (s served) reply(thread, text string) answer {
 	s.t.Helper()
-	return s.submit(s.submit(s.open("thread/"+thread).form(s.t, "CreatePost", "text", text)).form(s.t, "CreatePost"))
+	return s.submit(s.submit(s.open("thread/"+thread).form(s.t, "text", text)).form(s.t))
 }
 
 // withThread gives a forum the community "general", with a thread that the lead opened. All three ids are 1.

@@ -30,14 +30,14 @@ func TestASiteWithASessionKey(t *testing.T) {
 	key := []string{"-home", harness.Keybase(t, session), "-master", member.String(), session.Name}
 	s := serve(t, c.Forum, t.TempDir(), key...)
 	priced := func(text string) url.Values {
-		return s.submit(s.open("thread/1").form(t, "CreatePost", "text", text)).form(t, "CreatePost")
+		return s.submit(s.open("thread/1").form(t, "text", text)).form(t)
 	}
 
 	t.Run("it posts for the master, at the price shown", func(t *testing.T) {
 		before := balance(t, c, "member")
-		page := s.submit(s.open("thread/1").form(t, "CreatePost", "text", strings.ReplaceAll(awkward, "\n", "\r\n")))
+		page := s.submit(s.open("thread/1").form(t, "text", strings.ReplaceAll(awkward, "\n", "\r\n")))
 		require.Equal(t, before, balance(t, c, "member"))
-		landed := s.submit(page.form(t, "CreatePost"))
+		landed := s.submit(page.form(t))
 		require.Equal(t, post{Text: awkward, Author: member.String()}, readPost(t, c, "2"))
 		require.Equal(t, s.page+":thread/1?page=1#post-2", landed.url.String())
 		paid := action.GNOT(before - balance(t, c, "member"))
@@ -81,7 +81,7 @@ func TestASiteWithASessionKey(t *testing.T) {
 		c.Forum.Call(t, c.Lead, "SetSetting", "post_deposit", "2000000")
 		page := s.submit(ready)
 		require.Contains(t, page.Find(".gnoforum-refusal").Text(), "takes exactly")
-		page = s.submit(page.form(t, "CreatePost"))
+		page = s.submit(page.form(t))
 		require.Regexp(t, "session", page.Find(".gnoforum-refusal").Text(), "it is over the key's limit")
 		c.Forum.Call(t, c.Lead, "SetSetting", "post_deposit", "0")
 	})
@@ -91,7 +91,7 @@ func TestASiteWithASessionKey(t *testing.T) {
 		c.Forum.Call(t, c.Lead, "SetThreadArchived", "1", "true")
 		page := s.submit(ready)
 		require.Regexp(t, `^forum: .*archived.*$`, page.Find("form .gnoforum-refusal").Text())
-		require.Equal(t, "\n"+awkward, page.form(t, "CreatePost").Get("text"))
+		require.Equal(t, "\n"+awkward, page.form(t).Get("text"))
 	})
 
 	t.Run("it does not start where others could reach it", func(t *testing.T) {
@@ -143,7 +143,7 @@ func TestAForumOfTheFirstRelease(t *testing.T) {
 	}
 	page = s.submit(link)
 	require.Equal(t, 1, page.Find(`.gnoforum-form textarea[name="text"]`).Length())
-	s.submit(s.submit(page.form(t, "CreatePost", "text", "one\r\n\r\ntwo")).form(t, "CreatePost"))
+	s.submit(s.submit(page.form(t, "text", "one\r\n\r\ntwo")).form(t))
 	require.Equal(t, post{Text: "one\n\ntwo", Author: c.Lead.String(), Deposit: 700}, readPost(t, c, "2"))
 
 	require.Contains(t, s.open("search?q=bakes").Find("md-renderer").Text(), "Who bakes?")

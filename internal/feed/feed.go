@@ -3,12 +3,12 @@
 package feed
 
 import (
-	"bytes"
 	"cmp"
 	"crypto/sha256"
 	"errors"
 	"fmt"
 	"net/http"
+	"net/url"
 	"slices"
 	"strings"
 	"time"
@@ -49,7 +49,7 @@ func Handler(f forum.Forum, origin string) http.Handler {
 			case <-r.Context().Done():
 				return
 			}
-			list, err := read(source{f.WithContext(r.Context())}, r.PathValue("name"))
+			list, err := read(source{f.WithContext(r.Context())}, url.PathEscape(r.PathValue("name")))
 			<-turns
 			var document string
 			if err == nil {
@@ -71,7 +71,7 @@ func answer(w http.ResponseWriter, r *http.Request, document string, err error) 
 	default:
 		w.Header().Set("Content-Type", "application/atom+xml; charset=utf-8")
 		w.Header().Set("ETag", fmt.Sprintf(`"%x"`, sha256.Sum256([]byte(document))))
-		http.ServeContent(w, r, "", time.Time{}, bytes.NewReader([]byte(document)))
+		http.ServeContent(w, r, "", time.Time{}, strings.NewReader(document))
 	}
 }
 

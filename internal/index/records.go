@@ -132,7 +132,8 @@ func (b *batch) setText(postID int64, text string) error {
 		b.overwrote = true
 		_, err = b.tx.ExecContext(b.ctx, `UPDATE words SET body = ? WHERE rowid = ?`, body, postID)
 	default:
-		_, err = b.tx.ExecContext(b.ctx, `INSERT INTO words (rowid, title, body) VALUES (?1, coalesce((SELECT words FROM titles WHERE post = ?1), ''), ?2)`, postID, body)
+		_, err = b.tx.ExecContext(b.ctx, `INSERT INTO words (rowid, title, body, author)
+			VALUES (?1, (SELECT words FROM titles WHERE post = ?1), ?2, (SELECT '@' || author FROM posts WHERE id = ?1))`, postID, body)
 	}
 	return err
 }

@@ -22,5 +22,6 @@ CREATE TABLE IF NOT EXISTS posts (
 );
 
 -- A row's id is its post's. With secure-delete, a word that goes is overwritten, not only marked.
-CREATE VIRTUAL TABLE IF NOT EXISTS words USING fts5 (title, body, tokenize = 'ascii');
+-- The author is the word @address, which no text has, so that a search skips others' posts unread.
+CREATE VIRTUAL TABLE IF NOT EXISTS words USING fts5 (title, body, author, tokenize = "ascii tokenchars '@'");
 INSERT INTO words (words, rank) VALUES ('secure-delete', 1);

@@ -23,12 +23,12 @@ WITH RECURSIVE unlisted (id) AS (
   UNION SELECT id FROM categories WHERE nsfw AND NOT ?3
   UNION SELECT categories.id FROM unlisted JOIN categories ON categories.parent = unlisted.id
 )
-SELECT words.rowid, bm25(words, 4.0, 1.0)
+SELECT words.rowid, bm25(words, 4.0, 1.0, 0.0)
 FROM words CROSS JOIN posts ON posts.id = words.rowid CROSS JOIN threads ON threads.id = posts.thread
 WHERE words MATCH ?1 AND words.rowid <= ?2
-  AND posts.listed AND (?4 = '' OR posts.author = ?4) AND threads.listed AND (?5 = 0 OR threads.community = ?5)
+  AND posts.listed AND threads.listed AND (?4 = 0 OR threads.community = ?4)
   AND (?3 OR NOT (posts.nsfw OR threads.nsfw)) AND threads.category NOT IN unlisted
-ORDER BY words.rowid DESC LIMIT ?6`
+ORDER BY words.rowid DESC LIMIT ?5`
 
 // Search is what a reader asks for.
 type Search struct {
@@ -79,7 +79,11 @@ func (s *store) search(ctx context.Context, search Search) (Results, error) {
 
 // matches returns a lot and the match after it, the newest first.
 func (s *store) matches(ctx context.Context, search Search, newest int64) (found []match, err error) {
-	rows, err := s.db.QueryContext(ctx, matches, expression(search.Words), newest, search.NSFW, search.Author, search.CommunityID, lot+1)
+	sought := expression(search.Words)
+	if search.Author != "" {
+		sought += ` "@` + words(search.Author) + `"`
+	}
+	rows, err := s.db.QueryContext(ctx, matches, sought, newest, search.NSFW, search.CommunityID, lot+1)
 	if err != nil {
 		return nil, err
 	}

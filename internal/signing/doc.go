@@ -12,7 +12,7 @@
 //	            rebinding), never through a proxy, and a POST only from this origin.
 //	rewire.go   Only the pages of the three realms get forms that post here, and
 //	            nothing inside gnoweb's sandbox for users' text does. gnoweb aims
-//	            any other realm's forms at that realm. No URL fills in a call.
+//	            any other realm's forms at that realm. No link starts a call.
 //	request.go  Only a call of a function of the three realms.
 //	submit.go   Only on a POST, for the call and the price that were shown, once.
 //

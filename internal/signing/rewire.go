@@ -61,8 +61,9 @@ func (s *Signer) Rewire(document *goquery.Document, r *http.Request) {
 			placed = block.Length() > 0
 		}
 	}
-	if !placed { // the page has changed, and what was typed must still show
-		showAnswer(document.Find(content).First().PrependHtml(draftForm(shown, sender)).Children().First(), shown, sender)
+	if !placed { // the page has changed or is an error, and what was typed must still show
+		top := document.Find("main").PrependHtml(`<div class="c-center"><div class="c-realm-view">` + draftForm(shown, sender) + `</div></div>`)
+		showAnswer(top.Find("form").First(), shown, sender)
 	}
 	document.Find("body").PrependHtml(render("links", sender))
 }

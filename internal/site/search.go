@@ -68,7 +68,7 @@ func address(f forum.Forum, account string) (string, error) {
 		return strings.ToLower(account), nil
 	}
 	// Of an account's pages, the feed is the least work for the node.
-	user, err := forum.Read[struct{ Address string }](f.Client, f.Path, "user/"+account+"/feed")
+	user, err := forum.Read[struct{ Address string }](f.Client, f.Path, "user/"+url.PathEscape(account)+"/feed")
 	return user.Address, err
 }
 
@@ -76,6 +76,6 @@ func communityID(f forum.Forum, slug string) (int64, error) {
 	if slug == "" {
 		return 0, nil
 	}
-	community, err := forum.Read[struct{ ID int64 }](f.Client, f.Path, "c/"+slug+"/settings")
+	community, err := forum.Read[struct{ ID int64 }](f.Client, f.Path, "c/"+url.PathEscape(slug)+"/settings")
 	return community.ID, err
 }

@@ -25,7 +25,7 @@ func TestReadText(t *testing.T) {
 		assert.NoError(t, err)
 		assert.Equal(t, want, text)
 	}
-	for given, cause := range map[string]string{" \n": "empty", "caf\xe9": "UTF-8", "\ufeffcaf\xe9": "UTF-8", "h\x00i\x00": "UTF-8", strings.Repeat("a", maxText+1): "longer"} {
+	for given, cause := range map[string]string{"\n\t\n": "empty", "caf\xe9": "UTF-8", "\ufeffcaf\xe9": "UTF-8", "h\x00i\x00": "UTF-8", strings.Repeat("a", maxText+1): "longer"} {
 		_, err := ReadText(strings.NewReader(given))
 		assert.ErrorContains(t, err, cause)
 	}

@@ -38,18 +38,18 @@ type Policy struct {
 
 // Secure adds the headers that a public site needs.
 func Secure(next http.Handler, policy Policy) (http.Handler, error) {
-	images := "'self' data:"
+	images := []string{"'self'", "data:"}
 	for host := range strings.FieldsFuncSeq(policy.ImageHosts, func(r rune) bool { return r == ',' || r == ' ' }) {
 		if host = strings.TrimPrefix(host, "https://"); !hostPattern.MatchString(host) {
 			return nil, fmt.Errorf("%q is not a host for images; write it like example.org or *.example.org", host)
 		}
-		images += " https://" + host
+		images = append(images, "https://"+host)
 	}
 	node := strings.TrimPrefix(strings.TrimRight(policy.Node, "/"), "tcp://")
 	if !strings.Contains(node, "://") {
 		node = "http://" + node
 	}
-	content := "default-src 'self'; img-src " + images + "; connect-src 'self' " + node + "/abci_query; " +
+	content := "default-src 'self'; img-src " + strings.Join(images, " ") + "; connect-src 'self' " + node + "/abci_query; " +
 		"form-action 'self'; base-uri 'none'; object-src 'none'; frame-ancestors 'none'"
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		header := w.Header()
