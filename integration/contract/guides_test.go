@@ -16,7 +16,7 @@ import (
 
 // The guide for members sets up the shell that the others use. The
 // operator's guide freezes its forum, so package tool pastes that one.
-var guides = []string{"README.md", "docs/members.md", "docs/serving.md", "docs/communities.md", "docs/moderation.md", "docs/dao.md", "docs/json.md"}
+var guides = []string{"README.md", "docs/members.md", "docs/communities.md", "docs/moderation.md", "docs/dao.md", "docs/json.md"}
 
 // pasteGuides runs their shell blocks, but for those that call make, in a
 // folder that looks as the checkout does during `make dev`.

@@ -105,8 +105,10 @@ func (i *Index) round(ctx context.Context, s *store, seen chain.Block) (chain.Bl
 	if err != nil || tip.Time.Equal(seen.Time) {
 		return seen, err
 	}
-	if err := i.checkSameChain(ctx, s.position.Block, tip); err != nil {
+	if reset, err := i.forum.Client.WasReset(ctx, s.position.Block, tip); err != nil {
 		return seen, err
+	} else if reset {
+		return seen, fmt.Errorf("%w, since the chain was reset", errUseless)
 	}
 	// A pass of many pages misses what is written behind it, so go on until one page holds all.
 	for whole := false; !whole; {
@@ -117,21 +119,6 @@ func (i *Index) round(ctx context.Context, s *store, seen chain.Block) (chain.Bl
 		whole = first && s.position.Cursor == ""
 	}
 	return tip, nil
-}
-
-// checkSameChain tells a chain that was reset, whose ids mean other posts, from a node that lags.
-func (i *Index) checkSameChain(ctx context.Context, read, tip chain.Block) error {
-	switch {
-	case read.Height == 0:
-		return nil
-	case tip.Time.Before(read.Time):
-		return fmt.Errorf("the node has not reached block %d, which the index has read; if it is of an older chain, delete %s", read.Height, i.dir)
-	case tip.Height >= read.Height:
-		if found, err := i.forum.Client.BlockAt(ctx, read.Height); err != nil || found.Time.Equal(read.Time) {
-			return err
-		}
-	}
-	return fmt.Errorf("%w, since the chain was reset", errUseless)
 }
 
 func (i *Index) readPage(ctx context.Context, s *store) (err error) {
