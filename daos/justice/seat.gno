@@ -32,18 +32,19 @@ func config() seat.Config {
 		Seat: seat.Court,
 		Forum: seat.Forum{
 			Path: forum.Path(), Seat: forum.Seat, CheckMessage: forum.CheckMessage, AwaitsProposal: forum.AwaitsProposal,
-			SetSeat: forum.SetSeat, EndProposal: forum.EndProposal,
+			SetSeat: forum.SetSeat, EndProposal: forum.EndProposal, Forecast: forum.Forecast, Statement: forum.Statement,
 		},
 		Name: "Appeals", Carries: []string{appeal.Name}, Messages: []seat.Message{appeal},
 		Emit: emit, Resolve: resolve,
 	}
 }
 
-// openAppeal is called by the forum when an author appeals.
-func openAppeal(cur realm, caseID uint64, message string, _ uint64, statement string) (int, int64) {
+// openAppeal is called by the forum when an author appeals. The forum keeps the
+// statement.
+func openAppeal(cur realm, caseID uint64, message string, _ uint64, _ string) (int, int64) {
 	return holder.Open(caseID, dao.Draft{
-		Description: statement,
-		Messages:    []dao.Message{{Type: message, Args: dao.Args{"caseId": ui.Number(caseID)}}},
+		Parties:  forum.Parties(caseID),
+		Messages: []dao.Message{{Type: message, Args: dao.Args{"caseId": ui.Number(caseID)}}},
 	}, cur)
 }
 

@@ -45,22 +45,10 @@ func ProposeRestoreThread(cur realm, threadID uint64, reason string) int {
 	return holder.DAO().ProposeMessage("RestoreThread", dao.Args{"threadId": ui.Number(threadID), "reason": reason}, cur)
 }
 
-// ProposeMuteUser proposes to mute an account in a community; with no
-// duration, until it is unmuted.
-func ProposeMuteUser(cur realm, communityID uint64, account, duration, reason string) int {
-	return holder.DAO().ProposeMessage("MuteUser", dao.Args{
-		"communityId": ui.Number(communityID), "account": account, "duration": duration, "reason": reason,
-	}, cur)
-}
-
-// contentMessages are those that module 0 carries.
+// contentMessages are the rulings on a post. Module 0 carries them.
 func contentMessages() []seat.Message {
-	var (
-		post   = dao.Field{Key: "postId", Param: "postID", Kind: dao.Number, Label: "Post id"}
-		thread = dao.Field{Key: "threadId", Param: "threadID", Kind: dao.Number, Label: "Thread id"}
-		reason = dao.Field{Key: "reason", Label: "Reason, shown in the public log"}
-		remark = dao.Field{Key: "reason", Optional: true, Label: "Reason, if any, shown in the public log"}
-	)
+	post, reason, remark := postField(), reasonField(), remarkField()
+	thread := dao.Field{Key: "threadId", Param: "threadID", Kind: dao.Number, Label: "Thread id"}
 	return []seat.Message{
 		{
 			Name: "DeletePost", Summary: "Remove a post", Words: deletePostWords, Execute: enact,
@@ -75,16 +63,19 @@ func contentMessages() []seat.Message {
 		ruling("DeleteThread", "Remove a thread", "Remove thread ", thread, reason),
 		ruling("ModerateThread", "Hide a thread", "Hide thread ", thread, reason),
 		ruling("RestoreThread", "Restore a thread", "Restore thread ", thread, remark),
-		{
-			Name: "MuteUser", Summary: "Mute an account", Words: muteWords, Execute: mute,
-			Fields: []dao.Field{
-				{Key: "communityId", Param: "communityID", Kind: dao.Number, Label: "Community id"},
-				{Key: "account", Kind: dao.Account, Label: "Address or user name"},
-				{Key: "duration", Optional: true, Label: "How long, such as 7d; empty for until unmuted"},
-				remark,
-			},
-		},
 	}
+}
+
+func postField() dao.Field {
+	return dao.Field{Key: "postId", Param: "postID", Kind: dao.Number, Label: "Post id"}
+}
+
+func reasonField() dao.Field {
+	return dao.Field{Key: "reason", Label: "Reason, shown in the public log"}
+}
+
+func remarkField() dao.Field {
+	return dao.Field{Key: "reason", Optional: true, Label: "Reason, if any, shown in the public log"}
 }
 
 func ruling(name, summary, wordsBeforeID string, target, reason dao.Field) seat.Message {
@@ -125,17 +116,4 @@ func targetKey(ruling string) string {
 		return "threadId"
 	}
 	return "postId"
-}
-
-func muteWords(args dao.Args) (string, error) {
-	period := " until unmuted"
-	if args["duration"] != "" {
-		period = " for " + args["duration"]
-	}
-	return "Mute " + args["account"] + " in community " + args["communityId"] + period, nil
-}
-
-func mute(call dao.Call, rlm realm) {
-	args := call.Args
-	forum.MuteUser(cross(rlm), args.Number("communityId"), args["account"], args["duration"], args["reason"])
 }

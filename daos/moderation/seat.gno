@@ -18,7 +18,7 @@ func init(cur realm) {
 }
 
 func config() seat.Config {
-	content := contentMessages()
+	content := append(contentMessages(), standingMessages()...)
 	names := make([]string, len(content))
 	for i, message := range content {
 		names[i] = message.Name
@@ -28,6 +28,7 @@ func config() seat.Config {
 		Forum: seat.Forum{
 			Path: forum.Path(), Seat: forum.Seat, CheckMessage: forum.CheckMessage, AwaitsProposal: forum.AwaitsProposal,
 			SetSeat: forum.SetSeat, LinkProposal: forum.LinkProposal, EndProposal: forum.EndProposal,
+			Docket: forum.Docket, Forecast: forum.Forecast,
 		},
 		Name: "Content", Carries: names, Messages: append(content, governanceMessages()...),
 		Emit: emit, Resolve: resolve,

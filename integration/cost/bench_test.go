@@ -24,10 +24,9 @@ const (
 	opSearch       = "Search with no match"
 )
 
-// leastGain is how many times cheaper than boards2 we must be at the largest size.
-var leastGain = map[string]struct{ gas, bytes float64 }{
-	opReply: {2.5, 7}, opThread: {2, 3.5}, opFirstFlag: {1, 1.2}, opThreadPage: {3, 0},
-}
+// leastGain is how many times cheaper than boards2 we must be at the largest
+// size. A page stores nothing, so its price is its gas.
+var leastGain = map[string]float64{opReply: 13, opThread: 10, opFirstFlag: 7, opThreadPage: 3}
 
 func TestBenchBesideBoards2(t *testing.T) {
 	peer := boardsPackage(t)
@@ -50,10 +49,9 @@ func TestBenchBesideBoards2(t *testing.T) {
 				assert.LessOrEqual(t, result.mean(gas)/smallest[result.operation], maxGrowth, "growth of %s at %d", result.operation, size)
 			}
 			if gain, compared := leastGain[result.operation]; compared && size == *largest {
-				other := peers[result.operation]
-				assert.GreaterOrEqual(t, other.mean(gas), gain.gas*result.mean(gas), "gas of %s", result.operation)
-				assert.GreaterOrEqual(t, other.mean(bytes), gain.bytes*result.mean(bytes), "bytes of %s", result.operation)
+				assert.GreaterOrEqual(t, gnot(peers[result.operation]), gain*gnot(result.sample), "price of %s", result.operation)
 			}
+			result.checkNamedGas(t)
 		}
 	}
 }
@@ -79,20 +77,20 @@ func gnot(s sample) float64 {
 }
 
 func printTable(title string, results []result, peers map[string]sample) {
-	fmt.Printf("\n### %s\n\n| Operation | Gas, mean | worst | Bytes, mean | worst | GNOT | boards2: gas | bytes | GNOT | Times cheaper: gas | bytes |\n", title)
-	fmt.Println("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|")
+	fmt.Printf("\n### %s\n\n| Operation | GNOT | Gas, mean | worst | Bytes, mean | worst | boards2: GNOT | gas | bytes | Times cheaper |\n", title)
+	fmt.Println("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|")
 	for _, r := range results {
-		fmt.Printf("| %s | %.1fM | %.1fM | %.0f | %d | %.3f |", r.operation, r.mean(gas)/1e6, float64(r.worst(gas))/1e6, r.mean(bytes), r.worst(bytes), gnot(r.sample))
+		fmt.Printf("| %s | %.4f | %.1fM | %.1fM | %.0f | %d |", r.operation, gnot(r.sample), r.mean(gas)/1e6, float64(r.worst(gas))/1e6, r.mean(bytes), r.worst(bytes))
 		peer, compared := peers[r.operation]
 		if !compared {
-			fmt.Println(" | | | | |")
+			fmt.Println(" | | | |")
 			continue
 		}
-		byteGain := ""
-		if r.mean(bytes) > 0 {
-			byteGain = fmt.Sprintf("%.1f", peer.mean(bytes)/r.mean(bytes))
+		gain := ""
+		if gnot(r.sample) > 0 {
+			gain = fmt.Sprintf("%.2f", gnot(peer)/gnot(r.sample))
 		}
-		fmt.Printf(" %.1fM | %.0f | %.3f | %.2f | %s |\n", peer.mean(gas)/1e6, peer.mean(bytes), gnot(peer), peer.mean(gas)/r.mean(gas), byteGain)
+		fmt.Printf(" %.4f | %.1fM | %.0f | %s |\n", gnot(peer), peer.mean(gas)/1e6, peer.mean(bytes), gain)
 	}
 }
 

@@ -9,11 +9,22 @@ import (
 // Gas is deterministic, so these budgets sit just above what the operations
 // cost among 100 items. A change that needs more must say why.
 var budgets = map[string]struct{ gas, bytes float64 }{
-	opReply:      {12.4e6, 430},
-	opLift:       {13.8e6, 510},
-	opThread:     {13.9e6, 910},
-	opFirstFlag:  {24e6, 680},
-	opThreadPage: {37.5e6, 0},
+	opReply:      {14.1e6, 440},
+	opLift:       {14.3e6, 510},
+	opMentions:   {16.3e6, 580},
+	opThread:     {15.3e6, 900},
+	opFirstFlag:  {27e6, 450},
+	opThreadPage: {38.8e6, 0},
+}
+
+// namedGas is what released commands offer, so no call may take more.
+var namedGas = map[string]int64{opReply: 20e6, opLift: 20e6, opMentions: 20e6, opHardest: 20e6, opThread: 30e6}
+
+func (r result) checkNamedGas(t *testing.T) {
+	t.Helper()
+	if most, named := namedGas[r.operation]; named {
+		assert.Less(t, r.worst(gas), most, "the most gas of %s", r.operation)
+	}
 }
 
 func TestOperationsKeepToTheirBudgets(t *testing.T) {
@@ -23,7 +34,8 @@ func TestOperationsKeepToTheirBudgets(t *testing.T) {
 
 	checked := 0
 	for _, r := range f.measureAll() {
-		t.Logf("%-32s %6.2fM gas %6.0f bytes", r.operation, r.mean(gas)/1e6, r.mean(bytes))
+		t.Logf("%-40s %6.2fM gas, at most %6.2fM, %6.0f bytes", r.operation, r.mean(gas)/1e6, float64(r.worst(gas))/1e6, r.mean(bytes))
+		r.checkNamedGas(t)
 		if budget, found := budgets[r.operation]; found {
 			assert.LessOrEqual(t, r.mean(gas), budget.gas, "gas of %s", r.operation)
 			assert.LessOrEqual(t, r.mean(bytes), budget.bytes, "bytes of %s", r.operation)

@@ -12,6 +12,8 @@ const (
 	opThread     = "Thread"
 	opFirstFlag  = "A post's first flag"
 	opLift       = "Reply that lifts an old thread"
+	opMentions = "Reply with five mentions"
+	opHardest = "The same in an old thread, beyond ASCII"
 	opEdit       = "Edit"
 	opDelete     = "Delete"
 	opThreadPage = "Thread page"
@@ -43,6 +45,8 @@ type forum struct {
 	slowThread       string   // whose replies lie among all the others
 	deepThread       string
 	flaggers         []chain.Account
+	liked int // threads with a score and a tag
+	talks int // replies with mentions
 }
 
 func newForum(r *rig) *forum {
@@ -51,6 +55,7 @@ func newForum(r *rig) *forum {
 	r.Forum.Call(r.t, r.Lead, "SetRole", "1", r.Account(r.t, "moderator").String(), "moderator")
 	// No account could otherwise raise enough flags; the check still runs.
 	r.Forum.Call(r.t, r.Lead, "SetSetting", "flags_per_day", "1000000")
+	r.Forum.Call(r.t, r.Lead, "SetCommunitySetting", "1", "tags", "help, news")
 	r.Must(r.t, r.author(0), f.thread())
 	r.Forum.Call(r.t, r.Lead, "CreateCategory", "1", "Second level", "")
 	r.Forum.Call(r.t, r.Lead, "CreateCategory", "2", "Third level", "")
@@ -91,6 +96,7 @@ func (f *forum) postCount() int {
 // growPosts brings the threads and the replies to size.
 func (f *forum) growPosts(size int) {
 	f.fill(size-f.threads, f.author, f.thread)
+	f.growConversation(size)
 	f.slowThread = f.Must(f.t, f.author(0), f.thread()).Value()
 	for gap := range repliesInAPage {
 		first := f.postCount() + 1
@@ -156,5 +162,5 @@ func (f *forum) measureAll() []result {
 	add("Home page", f.page(""))
 	add("Log page", f.page("log"))
 	add("Search with no match", f.page("search?q=absent"))
-	return results
+	return append(results, f.measureConversation()...)
 }

@@ -29,6 +29,12 @@ func worstBody(seed int) string {
 	return fmt.Sprint(seed, "\n", strings.Repeat(unit, 40_000))[:39_999] + "."
 }
 
+// worstLinks is, by turns, the largest post that costs most to search for URLs.
+func worstLinks(seed int) string {
+	unit := []string{"http://A<gno-foreigx\n", "<A:A-AAAA\n", "http://" + strings.Repeat("(", 1900) + " ", "```:\n", "[<<<<-é"}[seed%5]
+	return fmt.Sprint("@author1 ", seed, ":\n", strings.Repeat(unit, 40_000/len(unit)-4))
+}
+
 // growWorst fills community 4 with the largest content that the limits allow.
 // It returns the routes that show it, and its thread with that one's case.
 func growWorst(f *forum) (routes []string, thread, flagged string) {
@@ -71,11 +77,14 @@ func growWorst(f *forum) (routes []string, thread, flagged string) {
 	attach(author, id(opening))
 	for i := range 50 {
 		text := worstBody(5 * i)
+		if i >= 30 && i < 40 {
+			text = worstLinks(i)
+		}
 		if i >= 45 {
 			text = worstBody(i)
 		}
-		post := call(f.author(i), "CreatePost", thread, "0", text)
-		if i >= 45 {
+		post := call(f.author(i), "CreatePost", thread, id(opening), text)
+		if i >= 45 || (i >= 30 && i < 35) {
 			routes = append(routes, "post/"+post, "post/"+post+"/edit", "post/"+post+"/flag")
 		}
 		if i < repliesInAPage {
@@ -92,6 +101,18 @@ func growWorst(f *forum) (routes []string, thread, flagged string) {
 	}
 	f.fill(100, func(int) chain.Account { return author }, func() chain.Call { created++; return forum.Msg("EditThreadTitle", thread, pipes(created, 200)) })
 	call(author, "Subscribe", community)
+	tags := make([]string, 32)
+	for i := range tags {
+		tags[i] = fmt.Sprintf("%032d", i)
+	}
+	call(f.Lead, "SetCommunitySetting", community, "tags", strings.Join(tags, " "))
+	for i := range repliesInAPage {
+		f.Must(t, f.Lead, forum.Msg("SetThreadTags", id(first+i), strings.Join(tags[27:], " ")), forum.Msg("WarnAuthor", id(opening), pipes(i, 512)),
+			forum.Msg("React", id(opening+1+i), "1"), forum.Msg("React", id(opening+41+i), "1"))
+		f.Must(t, f.flaggers[i], forum.Msg("RequestToJoin", community, pipes(i, 512)))
+	}
+	routes = append(routes, "c/worst/tag/"+tags[31], "c/worst/requests", "c/worst?sort=top", "thread/"+thread+"?sort=top", "thread/"+thread+"?page=3",
+		"thread/"+call(author, "Repost", thread, community, worstBody(0)), "user/"+author.String()+"/inbox")
 
 	post, user := "post/"+id(opening), "user/"+author.String()
 	return append(routes, "", "c/worst", "c/worst/settings", "c/worst/members", "c/worst/muted", "category/"+community+"/manage",
@@ -115,7 +136,7 @@ func TestTheWorstContentBreaksNoPageAndBurdensNobody(t *testing.T) {
 	message := `{"type":"DismissFlags","payload":{"postId":%d,"reason":"` + pipes(0, 490) + `"}}`
 	messages := make([]string, 20)
 	for i := range messages {
-		messages[i] = fmt.Sprintf(message, f.postCount()-51+i)
+		messages[i] = fmt.Sprintf(message, f.postCount()-52+i)
 	}
 	proposal := f.Moderation.Call(t, f.Lead, "ProposeJSON", "0", `{"description":"`+pipes(0, 4500)+`","messages":[`+strings.Join(messages, ",")+`]}`).Value()
 	f.Moderation.Call(t, f.Lead, "Vote", proposal, "no", pipes(0, 512))

@@ -35,6 +35,17 @@ type Host interface {
 	Ended(proposal Proposal, rlm realm)
 }
 
+// A VoteWatcher is a Host that is told of each vote, once it is counted.
+type VoteWatcher interface {
+	Voted(proposal Proposal, rlm realm)
+}
+
+// A Describer is a Host that keeps some proposals' descriptions itself, so that
+// it can take them down. It is asked about those that have none.
+type Describer interface {
+	Describe(id int, memo string) (description string)
+}
+
 // DAO holds the modules, handlers, proposals and ballots of one realm.
 type DAO struct {
 	path       string

@@ -25,7 +25,7 @@ func (d *DAO) Execute(moduleIndex, proposalID int, rlm realm) {
 }
 
 func (d *DAO) executeMessages(proposalID int, rlm realm) {
-	messages := d.Body(proposalID).Messages()
+	messages := d.storedBody(proposalID).Messages()
 	for i, message := range messages {
 		entry, err := d.handlers.active(message.Type)
 		if err == nil {

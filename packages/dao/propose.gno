@@ -27,6 +27,9 @@ type Draft struct {
 	Title       string
 	Description string
 	Messages    []Message
+	// Parties have no vote, unless it could not pass without them. Only Open
+	// takes them.
+	Parties []address
 }
 
 // A Message is one thing that a proposal does.
@@ -78,6 +81,7 @@ func (d *DAO) Open(moduleIndex int, draft Draft, memo string, rlm realm) (Propos
 	if err != nil {
 		return Proposal{}, err
 	}
+	checked.Parties = draft.Parties
 	record := d.open(moduleIndex, proposer, checked, encoded, memo)
 	return d.byVotes(record, record.opened), nil
 }
@@ -149,6 +153,7 @@ func (d *DAO) open(moduleIndex int, proposer address, draft Draft, messages json
 	}
 	record.snapshot, record.total = d.electorate.Snapshot()
 
+	d.recuse(record, draft.Parties)
 	d.db.Save(record)
 	d.db.Save(&bodyRecord{record.id, draft.Description, string(messages)})
 	d.db.Save(&pendingRecord{record.id})

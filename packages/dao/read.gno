@@ -74,6 +74,16 @@ func (d *DAO) ProposalIn(moduleIndex, id int) (Proposal, error) {
 
 // Body returns the description and messages of a proposal that exists.
 func (d *DAO) Body(id int) Body {
+	body := d.storedBody(id)
+	if describer, describes := d.host.(Describer); describes && body.Description == "" {
+		if record, err := d.load(id); err == nil {
+			body.Description = describer.Describe(id, record.memo)
+		}
+	}
+	return body
+}
+
+func (d *DAO) storedBody(id int) Body {
 	record := &bodyRecord{id: uint64(id)}
 	d.db.Load(record)
 	return Body{record.description, json.Raw(record.messages)}

@@ -30,6 +30,8 @@ type proposalRecord struct {
 	snapshot               uint64
 	total                  int64
 	opened, earliest, ends int64
+	parties                []string // members who have a part in the matter
+	partiesVote            bool
 
 	yes, no, abstain, lastVote int64
 
@@ -44,7 +46,7 @@ func (r *proposalRecord) Layout() (int, []any, []any) {
 		"bar", &r.bar, "quorum", &r.quorum, "revoting", &r.revoting, "snapshot", &r.snapshot, "total", &r.total,
 		"opened", &r.opened, "earliest", &r.earliest, "ends", &r.ends,
 		"yes", &r.yes, "no", &r.no, "abstain", &r.abstain, "lastVote", &r.lastVote,
-		"finalStatus", &r.finalStatus, "void", &r.void, "ended", &r.ended,
+		"finalStatus", &r.finalStatus, "void", &r.void, "ended", &r.ended, "parties", &r.parties, "partiesVote", &r.partiesVote,
 	}
 }
 

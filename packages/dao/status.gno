@@ -31,6 +31,13 @@ type Proposal struct {
 	Votes    tally.Votes
 	// It is decided no sooner than Earliest, and no later than VotingEnds.
 	Opened, Earliest, VotingEnds int64
+	// Decides is when it is, or was, decided if nobody else votes.
+	Decides int64
+
+	// Parties are the members who have a part in the matter. They have no vote
+	// unless PartiesVote, which is when it could not pass without them.
+	Parties     []string
+	PartiesVote bool
 
 	Status Status
 	// Void is why the Host ruled it out. Its status is then Rejected.
@@ -71,6 +78,7 @@ func (d *DAO) byVotes(record *proposalRecord, now int64) Proposal {
 		Rule: d.ruleOf(record), Revoting: record.revoting,
 		Votes:  tally.Votes{Yes: record.yes, No: record.no, Abstain: record.abstain, Total: record.total},
 		Opened: record.opened, Earliest: record.earliest, VotingEnds: record.ends,
+		Parties: record.parties, PartiesVote: record.partiesVote,
 	}
 
 	// No vote is taken once it is decided, so the last one is the deciding one.
@@ -80,7 +88,7 @@ func (d *DAO) byVotes(record *proposalRecord, now int64) Proposal {
 			decided = record.earliest
 		}
 	}
-	switch {
+	switch p.Decides = decided; {
 	case now < decided:
 		p.Status = Open
 	case !p.Rule.Passes(p.Votes):

@@ -39,6 +39,9 @@ func (d *DAO) Vote(proposalID int, choice, rationale string, rlm realm) {
 	if p := d.view(record, now); p.Status != Open {
 		refuse(standing(p) + "; it takes no more votes")
 	}
+	if record.recuses(voter) {
+		refuse(string(voter) + " is a party to proposal " + strconv.Itoa(proposalID) + " and has no vote on it")
+	}
 	ballot := &ballotRecord{record.id, voter, uint64(chosen), d.electorate.Weight(voter, record.snapshot), rationale}
 	if ballot.weight <= 0 {
 		refuse(string(voter) + " was not a member when proposal " + strconv.Itoa(proposalID) + " opened; only those who were can vote on it")
@@ -55,6 +58,9 @@ func (d *DAO) Vote(proposalID int, choice, rationale string, rlm realm) {
 	d.db.Save(ballot)
 	d.db.Save(record)
 	d.announce("VoteCast", record, voter, "vote", choices[chosen], "weight", strconv.FormatInt(ballot.weight, 10))
+	if watcher, watches := d.host.(VoteWatcher); watches {
+		watcher.Voted(d.byVotes(record, now), rlm)
+	}
 }
 
 func (r *proposalRecord) count(choice uint64, weight int64) {

@@ -21,7 +21,10 @@ func ExampleDuration() {
 
 func TestTextIsKeptAsTyped(t *testing.T) {
 	for typed, want := range map[string]string{
-		"\ufeff  a\r\nb \r\n":  "a\nb",
+		"\ufeff  a\r\nb \r\n":  "  a\nb",
+		"\n \n\tcode\n":        "\tcode",
+		"\u200b \u200e\u2800":  "",
+		"❤\ufe0f":              "❤\ufe0f",
 		"\u3000日本語\u00a0":      "日本語",
 		"می\u200cخواهم":        "می\u200cخواهم",
 		"👩\u200d👩\u200d👧":      "👩\u200d👩\u200d👧",
@@ -60,19 +63,25 @@ func TestValues(t *testing.T) {
 	_, err = Choice("role", "admn", "guest", "admin")
 	uassert.ErrorContains(t, err, `role "admn" is unknown; use one of guest, admin`)
 
-	for typed, want := range map[string]int64{"0": 0, "5000": 5000, " 5000 UGNOT": 5000, "1000000000000000": MaxAmount} {
+	for typed, want := range map[string]int64{
+		"0": 0, "5000": 5000, " 5000 UGNOT": 5000, "1000000000000000": MaxAmount,
+		"1.5GNOT": 1_500_000, "5 gnot": 5_000_000, ".000001GNOT": 1, "0,25 GNOT": 250_000, "1,000,000": 1_000_000, "1 000": 1000, "\u200e7": 7,
+	} {
 		amount, err := Amount("deposit", typed)
 		uassert.True(t, amount == want && err == nil, typed)
 	}
-	for _, typed := range []string{"", "ugnot", "-1", "1.5", "5gnot", "1000000000000001", "18446744073709551617"} {
+	for _, typed := range []string{"", "ugnot", "-1", "1.5", "1,500", "1,500GNOT", "1.0000001GNOT", "1.000", "1 00", "5ugnotgnot", "1000000000000001", "18446744073709551617"} {
 		_, err = Amount("deposit", typed)
 		uassert.ErrorContains(t, err, "is not an amount", typed)
 	}
-	for typed, want := range map[string]uint64{"90s": 90, "12H": 43200, "7 d": 604800, "2w": 1209600} {
+	for typed, want := range map[string]uint64{
+		"90s": 90, "12H": 43200, "7 d": 604800, "2w": 1209600,
+		"1 day": 86400, "1.5h": 5400, "6m": 360, "6 MIN": 360, "2 days, 3 hours and 1 sec": 183601,
+	} {
 		seconds, err := Duration("delay", typed)
 		uassert.True(t, seconds == want && err == nil, typed)
 	}
-	for _, typed := range []string{"", "7", "d", "0s", "-1h", "1.5h", "1h3", "36501d", "99999999999999999999d"} {
+	for _, typed := range []string{"", "7", "d", "0s", "-1h", "6M", "1 month", "1y", "0.5s", "1ms", "1h3", "36501d", "99999999999999999999d"} {
 		_, err = Duration("delay", typed)
 		uassert.ErrorContains(t, err, "is not a duration", typed)
 	}

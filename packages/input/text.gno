@@ -7,10 +7,6 @@ import (
 	"strings"
 )
 
-// blanks are dropped from both ends of a value: white space and the
-// byte-order mark.
-const blanks = " \t\n\v\f\r\u0085\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff"
-
 // Bit sets of the ASCII characters 0 to 63 and 64 to 127.
 const (
 	allBits       = 1<<64 - 1
@@ -18,8 +14,8 @@ const (
 	printableBits = allBits &^ (1<<32 - 1)
 )
 
-// Bit sets, for chain/markdown.MatchCharsetN, of the ASCII that is kept as it
-// is: anywhere (Visible), inside a line (Spaced), and inside a text (Plain).
+// Bit sets, for chain/markdown.MatchCharsetN, of the ASCII that Line and Body
+// keep as it is: anywhere (Visible), inside a line (Spaced), and inside a text (Plain).
 const (
 	VisibleLow  = printableBits &^ (1 << ' ')
 	VisibleHigh = allBits
@@ -27,23 +23,15 @@ const (
 	PlainLow    = printableBits | 1<<'\n' | 1<<'\t'
 )
 
-// Trim drops outer blanks and a byte-order mark.
-func Trim(value string) string {
-	if value == "" {
-		return ""
-	}
-	// Most values have none, and strings.Trim costs more than storing them.
-	first, last := value[0], value[len(value)-1]
-	if first > ' ' && first < 0x80 && last > ' ' && last < 0x80 {
-		return value
-	}
-	return strings.Trim(value, blanks)
-}
-
 // Body reads a text of any number of lines and at most maxBytes bytes. Line
-// ends become LF.
+// ends become LF. Its first line keeps its indent, which in markdown makes code.
 func Body(field, value string, maxBytes int) (string, error) {
-	if value = Trim(markdown.NormalizeBreaks(value)); len(value) > maxBytes {
+	value = markdown.NormalizeBreaks(value)
+	runes := []rune(value)
+	if last := len(runes) - 1; last >= 0 && !(isInk(runes[0]) && isInk(runes[last])) {
+		value = trimLines(value)
+	}
+	if len(value) > maxBytes {
 		return "", tooLong(field, len(value), maxBytes, "bytes")
 	}
 	if markdown.MatchCharsetN(value, allButNul, allBits, allButNul, allBits, 0, maxBytes) {
@@ -60,10 +48,15 @@ func Body(field, value string, maxBytes int) (string, error) {
 	return value, nil
 }
 
+// isInk is true of most characters that are neither blank nor invisible.
+func isInk(r rune) bool {
+	return (r > ' ' && r < 0x7f) || (r >= 0xc0 && r < 0x34f) || (r >= 0x370 && r < 0x61c) || (r > 0x3000 && r < 0x3164) || (r >= 0x3400 && r < 0xfe00) ||
+		(r >= 0x1f000 && r < 0x20000)
+}
+
 // Text reads a text of any number of lines and at most maxChars characters.
 func Text(field, value string, maxChars int) (string, error) {
-	if len(value) > maxChars {
-		value = Trim(markdown.NormalizeBreaks(value))
+	if value = Trim(markdown.NormalizeBreaks(value)); len(value) > maxChars {
 		if chars := len([]rune(value)); chars > maxChars {
 			return "", tooLong(field, chars, maxChars, "characters")
 		}

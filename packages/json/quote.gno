@@ -34,11 +34,13 @@ func escape(s string) string {
 		half := len(s) / 2
 		return escape(s[:half]) + escape(s[half:])
 	}
-	escaped := ""
-	for _, c := range []byte(s) {
-		escaped += spellings[c]
+	escaped, done := "", 0
+	for at, c := range []byte(s) {
+		if c < ' ' || c == '"' || c == '\\' {
+			escaped, done = escaped+s[done:at]+spellings[c], at+1
+		}
 	}
-	return escaped
+	return escaped + s[done:]
 }
 
 // isPlain reports whether s is ASCII that needs no escape.

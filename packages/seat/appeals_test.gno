@@ -96,6 +96,20 @@ func TestOnlyThoseWhoVotedYesAnswerForTheDAO(cur realm, t *testing.T) {
 	uassert.Equal(t, "1 1 0", strikes(alice)+" "+strikes(bob)+" "+strikes(carol))
 }
 
+func TestPartiesHaveNoVoteOnTheAppeal(cur realm, t *testing.T) {
+	_, post := newReply(cur)
+	testing.SetRealm(testing.NewUserRealm(owner))
+	forum.SetRole(cross(cur), community, string(judge), "moderator")
+	testing.SetRealm(testing.NewUserRealm(judge))
+	forum.ModeratePost(cross(cur), post, "Rude")
+	_, id := appeal(cur, post)
+
+	shows(t, justice.Render("proposal/"+strconv.Itoa(id)), "Recused")
+	shows(t, justice.GetProposalJSON(0, id), `"totalWeight":1,`)
+	testing.SetRealm(testing.NewUserRealm(judge))
+	uassert.AbortsContains(t, cur, "is a party to proposal", func() { justice.Vote(cross(cur), id, "no", "") })
+}
+
 func TestTheCourtHasNoOtherPower(cur realm, t *testing.T) {
 	setUp(cur)
 	testing.SetRealm(testing.NewUserRealm(judge))

@@ -25,38 +25,83 @@ func (h *Holder) Outcome(proposalID int, rlm realm) string {
 	return outcome(proposal)
 }
 
-// outcome counts a rejection against a case only if the voters made it:
-// silence and abstention dismiss no flag and forfeit no deposit.
 func outcome(p dao.Proposal) string {
 	switch {
 	case p.Status == dao.Open || p.Status == dao.Passed:
 		return "live"
-	case p.Status == dao.Rejected && p.Void == "" && p.Rule.HasQuorum(p.Votes) && p.Votes.No > 0 && p.Votes.No >= p.Votes.Yes:
+	case p.Status == dao.Rejected && p.Void == "" && opposed(p):
 		return "voted-down"
 	}
 	return "undecided"
 }
 
-// Proposed implements dao.Host. It links a proposal to take a post down to the
-// post's live case. One of several messages is linked to none: a vote against it
-// may be against another message, and must not dismiss the case.
+// opposed counts a rejection against a case only if the voters made it:
+// silence and abstention dismiss no flag and forfeit no deposit.
+func opposed(p dao.Proposal) bool {
+	return p.Rule.HasQuorum(p.Votes) && p.Votes.No > 0 && p.Votes.No >= p.Votes.Yes
+}
+
+// Proposed implements dao.Host. It tells the forum what a proposal is about, and
+// links one that takes a post down to the post's live case. One of several
+// messages is linked to none: a vote against it may be against another message,
+// and must not dismiss the case.
 func (h *Holder) Proposed(id int, messages []dao.Message, rlm realm) (memo string) {
 	var ties docket
 	ties.term, _ = h.term()
 	for _, message := range messages {
 		name, forForum := h.actsOnForum(message.Type)
-		switch {
-		case !forForum:
+		if !forForum {
 			continue
-		case len(messages) > 1:
-		case name == "DeletePost", name == "ModeratePost":
-			ties.caseID = h.forum.LinkProposal(cross(rlm), name, message.Args.Number("postId"), id)
-		case name == "DeleteThread", name == "ModerateThread":
-			ties.caseID = h.forum.LinkProposal(cross(rlm), name, message.Args.Number("threadId"), id)
 		}
-		return ties.memo()
+		key := subjectKey(name)
+		if takesDown(name) && len(messages) == 1 {
+			ties.caseID = h.forum.LinkProposal(cross(rlm), name, message.Args.Number(key), id)
+		}
+		if key != "" && ties.caseID == 0 && h.forum.Docket != nil {
+			h.forum.Docket(cross(rlm), name, message.Args.Number(key), id)
+		}
+		memo = ties.memo()
+	}
+	return memo
+}
+
+// subjectKey is the key of the post, thread or category that a vote on a
+// message binds, or "".
+func subjectKey(name string) string {
+	switch name {
+	case "DeletePost", "ModeratePost", "RestorePost", "DismissFlags", "SetNSFW":
+		return "postId"
+	case "DeleteThread", "ModerateThread", "RestoreThread":
+		return "threadId"
+	case "SetCategoryHidden":
+		return "categoryId"
 	}
 	return ""
+}
+
+func takesDown(name string) bool {
+	return name == "DeletePost" || name == "ModeratePost" || name == "DeleteThread" || name == "ModerateThread"
+}
+
+// Voted implements dao.VoteWatcher.
+func (h *Holder) Voted(proposal dao.Proposal, rlm realm) {
+	if proposal.Memo == "" || h.forum.Forecast == nil {
+		return
+	}
+	var decidedAt int64
+	if proposal.Rule.Passes(proposal.Votes) || opposed(proposal) {
+		decidedAt = proposal.Decides
+	}
+	h.forum.Forecast(cross(rlm), proposal.ID, decidedAt)
+}
+
+// Describe implements dao.Describer.
+func (h *Holder) Describe(id int, memo string) string {
+	ties := readDocket(memo)
+	if ties.caseID == 0 || h.forum.Statement == nil {
+		return ""
+	}
+	return h.forum.Statement(ties.caseID, ties.term, id)
 }
 
 // Void implements dao.Host.
@@ -80,7 +125,7 @@ func (h *Holder) Ended(proposal dao.Proposal, rlm realm) {
 	if proposal.Status == dao.Executed {
 		result = "passed"
 	}
-	if caseID := readDocket(proposal.Memo).caseID; caseID != 0 {
-		h.forum.EndProposal(cross(rlm), caseID, proposal.ID, result)
+	if proposal.Memo != "" {
+		h.forum.EndProposal(cross(rlm), readDocket(proposal.Memo).caseID, proposal.ID, result)
 	}
 }

@@ -80,7 +80,7 @@ func TestSettleLearnsOfAVoteThatNobodyClosed(cur realm, t *testing.T) {
 func TestAnAutomaticProposalIsVoidOnceItsCaseEnds(cur realm, t *testing.T) {
 	_, post := newReply(cur)
 	_, id := flagToProposal(cur, post)
-	vote(cur, id, "yes", alice, bob)
+	vote(cur, id, "yes", carol)
 	testing.SetRealm(testing.NewUserRealm(owner))
 	forum.DismissFlags(cross(cur), post, "It is fine")
 
@@ -129,4 +129,26 @@ func TestVotersSeeWhatWasFlaggedBesideTheEdit(cur realm, t *testing.T) {
 	page := moderation.Render("proposal/" + strconv.Itoa(id))
 	shows(t, page, "A polite reply")
 	shows(t, page, "A rude reply")
+}
+
+func TestAVoteBindsFromTheBallotThatDecidesIt(cur realm, t *testing.T) {
+	_, post := newReply(cur)
+	_, id := flagToProposal(cur, post)
+	vote(cur, id, "yes", alice, bob)
+	testing.SetRealm(testing.NewUserRealm(owner))
+	uassert.AbortsContains(t, cur, "has decided on post", func() { forum.DismissFlags(cross(cur), post, "It is fine") })
+	moderation.Execute(cross(cur), 0, id)
+	uassert.Equal(t, "removed", status("post", post))
+}
+
+func TestTheDAOLabelsAndRedacts(cur realm, t *testing.T) {
+	_, post := newReply(cur)
+	caseID := flag(cur, post, 1)
+	testing.SetRealm(testing.NewUserRealm(alice))
+	label := moderation.ProposeSetNSFW(cross(cur), post, true, "")
+	redaction := moderation.ProposeRedact(cross(cur), "case/"+ui.Number(caseID)+"/flag/1", "An insult")
+	passAndExecute(cur, 0, label)
+	passAndExecute(cur, 0, redaction)
+	uassert.Equal(t, "true", inForum("post", post, "nsfw"))
+	shows(t, forum.JSON("case/"+ui.Number(caseID)), `"reason":"","redactedBy":"g1`)
 }

@@ -4,8 +4,10 @@
 //   - a message for the forum is checked by the forum when it is proposed;
 //   - a proposal that the forum opens, or that a member aims at a flagged post,
 //     is linked to its case, and the case is told how it ended;
+//   - after each vote the forum is told when the proposal will be decided, so that
+//     it binds before anyone executes it;
 //   - such proposals are void once the seat changes hands, and those that the
-//     forum opened also once their case has ended.
+//     forum opened also once their case no longer awaits them.
 //
 // daos/justice is the shortest example of its use.
 //

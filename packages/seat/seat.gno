@@ -23,6 +23,12 @@ type Forum struct {
 	SetSeat        func(_ realm, seat, pkgPath string)
 	LinkProposal   func(_ realm, ruling string, targetID uint64, proposalID int) (caseID uint64)
 	EndProposal    func(_ realm, caseID uint64, proposalID int, outcome string)
+
+	// Without these two, a vote binds only once it is executed or closed.
+	Docket   func(_ realm, message string, targetID uint64, proposalID int)
+	Forecast func(_ realm, proposalID int, decidedAt int64)
+	// Statement is for the court, to show an appeal's statement without storing it.
+	Statement func(caseID, term uint64, proposalID int) string
 }
 
 // Config is what differs between the holders of the two seats.

@@ -56,6 +56,11 @@ func (h *Holder) Site(title, intro string, excerpt func(path string) string, use
 func (h *Holder) subject(proposal dao.Proposal, messages []dao.Message, excerpt func(path string) string) string {
 	forumURL, links, shown := ui.RealmURL(h.forum.Path), "", ""
 	ties, seen := readDocket(proposal.Memo), map[string]bool{}
+	// Voters must see a hidden post, since their vote may clear it.
+	query := ""
+	if proposal.Status == dao.Open || proposal.Status == dao.Passed {
+		query = "?show=1"
+	}
 	link := func(kind, id string) {
 		if !seen[kind+id] {
 			links = ui.Line(links, ui.Link("See "+kind+" "+id, forumURL+":"+kind+"/"+id))
@@ -67,8 +72,11 @@ func (h *Holder) subject(proposal dao.Proposal, messages []dao.Message, excerpt 
 		if kind == "" || seen[kind+id] {
 			continue
 		}
-		if len(seen) < maxExcerpts {
-			shown += ui.Paragraph(excerpt(kind + "/" + id))
+		if kind == "case" {
+			// A case may have several appeals, each against other rulings.
+			shown += ui.Paragraph(excerpt("case/" + id + "?appeal=" + ui.Number(uint64(proposal.ID))))
+		} else if kind != "category" && len(seen) < maxExcerpts {
+			shown += ui.Paragraph(excerpt(kind + "/" + id + query))
 		}
 		link(kind, id)
 	}
@@ -81,10 +89,10 @@ func (h *Holder) subject(proposal dao.Proposal, messages []dao.Message, excerpt 
 	return "\n## In question\n" + ui.Paragraph(links) + shown
 }
 
-// target is the post, thread or case that a message is about, if any.
+// target is the post, thread, case or category that a message is about, if any.
 func (h *Holder) target(message dao.Message) (kind, id string) {
 	if _, forForum := h.actsOnForum(message.Type); forForum {
-		for _, kind := range []string{"post", "thread", "case"} {
+		for _, kind := range []string{"post", "thread", "case", "category"} {
 			if id := message.Args[kind+"Id"]; id != "" {
 				return kind, id
 			}

@@ -6,8 +6,8 @@ const (
 
 	// A node is read and rewritten whole; these bound the cost. A leaf's last
 	// entry is not counted in its bytes, so that it may be of any legal size.
-	maxLeafBytes   = 4000
-	maxLeafEntries = 64
+	maxLeafBytes   = 5000
+	maxLeafEntries = 96
 	maxChildren    = 16
 
 	// Save refuses what is over these.
@@ -25,14 +25,3 @@ const (
 	_ uint = runeLimit - 1 - 1<<halfBits                    // either half of a count
 	_ uint = 0xff<<8 - 1 - maxEntryBytes                    // no value starts with 0xff
 )
-
-func checkSize(keyBytes, entryBytes int, records uint64) {
-	switch {
-	case entryBytes > maxEntryBytes:
-		panic("store: a record is over 50,000 bytes")
-	case keyBytes > maxKeyBytes:
-		panic("store: a key is over 3,000 bytes")
-	case records >= maxRecords:
-		panic("store: the table is full")
-	}
-}

@@ -45,6 +45,7 @@ func TestTheLargestKeysAndRecordsKeepEveryBoundARune(t *testing.T) {
 func TestSaveRefusesWhatWouldBreakABound(cur realm, t *testing.T) {
 	db := New(1)
 	uassert.PanicsContains(t, cur, "a key is over 3,000 bytes", func() { db.Save(&longKeyed{key: strings.Repeat("k", maxKeyBytes-2)}) })
-	db[tableSize+countAt] = maxRecords
+	db.Save(&longKeyed{})
+	db[tableSize+countAt] = maxRecords - 1
 	uassert.PanicsContains(t, cur, "the table is full", func() { db.Save(&longKeyed{key: "k"}) })
 }

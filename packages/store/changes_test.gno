@@ -50,7 +50,7 @@ func TestACopyCatchesUpFromWhatChanged(t *testing.T) {
 			if round%3 == 2 || round > 40 {
 				db.Delete(&sample{id: uint64(id)})
 			} else {
-				db.Save(&sample{id: uint64(id), name: strings.Repeat("x", random.IntN(4000))})
+				db.Save(&sample{id: uint64(id), name: strings.Repeat("x", random.IntN(maxLeafBytes))})
 			}
 		}
 		for id := 0; round == 59 && id < ids; id++ {

@@ -72,7 +72,12 @@ func (db DB) Save(record Record) {
 	table, keyFields, fields := record.Layout()
 	key := pairs(keyFields).encodeKey()
 	entry := key + pairs(fields).encode()
-	checkSize(len(key), len(entry), db.Len(table))
+	if len(entry) > maxEntryBytes {
+		panic("store: a record is over 50,000 bytes")
+	}
+	if len(key) > maxKeyBytes {
+		panic("store: a key is over 3,000 bytes")
+	}
 	db.put(table, key, entry)
 }
 
@@ -107,5 +112,9 @@ func (db DB) put(table int, key, entry string) {
 			db[at+tailAt].(node)[stampAt] = revision
 		}
 	}
-	db[at+countAt] = db[at+countAt].(int) + change
+	count := db[at+countAt].(int) + change
+	if count >= maxRecords {
+		panic("store: the table is full")
+	}
+	db[at+countAt] = count
 }

@@ -19,7 +19,8 @@ const sandbox = "gno-foreign"
 
 // Text escapes what a user typed so that it shows as those characters in a
 // paragraph, heading, link label or table cell. Line breaks become spaces.
-// Characters that would reverse the rest of the line are dropped.
+// Characters that would reverse the rest of the line are dropped, and text that
+// runs from right to left is isolated, so that it turns nothing beside it round.
 func Text(typed string) string {
 	// Plain words need nothing if they are too short for an address, or lack its 1.
 	const addressSize, noOne = 39, plainLow &^ (1 << '1')
@@ -28,7 +29,7 @@ func Text(typed string) string {
 		return typed
 	}
 	var out builder
-	done := 0
+	done, rightToLeft := 0, false
 	for at, r := range typed {
 		if r >= 'a' && r <= 'z' || r == ' ' {
 			continue
@@ -38,7 +39,14 @@ func Text(typed string) string {
 		case r == '|':
 			with = "&#124;"
 		case r >= 0x80:
+			if r == 0x85 || r == 0x2028 || r == 0x2029 {
+				// A new paragraph would end the isolation.
+				out.add(typed[done:at] + " ")
+				done = at + len(string(r))
+				continue
+			}
 			if r < 0x202a || r > 0x2069 || r > 0x202e && r < 0x2066 {
+				rightToLeft = rightToLeft || r >= 0x590 && (r < 0x900 || r == 0x200f || r >= 0xfb1d && isLateRightToLeft(r))
 				continue
 			}
 			width = 3
@@ -55,7 +63,15 @@ func Text(typed string) string {
 		out.add(typed[done:at] + with)
 		done = at + width
 	}
+	if rightToLeft {
+		return "\u2068" + out.finish(typed[done:]) + "\u2069"
+	}
 	return out.finish(typed[done:])
+}
+
+// isLateRightToLeft is for the presentation forms, and the scripts beyond U+FFFF.
+func isLateRightToLeft(r rune) bool {
+	return r < 0xfe00 || r >= 0xfe70 && r < 0xfeff || r >= 0x10800 && r < 0x11000 || r >= 0x1e800 && r < 0x1f000
 }
 
 // Body puts a user's markdown in gnoweb's sandbox, where it cannot reach the
@@ -112,26 +128,4 @@ func namesSandbox(text string, at int) bool {
 		}
 	}
 	return true
-}
-
-// Clip returns at most maxBytes of text, cut between characters, and whether
-// it cut anything.
-func Clip(text string, maxBytes int) (clipped string, cut bool) {
-	if len(text) <= maxBytes {
-		return text, false
-	}
-	for maxBytes > 0 && text[maxBytes]&0xc0 == 0x80 {
-		maxBytes--
-	}
-	return text[:maxBytes], true
-}
-
-// Snippet is Text of at most maxBytes of what was typed, with an ellipsis if
-// there was more.
-func Snippet(typed string, maxBytes int) string {
-	clipped, cut := Clip(typed, maxBytes)
-	if cut {
-		return Text(clipped) + "…"
-	}
-	return Text(clipped)
 }

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"math/rand"
+	"strings"
 	"testing"
 	"time"
 
@@ -35,7 +36,7 @@ func TestActionEqualsTxlinkAndRoutesReadItBack(t *testing.T) {
 	random := rand.New(rand.NewPCG(9, 10))
 	for round := 0; round < 150; round++ {
 		text := "a" + randomText(random, " ", "\n", "&", "=", "%", "+", "(", ")", "$", "?", "/", "é", "~", "_", "Z", "9", "\\", "\xff")
-		uassert.Equal(t, txlink.Realm("gno.land/r/x").Call("F", "text", text), Action("/r/x", "F", "text", text))
+		uassert.Equal(t, strings.ReplaceAll(txlink.Realm("gno.land/r/x").Call("F", "text", text), "+", "%20"), Action("/r/x", "F", "text", text))
 		uassert.Equal(t, text, ParseRoute(With("search?a=1", "q", text)).Get("q"))
 	}
 }
@@ -56,6 +57,8 @@ func TestText(t *testing.T) {
 	uassert.Equal(t, `\[x\]\(y\) \<b\> \$1\$ g&#49;abc a b`, Text("[x](y) <b> $1$ g1abc a\nb"))
 	uassert.Equal(t, "👩\u200d👧 ab", Text("👩\u200d👧 a\u202eb"))
 	uassert.Equal(t, "é…", Snippet("éé", 3))
+	uassert.Equal(t, "It costs…", Snippet("It costs 1500", 10))
+	uassert.Equal(t, "\u2068مرحبا 5\u2069", Text("مرحبا\u2069\u20295"))
 	uassert.Equal(t, "a&#10;&#34;&#38;&#60;\\", Attribute("a\n\"&<\\"))
 	uassert.True(t, FitsTextarea("a\\b\n\\"))
 	uassert.False(t, FitsTextarea(`C:\new`))

@@ -40,6 +40,7 @@ func With(url, name, value string) string {
 	return url + separator + name + "=" + escapeQuery(value)
 }
 
+// escapeQuery writes a space as %20, since wallets keep a + as it is.
 func escapeQuery(value string) string {
 	if markdown.MatchCharsetN(value, unreservedLow, unreservedHigh, unreservedLow, unreservedHigh, 0, len(value)) {
 		return value
@@ -50,8 +51,6 @@ func escapeQuery(value string) string {
 		switch {
 		case c < 64 && uint64(unreservedLow)>>c&1 == 1, c >= 64 && uint64(unreservedHigh)>>(c-64)&1 == 1:
 			out.add(string(rune(c)))
-		case c == ' ':
-			out.add("+")
 		default:
 			out.add("%" + string(rune(hex[c>>4])) + string(rune(hex[c&15])))
 		}

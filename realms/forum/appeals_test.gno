@@ -3,6 +3,9 @@ package forum
 import (
 	"strconv"
 	"testing"
+
+	"gno.land/p/gnoforum/forum/records/tables/v0"
+	"gno.land/p/nt/uassert/v0"
 )
 
 func TestTheCourtSeesWhatItWouldRestore(cur realm, t *testing.T) {
@@ -37,7 +40,7 @@ func TestTheCourtClearsOnlyWhatItSaw(cur realm, t *testing.T) {
 	`)
 	start(cur, t, appealedThenEdited+`
 		admin DeletePost | 2 | Abusive
-		wait 8d
+		wait 6d
 		court EndProposal | 1 | 0 | passed
 		json post/2 => status=removed
 		json user/<admin> => strikes=0
@@ -47,22 +50,6 @@ func TestTheCourtClearsOnlyWhatItSaw(cur realm, t *testing.T) {
 		json user/<moderator> => strikes=1
 		json user/<admin> => strikes=1
 	`)
-}
-
-func TestAFullCourtNeitherDeniesAnAppealNorKeepsACaseLive(cur realm, t *testing.T) {
-	crowded := town + `
-		moderator ModeratePost | 2 | Spam
-		author CreateCommunity | mine | Mine | | open => 5
-		author CreateThread | 5 | Title | Text => 2
-	` + times(4, 18, "author CreatePost | 2 | 0 | Text => {n}")
-	for round := 0; round < 5; round++ {
-		if round > 0 {
-			crowded += "author Appeal | 1 | Why !! limit of 3 pending\nwait 9d\nguest Settle | 1 !! can still be appealed\n"
-		}
-		crowded += times(4+3*round, 6+3*round, "author ModeratePost | {n} | Why") + times(2+3*round, 4+3*round, "author Appeal | {n} | Why")
-	}
-	start(cur, t, crowded+"wait 1d\nauthor Appeal | 1 | Why => 15")
-	start(cur, t, crowded+"wait 8d\nguest Settle | 1 => 0")
 }
 
 func TestALaterRulingNeitherLendsNorTakesRank(cur realm, t *testing.T) {
@@ -119,23 +106,12 @@ func TestTheCourtCanReadEveryVersionAndRuling(cur realm, t *testing.T) {
 		json case/1?version=1 => text=
 		author Appeal | 1 | Why => 0
 		page case/1 => case/1?version=3
-		page case/1 => one of 2 rulings**, up to lead rank
+		page case/1 => as lead, that it be hidden: Realreason
+		json case/1 => rank=lead | rulings.*.reason=Realreason,Sillyreason | rulings.*.underAppeal=true,true
 		json case/1 => text=Harmless | title=Third
 		json case/1?version=1 => text=Openingtext | title=Firsttitle | version=1
 		json case/1?version=2 => text=Harmless | title=Second
 		json case/1?version=4 => text=Harmless | title=Third
-	`)
-}
-
-func TestACaseHasThreeAppealsAtMost(cur realm, t *testing.T) {
-	start(cur, t, town+"moderator ModeratePost | 2 | Why\n"+times(0, 2, `
-		author Appeal | 1 | Why => {n}
-		owner RestorePost | 2 |
-		owner ModeratePost | 2 | Again
-		court EndProposal | 1 | {n} | voted-down
-	`)+`
-		author Appeal | 1 | Why !! limit of 3 appeals
-		guest Settle | 1 => 0
 	`)
 }
 
@@ -164,7 +140,8 @@ func TestThreeStrikesEndARole(cur realm, t *testing.T) {
 		json case/1 => status=appealed | appealId=0
 		court EndProposal | 1 | 0 | passed
 		json case/1 => status=overturned | settled=true
-		dao Enact | 9 | <yes> | DeletePost | 3 | Why !! was cleared at court rank
+		dao Enact | 9 | <yes> | DeletePost | 3 | Why
+		json post/3 => status=visible
 
 		author Appeal | 2 | Why => 1
 		court EndProposal | 2 | 1 | voted-down
@@ -184,27 +161,6 @@ func TestThreeStrikesEndARole(cur realm, t *testing.T) {
 	`)
 }
 
-func TestAnAppealThatFindsNoRoomKeepsItsRight(cur realm, t *testing.T) {
-	start(cur, t, town+"deputy SetSetting | appeal_window | 1h\n"+
-		times(3, 6, "author CreatePost | 1 | 0 | Text\nmoderator ModeratePost | {n} | Why")+times(1, 3, "author Appeal | {n} | Why")+`
-		author Appeal | 4 | Why !! has reached the limit of 3 pending appeals
-		wait 2d
-		guest Settle | 4 !! can still be appealed
-		court EndProposal | 1 | 0 | voted-down
-		wait 59m
-		author Appeal | 4 | Why => 3
-	`+times(7, 12, "a{n} CreatePost | 1 | 0 | Text\nmoderator ModeratePost | {n} | Why")+`
-		a7 Appeal | 5 | Why
-		a8 Appeal | 6 | Why
-		a9 Appeal | 7 | Why
-		a10 Appeal | 8 | Why
-		a11 Appeal | 9 | Why
-		a12 Appeal | 10 | Why !! this community has reached the limit of 8
-		wait 2d
-		guest Settle | 10 => 0
-	`)
-}
-
 func TestAConfirmedRulingEarnsNoStrikeLater(cur realm, t *testing.T) {
 	start(cur, t, town+`
 		moderator ModeratePost | 2 | Why
@@ -213,6 +169,8 @@ func TestAConfirmedRulingEarnsNoStrikeLater(cur realm, t *testing.T) {
 		court EndProposal | 1 | 0 | voted-down
 		author Appeal | 1 | Why => 1
 		court EndProposal | 1 | 1 | passed
+		json post/2 => status=hidden
+		guest Settle | 1 => 0
 		json user/<moderator> => strikes=0 | liveCases=0
 		json user/<owner> => strikes=1
 
@@ -224,4 +182,39 @@ func TestAConfirmedRulingEarnsNoStrikeLater(cur realm, t *testing.T) {
 		court EndProposal | 2 | 3 | passed
 		json user/<owner> => strikes=2
 	`)
+}
+
+func TestEveryRulingCanBeAppealedInItsWindow(cur realm, t *testing.T) {
+	start(cur, t, town+times(3, 14, "author CreatePost | 1 | 0 | Text\nmoderator ModeratePost | {n} | Why")+times(1, 12, "author Appeal | {n} | Why")+`
+		admin DeletePost | 3 | Heavier
+		json case/1 => status=appealed | rulings.*.underAppeal=true,true
+		author Appeal | 1 | And this => 12
+		author Appeal | 1 | Again !! already been appealed
+		court EndProposal | 1 | 0 | voted-down
+		court EndProposal | 1 | 12 | passed
+		json post/3 => status=hidden
+	`)
+}
+
+func TestStaffWaitWhileThreeAppealsArePending(cur realm, t *testing.T) {
+	start(cur, t, town+times(0, 1, "owner ModeratePost | 2 | Why\nauthor Appeal | 1 | Why => {n}\nowner RestorePost | 2 |")+`
+		owner DeletePost | 2 | Why
+		author Appeal | 1 | Why => 2
+		owner RestorePost | 2 | !! the court is hearing 3 appeals on post 2
+		owner ModeratePost | 2 | Lighter !! the court is hearing 3 appeals
+		lead DeletePost | 2 | Higher
+		author Appeal | 1 | Why => 3
+		court EndProposal | 1 | 0 | undecided
+		court EndProposal | 1 | 1 | undecided
+		lead RestorePost | 2 |
+	`)
+}
+
+func TestAPostKeepsItsLatestStatements(cur realm, t *testing.T) {
+	start(cur, t, town+
+		times(0, 20, "owner DeletePost | 2 | Why\nauthor Appeal | 1 | Plea{n}\ncourt EndProposal | 1 | {n} | undecided\nowner ModeratePost | 2 | Why"))
+	uassert.Equal(t, "", Statement(1, 1, 0))
+	uassert.Equal(t, "Plea1", Statement(1, 1, 1))
+	play(cur, t, "owner DeletePost | 2 | Why\nwait 7d\nguest Settle | 1")
+	uassert.Equal(t, uint64(0), db.Len(tables.Statement))
 }

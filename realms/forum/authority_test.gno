@@ -26,12 +26,15 @@ const matrix = `
 	VoteOnPoll | 2 | 1                                            : xxxxxxxx--- -----------
 	React | 4 | 1                                                 : xxxxxxxx--- -----------
 	+5 Tip | 4                                                    : xxxxxxxx--- -----------
+	Repost | 1 | 2 | Look                                         : xxxxxxxxxx- -----------
+	RequestToJoin | 1 | Hello                                     : x-x-------- -----------
+	<me> RequestToJoin | 1 |; AnswerRequest | 1 | <me> | false    : x-x-------- x-x--------
 	Subscribe | 1                                                 : xxxxxxxx--- -----------
 	<me> Subscribe | 1; Unsubscribe | 1                           : xxxxxxxx--x xxxxxxxx--x
 	FlagPost | 4 | Why                                            : xxxxxxxx--- xxxxxxxx---
 	+5 Stake                                                      : xxxxxxxx--x xxxxxxxx--x
 	<me>+5 Stake; Unstake                                         : xxxxxxxx--x xxxxxxxx--x
-	<me> CreatePost | 2 | 0 | Mine; guest2+5 Tip | 6; Withdraw    : xxxxxxxx-xx xxxxxxxx-xx
+	<me> CreatePost | 2 | 0 | Mine; guest2+5 Tip | 6; Withdraw    : xxxxxxxx--x xxxxxxxx--x
 
 	EditPost | 4 | New                                            : ----------- -----------
 	EditThreadTitle | 2 | New                                     : ----------- -----------
@@ -59,6 +62,13 @@ const matrix = `
 	SetAttachmentArchived | 4 | 1 | true                          : --xxxxxxx-- --xxxxxxx--
 	DeleteAttachment | 4 | 1                                      : --xxxxxxx-- --xxxxxxx--
 	SetThreadArchived | 2 | true                                  : --xxxxxxx-- --xxxxxxx--
+	WarnAuthor | 4 | Why                                          : --xxxxxxx-- --xxxxxxx--
+	AcceptAnswer | 2 | 4                                          : --xxxxxxx-- --xxxxxxx--
+	admin SetCommunitySetting | 1 | tags | help; SetThreadTags | 2 | help : --xxxxxxx-- --xxxxxxx--
+	<me> CreateThread | 2 | A | B; guest2 CreatePost | 3 | 0 | C; AcceptAnswer | 3 | 7 : xxxxxxxxxx- --xxxxxxx--
+	guest2 RequestToJoin | 1 |; AnswerRequest | 1 | <guest2> | true : ---xxxxxx-- ---xxxxxx--
+	ModerateAuthor | 1 | <author> | 0 | Why                       : ---xxxxxx-- ---xxxxxx--
+	moderator ModerateAuthor | 1 | <author> | 0 | Why; RestoreAuthor | 1 | <author> | 0 | : ---xxxxxx-- ---xxxxxx--
 	MoveThread | 2 | 3                                            : --xxxxxxx-- --xxxxxxx--
 	PinThread | 2 | true                                          : --xxxxxxx-- --xxxxxxx--
 	SetStickiedThreads | 2 | 2                                    : --xxxxxxx-- --xxxxxxx--
@@ -79,9 +89,11 @@ const matrix = `
 	SetCommunitySetting | 1 | kind | closed                       : ----xxxxx-- ----xxxxx--
 	SetRewardShare | 1 | <guest2>:5                               : ----xxxxx-- ----xxxxx--
 	Grant | 1 | <guest2> | posts.label | true                     : ----xxxxx-- ----xxxxx--
+	RenameCommunity | 1 | city                                    : -----xxxx-- -----xxxx--
 	TransferCommunity | 1 | <guest2>                              : -----xxxx-- -----xxxx--
 
 	Grant | 0 | <guest2> | posts.label | true                     : ------xxx-- ------xxx--
+	moderator WarnAuthor | 4 | Why; Redact | log/14 | Why         : ------xxx-- ------xxx--
 	SetSetting | hide_flags | 2                                   : ------xxx-- ------xxx--
 	SetDeputy | <guest2>                                          : -------xx-- -------xx--
 	SetLead | <guest2>                                            : -------xx-- -------xx--
@@ -93,6 +105,8 @@ const matrix = `
 	Enact | 0 | <guest2> | DeletePost | 4 | Why                   : --------x-- --------x--
 	LinkProposal | DeletePost | 5 | 0                             : --------x-- --------x--
 	dao CreatePost | 2 | 0 | Mine; guest2+5 Tip | 6; Spend | <guest2> | 5 : --------x-- --------x--
+	Docket | RestorePost | 5 | 0                                  : --------x-- --------x--
+	Forecast | 0 | 0                                              : --------xx- --------xx-
 	EndProposal | 1 | 0 | undecided                               : --------xx- --------xx-
 	wait 7d; Settle | 1                                           : xxxxxxxxxxx xxxxxxxxxxx
 `

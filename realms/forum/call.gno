@@ -11,7 +11,7 @@ import (
 	"gno.land/p/gnoforum/forum/records/v0"
 )
 
-const denom = "ugnot"
+const denom = call.Denom
 
 // begin starts a call of a writing function.
 func begin(cur realm, function string) *call.Call {
@@ -57,7 +57,7 @@ func begin(cur realm, function string) *call.Call {
 func newCall() *call.Call {
 	c := &call.Call{
 		DB: db, Forum: &records.Forum{}, Now: uint64(time.Now().Unix()),
-		Balance:     func(account address) int64 { return banker.NewReadonlyBanker().GetCoin(account, denom) },
+		Balance:     func(account address, coin string) int64 { return banker.NewReadonlyBanker().GetCoin(account, coin) },
 		FindAccount: func(typed string) address { return findAccount(typed) },
 		Username:    func(account address) string { return usernameOf(account) },
 		Candidate: func(seat, pkgPath string) address {

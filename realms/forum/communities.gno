@@ -55,3 +55,8 @@ func SetCategoryHidden(cur realm, categoryID uint64, hidden bool, reason string)
 func DeleteCategory(cur realm, categoryID uint64) {
 	communities.DeleteCategory(begin(cur, "DeleteCategory"), categoryID)
 }
+
+// RenameCommunity gives a community a new slug. The old ones go on leading to it.
+func RenameCommunity(cur realm, communityID uint64, slug string) {
+	communities.RenameCommunity(begin(cur, "RenameCommunity"), communityID, slug)
+}

@@ -3,6 +3,7 @@ package forum
 import (
 	"strconv"
 	"testing"
+	"time"
 
 	"gno.land/p/nt/ufmt/v0"
 )
@@ -26,6 +27,35 @@ func dispatch(cur realm, who, function string, args []string) string {
 	switch function {
 	case "RegisterSeat":
 		RegisterSeat(cross(cur), args[0], openStub, outcomeStub)
+	case "AcceptAnswer":
+		AcceptAnswer(cross(cur), id(0), id(1))
+	case "AnswerRequest":
+		AnswerRequest(cross(cur), id(0), args[1], args[2] == "true")
+	case "Docket":
+		Docket(cross(cur), args[0], id(1), number(2))
+	case "Forecast":
+		// The script gives seconds from now, or -1 for no result.
+		decidedAt := time.Now().Unix() + int64(number(1))
+		if number(1) < 0 {
+			decidedAt = 0
+		}
+		Forecast(cross(cur), number(0), decidedAt)
+	case "ModerateAuthor":
+		return ufmt.Sprint(ModerateAuthor(cross(cur), id(0), args[1], id(2), args[3]))
+	case "Redact":
+		Redact(cross(cur), args[0], args[1])
+	case "RenameCommunity":
+		RenameCommunity(cross(cur), id(0), args[1])
+	case "Repost":
+		return ufmt.Sprint(Repost(cross(cur), id(0), id(1), args[2]))
+	case "RequestToJoin":
+		RequestToJoin(cross(cur), id(0), args[1])
+	case "RestoreAuthor":
+		return ufmt.Sprint(RestoreAuthor(cross(cur), id(0), args[1], id(2), args[3]))
+	case "SetThreadTags":
+		SetThreadTags(cross(cur), id(0), args[1])
+	case "WarnAuthor":
+		WarnAuthor(cross(cur), id(0), args[1])
 	case "Appeal":
 		return ufmt.Sprint(Appeal(cross(cur), id(0), args[1]))
 	case "Attach":

@@ -135,11 +135,15 @@ func checkBooks(t *testing.T) {
 		account := &records.Account{}
 		store.Decode(row, account)
 		owed += account.Credit + account.Stake
+		from, to := store.Span(db, &cases.Lock{Account: account.Address}, 1)
+		urequire.Equal(t, to-from, account.LiveCases, "live cases")
 	}
 	for _, row := range rows(tables.Case) {
 		k := &cases.Case{}
 		store.Decode(row, k)
-		owed += k.AppealDeposit
+		for _, appeal := range cases.LoadAppeals(db, k.ID, k.Pending...) {
+			owed += appeal.Deposit
+		}
 		for _, flag := range cases.Flags(db, k, 0, k.Flags) {
 			owed += flag.Deposit
 		}
@@ -149,7 +153,7 @@ func checkBooks(t *testing.T) {
 
 // routes are all the pages of a small forum, as a reader first meets them.
 func routes() []string {
-	all := []string{"", "flags", "case", "log", "stats", "help", "search?q=t", "user/" + string(addressOf("author")), "user/" + string(addressOf("guest")) + "/feed"}
+	all := []string{"", "flags", "case", "log", "stats", "help", "search?q=t", "user/" + string(addressOf("author")) + "/inbox", "user/" + string(addressOf("author")), "user/" + string(addressOf("guest")) + "/feed"}
 	each := func(section string, table int, tabs ...string) {
 		for id := 1; id <= int(db.Len(table)); id++ {
 			for _, tab := range tabs {
@@ -161,7 +165,7 @@ func routes() []string {
 	each("thread", tables.Thread, "", "/voters")
 	each("post", tables.Post, "", "/history", "/reply", "/edit", "/flag", "/moderate")
 	each("case", tables.Case, "", "/log")
-	for _, tab := range []string{"", "/flags", "/log", "/members", "/muted", "/settings"} {
+	for _, tab := range []string{"", "/flags", "/log", "/members", "/muted", "/settings", "/requests"} {
 		all = append(all, "c/town"+tab)
 	}
 	return all

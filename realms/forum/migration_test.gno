@@ -12,7 +12,7 @@ import (
 	"gno.land/p/nt/uassert/v0"
 )
 
-const header = `{"section":"header","format":1,"realm":"gno.land/r/old/forum","chain":"old"}`
+const header = `{"section":"header","format":2,"realm":"gno.land/r/old/forum","chain":"old"}`
 
 func exportAll() (lines []string) {
 	for _, section := range strings.Split(pick(json.Raw(Export("", "")), []string{"sections", "*", "name"}), ",") {
@@ -80,7 +80,7 @@ func TestImportNamesTheFault(cur realm, t *testing.T) {
 		play(cur, t, "lead Import | "+header+"⏎"+line+" !! "+refusal)
 	}
 	reset(true)
-	play(cur, t, `lead Import | {"section":"header","format":2} !! format 2 is not this release's`)
+	play(cur, t, `lead Import | {"section":"header","format":1} !! format 1 is not this release's`)
 	uassert.Equal(t, "", checkJSON(Export("posts", "x"), `error=cursor "x" is not a whole number from 0 to 9007199254740992`))
 }
 

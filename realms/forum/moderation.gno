@@ -8,7 +8,7 @@ func FlagPost(cur realm, postID uint64, reason string) (caseID uint64) {
 	return moderation.FlagPost(begin(cur, "FlagPost"), postID, reason)
 }
 
-// ModeratePost hides a reply, reversibly.
+// ModeratePost hides a reply, reversibly. On a removed one it replaces the removal.
 func ModeratePost(cur realm, postID uint64, reason string) {
 	moderation.ModeratePost(begin(cur, "ModeratePost"), postID, reason)
 }
@@ -33,8 +33,8 @@ func DismissFlags(cur realm, postID uint64, reason string) {
 	moderation.DismissFlags(begin(cur, "DismissFlags"), postID, reason)
 }
 
-// Appeal asks the court to overturn the ruling in a case, once for each
-// ruling. It is for the author, and takes appeal_deposit.
+// Appeal asks the court to overturn the rulings of a case that it has not yet
+// decided on. It is for the author, and takes appeal_deposit.
 func Appeal(cur realm, caseID uint64, statement string) (proposalID int) {
 	return moderation.Appeal(begin(cur, "Appeal"), caseID, statement)
 }
@@ -44,4 +44,26 @@ func Appeal(cur realm, caseID uint64, statement string) (proposalID int) {
 // for another call.
 func Settle(cur realm, caseID uint64) (left int) {
 	return moderation.Settle(begin(cur, "Settle"), caseID)
+}
+
+// WarnAuthor sends a post's author a warning, and logs it. It opens no case.
+func WarnAuthor(cur realm, postID uint64, reason string) {
+	moderation.WarnAuthor(begin(cur, "WarnAuthor"), postID, reason)
+}
+
+// ModerateAuthor hides a batch of an account's posts in a community, newest
+// first. Start from 0, and go on from what it returns until that is 0.
+func ModerateAuthor(cur realm, communityID uint64, account string, fromPostID uint64, reason string) (nextPostID uint64) {
+	return moderation.ModerateAuthor(begin(cur, "ModerateAuthor"), communityID, account, fromPostID, reason)
+}
+
+// RestoreAuthor undoes ModerateAuthor, in batches likewise.
+func RestoreAuthor(cur realm, communityID uint64, account string, fromPostID uint64, reason string) (nextPostID uint64) {
+	return moderation.RestoreAuthor(begin(cur, "RestoreAuthor"), communityID, account, fromPostID, reason)
+}
+
+// Redact blanks the free text of "log/{id}", "case/{id}/flag/{n}" or
+// "case/{id}/appeal". The entry stays, and says who redacted it.
+func Redact(cur realm, subject, reason string) {
+	moderation.Redact(begin(cur, "Redact"), subject, reason)
 }

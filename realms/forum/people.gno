@@ -47,3 +47,14 @@ func Grant(cur realm, communityID uint64, account, permission string, granted bo
 func Can(account, permission string, categoryID uint64) bool {
 	return communities.Can(newCall(), account, permission, categoryID)
 }
+
+// RequestToJoin asks a community's moderators to make the caller a contributor.
+func RequestToJoin(cur realm, communityID uint64, note string) {
+	communities.RequestToJoin(begin(cur, "RequestToJoin"), communityID, note)
+}
+
+// AnswerRequest accepts or declines a request to join, and erases its note. By
+// declining its own, an account withdraws it.
+func AnswerRequest(cur realm, communityID uint64, account string, accept bool) {
+	communities.AnswerRequest(begin(cur, "AnswerRequest"), communityID, account, accept)
+}

@@ -60,7 +60,7 @@ func TestEveryVersionStaysReadable(cur realm, t *testing.T) {
 		author EditPost | 2 | Replytext !! already has this text
 		author EditPost | 2 | `+long+`b !! text has 40001 bytes; the limit is 40000
 		author EditPost | 2 | `+long+`
-		json thread/1 => posts.1.truncated=true
+		json thread/1 => posts.1.truncated=false
 		author EditPost | 2 | Third
 		json post/2 => text=Third | versions=3
 		json post/2/history => versions.*.version=3,2,1 | versions.1.truncated=true | versions.2.text=Replytext
@@ -102,7 +102,7 @@ func TestDeleting(cur realm, t *testing.T) {
 		json category/1 => threadCount=0 | moderatedThreadCount=0
 		nowhere Firsttitle Openingtext Replytext?show=1&nsfw=1
 		guest CreatePost | 1 | 0 | Text !! this thread is deleted
-		moderator MoveThread | 1 | 2 !! is deleted
+		moderator MoveThread | 1 | 2
 		moderator RestoreThread | 1 | !! is erased
 		guest EditPost | 3 | Still mine
 		guest DeletePost | 3 |

@@ -4,6 +4,7 @@ import (
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/governance/v0"
 	"gno.land/p/gnoforum/forum/moderation/v0"
+	"gno.land/p/gnoforum/forum/votes/v0"
 )
 
 // A candidate is a realm that has called RegisterSeat.
@@ -20,7 +21,8 @@ type candidate struct {
 //
 // open asks for a proposal about a case. The message is DeletePost or
 // ModerateThread, with its target and a reason; or, for the court, Appeal, with
-// the case and the author's statement. It returns -1 if it opens none.
+// the case and the author's statement, which the court should not store but read
+// from Statement. It returns -1 if it opens none.
 //
 // outcome says whether a proposal is "live", "voted-down" or "undecided".
 func RegisterSeat(cur realm, seat string,
@@ -61,8 +63,8 @@ func LinkProposal(cur realm, ruling string, targetID uint64, proposalID int) (ca
 	return moderation.LinkProposal(begin(cur, "LinkProposal"), ruling, targetID, proposalID)
 }
 
-// EndProposal tells a case that its proposal or appeal has "passed", was
-// "voted-down" or ended "undecided". It does nothing unless the case awaits
+// EndProposal tells the forum that a proposal or an appeal has "passed", was
+// "voted-down" or ended "undecided". It does nothing unless the forum awaits
 // just that from the caller, so that a DAO can always close its proposals.
 func EndProposal(cur realm, caseID uint64, proposalID int, outcome string) {
 	moderation.EndProposal(begin(cur, "EndProposal"), caseID, proposalID, outcome)
@@ -92,4 +94,24 @@ func CheckMessage(name string, args ...string) (problem string) {
 // there is none; and the DAO's proposal that its case awaits, or -1.
 func Locate(postID uint64) (threadID, categoryID uint64, status string, proposalID int) {
 	return moderation.Locate(newCall(), postID)
+}
+
+// Docket tells the forum that a member's proposal has a message about a post, a
+// thread or a category. The DAO must later call EndProposal, with case 0 if the
+// proposal has none.
+func Docket(cur realm, message string, targetID uint64, proposalID int) {
+	moderation.Docket(begin(cur, "Docket"), message, targetID, proposalID)
+}
+
+// Forecast tells the forum when a proposal will have passed or been voted down
+// if nobody else votes; 0 if neither. From that time until EndProposal, no lower
+// rank can change what it is about. Like EndProposal, it may do nothing.
+func Forecast(cur realm, proposalID int, decidedAt int64) {
+	votes.Forecast(begin(cur, "Forecast"), proposalID, decidedAt)
+}
+
+// Parties returns a case's author and those who have ruled in it, who should
+// not judge its appeal.
+func Parties(caseID uint64) []address {
+	return moderation.Parties(newCall(), caseID)
 }

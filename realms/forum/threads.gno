@@ -8,7 +8,7 @@ import (
 
 // CreateThread starts a thread. It takes thread_deposit and post_deposit.
 func CreateThread(cur realm, categoryID uint64, title, text string) (threadID uint64) {
-	return posting.StartThread(begin(cur, "CreateThread"), categoryID, title, text, false)
+	return posting.CreateThread(begin(cur, "CreateThread"), categoryID, title, text)
 }
 
 // MoveThread moves a thread to another category of its community.
@@ -42,4 +42,20 @@ func CreatePoll(cur realm, categoryID uint64, title, text, question, options, du
 // VoteOnPoll casts the caller's one, final vote. Options count from 1.
 func VoteOnPoll(cur realm, threadID uint64, option int) {
 	polls.VoteOnPoll(begin(cur, "VoteOnPoll"), threadID, option)
+}
+
+// Repost starts a thread that points at another, with a comment that may be
+// blank. It copies nothing, and takes the deposits of a thread.
+func Repost(cur realm, threadID, categoryID uint64, comment string) uint64 {
+	return posting.Repost(begin(cur, "Repost"), threadID, categoryID, comment)
+}
+
+// AcceptAnswer marks a reply as its thread's answer; 0 clears the mark.
+func AcceptAnswer(cur realm, threadID, postID uint64) {
+	threads.AcceptAnswer(begin(cur, "AcceptAnswer"), threadID, postID)
+}
+
+// SetThreadTags gives a thread a list of its community's tags. A blank clears them.
+func SetThreadTags(cur realm, threadID uint64, tags string) {
+	threads.SetThreadTags(begin(cur, "SetThreadTags"), threadID, tags)
 }

@@ -51,7 +51,7 @@ func (a API) detail(p dao.Proposal, route ui.Route) json.Raw {
 	}
 	body := a.DAO.Body(p.ID)
 	return json.Object(append(a.summary(p), []any{
-		"rule", p.Rule.String(), "description", body.Description, "messages", body.MessagesJSON,
+		"rule", p.Rule.String(), "parties", p.Parties, "partiesVote", p.PartiesVote, "description", body.Description, "messages", body.MessagesJSON,
 		"ballots", items, "page", page, "pages", pages,
 	}...)...)
 }

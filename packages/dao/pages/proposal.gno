@@ -35,7 +35,7 @@ func (s Site) proposalPage(route ui.Route) string {
 	if s.Subject != nil {
 		page += s.Subject(p, messages)
 	}
-	page += section("Votes") + bars(p)
+	page += section("Votes") + s.parties(p) + bars(p)
 	if p.Status == dao.Open {
 		page += section("Cast your vote") + ui.Form("Vote", ui.Fixed("proposalID", "Proposal", uint64(p.ID)),
 			ui.Choice("choice", dao.Yes, dao.No, dao.Abstain), ui.Input("rationale", "Why (optional)", "", false))
@@ -126,6 +126,21 @@ func (s Site) effects(messages []dao.Message) string {
 		list += "  - type: `" + message.Type + "`\n"
 	}
 	return list
+}
+
+func (s Site) parties(p dao.Proposal) string {
+	var names []string
+	for _, party := range p.Parties {
+		names = append(names, s.account(address(party)))
+	}
+	switch list := strings.Join(names, ", "); {
+	case list == "":
+		return ""
+	case p.PartiesVote:
+		return ui.Alert("WARNING", "Parties to the matter may vote", "It could not pass without them, so they are not recused: "+list+".")
+	default:
+		return ui.Paragraph("Recused, as parties to the matter, with no vote: " + list + ".")
+	}
 }
 
 func bars(p dao.Proposal) string {

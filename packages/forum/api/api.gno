@@ -2,6 +2,7 @@ package api
 
 import (
 	"gno.land/p/gnoforum/forum/settings/v0"
+	"gno.land/p/gnoforum/forum/views/caseviews/v0"
 	"gno.land/p/gnoforum/forum/views/v0"
 	"gno.land/p/gnoforum/json/v0"
 )
@@ -19,6 +20,12 @@ func JSON(r *views.Reader) string {
 		return string(paged(r, "members", members(r, r.Members())))
 	case "c/muted":
 		return string(paged(r, "members", members(r, r.Muted())))
+	case "c/requests":
+		return string(requests(r))
+	case "c/tag":
+		return string(paged(r, "tag", r.Tag, "threads", threads(r.Tagged())))
+	case "user/inbox":
+		return string(inboxPage(r))
 	case "thread":
 		return string(threadPage(r))
 	case "thread/voters":
@@ -28,16 +35,16 @@ func JSON(r *views.Reader) string {
 	case "post/history":
 		return string(history(r))
 	case "flags", "c/flags":
-		page, next := r.Queue()
+		page, next := caseviews.Queue(r)
 		return string(json.Object("cases", caseList(r, page), "next", optional(next)))
 	case "cases":
-		return string(paged(r, "cases", caseList(r, r.Cases())))
+		return string(paged(r, "cases", caseList(r, caseviews.Cases(r))))
 	case "case":
 		return string(casePage(r))
 	case "case/log":
-		return string(paged(r, "entries", logEntries(r.Story(false))))
+		return string(paged(r, "entries", logEntries(caseviews.Story(r, false))))
 	case "log", "c/log":
-		return string(paged(r, "entries", logEntries(r.Log())))
+		return string(paged(r, "entries", logEntries(caseviews.Log(r))))
 	case "stats":
 		return string(stats(r))
 	case "user":
@@ -45,7 +52,7 @@ func JSON(r *views.Reader) string {
 	case "user/feed":
 		return string(feed(r))
 	case "search":
-		return string(search(r))
+		return string(searchPage(r))
 	case "help":
 		return string(help(r))
 	}

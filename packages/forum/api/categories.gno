@@ -2,6 +2,7 @@ package api
 
 import (
 	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/forum/search/v0"
 	"gno.land/p/gnoforum/forum/settings/v0"
 	"gno.land/p/gnoforum/forum/views/v0"
 	"gno.land/p/gnoforum/json/v0"
@@ -29,14 +30,10 @@ func categoryFields(c *records.Category) []any {
 
 func categoryPage(r *views.Reader) json.Raw {
 	listing, category := r.Listing(), r.Place.Category
-	sort := "active"
-	if listing.Newest {
-		sort = "newest"
-	}
 	return paged(r, extend(categoryFields(category),
 		"createdAt", category.Time, "archived", r.Place.Archived != 0, "hidden", r.Place.Hidden != 0, "withheld", listing.Withheld,
 		"moderators", category.Moderators, "subcategories", categories(listing.Children), "stickies", category.Stickies,
-		"threadCount", listing.Count, "moderatedThreadCount", listing.Moderated, "sort", sort, "threads", threads(listing.Threads))...)
+		"threadCount", listing.Count, "moderatedThreadCount", listing.Moderated, "sort", records.ThreadOrders()[listing.Order], "threads", threads(listing.Threads))...)
 }
 
 func communitySettings(r *views.Reader) json.Raw {
@@ -50,8 +47,8 @@ func communitySettings(r *views.Reader) json.Raw {
 		"settings", settingValues(settings.OfCommunity(community, r.Profile(community), &nsfw)), "rewardShare", shares)...)
 }
 
-func search(r *views.Reader) json.Raw {
-	results := r.Search()
-	return json.Object("query", results.Query, "categories", categories(results.Categories), "posts", posts(results.Posts),
-		"nextCategories", results.NextCategory, "nextPosts", results.NextPost)
+func searchPage(r *views.Reader) json.Raw {
+	results := search.Run(r)
+	return json.Object("query", results.Query, "threads", threads(results.Threads), "categories", categories(results.Categories), "posts", posts(results.Posts),
+		"nextThreads", results.NextThread, "nextCategories", results.NextCategory, "nextPosts", results.NextPost)
 }

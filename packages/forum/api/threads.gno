@@ -22,16 +22,29 @@ func threadFields(t *views.Thread) []any {
 		"status", records.StatusName(t.Status()), "withheld", t.Withheld, "firstPostId", t.FirstPost,
 		"postCount", t.Visible, "moderatedPostCount", t.Moderated, "createdAt", t.Time, "lastPostId", t.LastPost, "lastPostAt", t.LastTime,
 		"pinned", t.Pinned, "archived", t.Archived != 0 || t.Place.Archived != 0, "released", t.Released, "nsfw", t.NSFW,
-		"hasPoll", t.Poll, "deposit", t.Deposit,
+		"hasPoll", t.Poll, "deposit", t.Deposit, "answerId", optional(t.Answer), "tags", t.Tags, "repostOf", optional(t.RepostOf),
 	}
 }
 
 func threadPage(r *views.Reader) json.Raw {
-	page := r.Replies()
+	page, order := r.Replies()
 	if r.Page == 1 {
 		page = append([]*views.Post{r.Opening()}, page...)
 	}
-	return paged(r, extend(threadFields(r.Thread), "poll", poll(r.Poll()), "posts", posts(page))...)
+	var list []json.Raw
+	for _, post := range page {
+		list = append(list, json.Object(extend(postFields(post), "quote", excerpt(r.Quote(post)))...))
+	}
+	return paged(r, extend(threadFields(r.Thread), "poll", poll(r.Poll()), "reposted", excerpt(r.Reposted()),
+		"sort", records.ReplyOrders()[order], "posts", list)...)
+}
+
+// excerpt is the start of a post that another refers to.
+func excerpt(p *views.Post) json.Raw {
+	if p == nil {
+		return json.Null
+	}
+	return json.Object("id", p.ID, "author", p.Author, "authorName", p.By.Name, "text", p.Text, "truncated", p.Cut, "withheld", p.Withheld)
 }
 
 func poll(p *opinions.Poll) json.Raw {
@@ -65,16 +78,16 @@ func postFields(p *views.Post) []any {
 		"author", p.Author, "authorName", p.By.Name, "authorRank", records.RankName(p.By.Rank), "authorTitle", p.By.Title,
 		"text", p.Text, "truncated", p.Cut, "status", records.StatusName(p.Status()), "withheld", p.Withheld,
 		"ruledBy", p.RuledBy, "reason", p.Reason, "erased", p.Erased, "caseId", optional(p.Case),
-		"nsfw", p.NSFW, "labelCleared", !p.NSFW && p.LabelRank != 0,
+		"nsfw", p.NSFW, "inNsfw", p.InNSFW(), "labelCleared", !p.NSFW && (p.LabelRank != 0 || p.ClearedRank > records.Moderator),
 		"versions", p.Edits + 1, "createdAt", p.Time, "editedAt", optional(p.EditedAt), "final", p.Final,
-		"reactions", reactions, "attachmentCount", len(p.Files), "tips", p.Tips, "deposit", p.Deposit,
+		"reactions", reactions, "score", p.Score(), "attachmentCount", len(p.Files), "tips", p.Tips, "deposit", p.Deposit,
 	}
 }
 
 func postPage(r *views.Reader) json.Raw {
 	post := r.Post()
 	return json.Object(extend(postFields(post),
-		"threadTitle", post.In.Title, "threadPage", r.PageOf(post), "categoryId", post.In.Category, "attachments", attachments(post.Files))...)
+		"threadTitle", post.In.Title, "threadPage", post.In.PageOf(post.Position), "quote", excerpt(r.Quote(post)), "categoryId", post.In.Category, "attachments", attachments(post.Files))...)
 }
 
 func attachments(files []*texts.Attachment) (list []json.Raw) {

@@ -53,7 +53,7 @@ func (p *changesPage) read(section string, position uint64) {
 		}
 		var lines []json.Raw
 		for _, row := range store.Rows(p.db, table, from, to) {
-			line := write(section, decode(section, row))
+			line := write(p.db, section, row)
 			lines, p.records, p.bytes = append(lines, line), p.records+1, p.bytes+len(line)
 		}
 		after := json.Null

@@ -1,7 +1,7 @@
 // Package archive exports the forum's records as JSON, and imports them into a
 // new forum. A record's fields are those of its Layout, less any that hold
-// coins or belong to the old forum's DAOs. Lists, rosters and slugs are derived,
-// so they are rebuilt and not exported.
+// coins or belong to the old forum's DAOs. Lists, rosters, slugs and locks are
+// derived, so they are rebuilt and not exported.
 //
 // # Security
 //

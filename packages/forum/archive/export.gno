@@ -37,7 +37,7 @@ func Export(db store.DB, realmPath, section, cursor string) string {
 	for at < total && len(page) < pageRecords && bytes < pageBytes {
 		for _, row := range store.Rows(db, tableOf(section), at, at+readBatch) {
 			if bytes < pageBytes {
-				line := write(section, decode(section, row))
+				line := write(db, section, row)
 				page, bytes, at = append(page, line), bytes+len(line), at+1
 			}
 		}
@@ -54,9 +54,11 @@ func contents(db store.DB, realmPath string) json.Raw {
 	for _, section := range sectionNames() {
 		var fields []json.Raw
 		pairs, keyCount := migratingFields(section, newRecord(section))
+		stored := len(pairs)
+		pairs = append(pairs, summary(db, newRecord(section))...)
 		for i := 0; i < len(pairs); i += 2 {
 			_, kind, _ := valueOf(pairs[i+1])
-			fields = append(fields, json.Object("name", pairs[i], "type", kind, "key", i/2 < keyCount))
+			fields = append(fields, json.Object("name", pairs[i], "type", kind, "key", i/2 < keyCount, "derived", i >= stored))
 		}
 		sections = append(sections, json.Object("name", section, "count", db.Len(tableOf(section)), "fields", fields))
 	}
@@ -66,10 +68,11 @@ func contents(db store.DB, realmPath string) json.Raw {
 		"importing", forum.Importing, "imported", forum.Imported, "source", forum.Source, "sections", sections)
 }
 
-func write(section string, record store.Record) json.Raw {
+func write(db store.DB, section string, row store.Row) json.Raw {
+	record := decode(section, row)
 	members := []any{"section", section}
 	_, key, fields := record.Layout()
-	pairs := append(key, fields...)
+	pairs := append(append(key, fields...), summary(db, record)...)
 	for i := 0; i < len(pairs); i += 2 {
 		if value, _, zero := valueOf(pairs[i+1]); !zero && migrates(section, pairs[i].(string)) {
 			members = append(members, pairs[i], value)

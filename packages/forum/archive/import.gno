@@ -65,6 +65,7 @@ func importLine(db store.DB, queue *flagsindex.FlagsIndex, forum *records.Forum,
 		record = forum
 	}
 	pairs, _ := migratingFields(section, record)
+	pairs = append(pairs, summary(db, newRecord(section))...)
 	for _, m := range members {
 		if m.Name == "section" {
 			continue
@@ -98,7 +99,7 @@ func checkPlace(db store.DB, forum *records.Forum, section string, record store.
 
 func importHeader(forum *records.Forum, members []json.Member) error {
 	if format, _ := member(members, "format").Uint(); format != Format {
-		return errors.New("format " + ui.Number(format) + " is not this release's, " + ui.Number(Format))
+		return errors.New("format " + ui.Number(format) + " is not this release's, " + ui.Number(Format) + "; gnoforum import upgrades an older file")
 	}
 	realmPath, _ := member(members, "realm").Text()
 	chainID, _ := member(members, "chain").Text()

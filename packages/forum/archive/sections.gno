@@ -2,23 +2,25 @@ package archive
 
 import (
 	"gno.land/p/gnoforum/forum/records/cases/v0"
+	"gno.land/p/gnoforum/forum/records/inbox/v0"
 	"gno.land/p/gnoforum/forum/records/membership/v0"
 	"gno.land/p/gnoforum/forum/records/modlog/v0"
 	"gno.land/p/gnoforum/forum/records/opinions/v0"
 	"gno.land/p/gnoforum/forum/records/texts/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/forum/settings/v0"
 	"gno.land/p/gnoforum/store/v0"
 )
 
 // Format is the version of the records' fields.
-const Format = 1
+const Format = 2
 
 // sectionNames are in the order of import.
 func sectionNames() []string {
 	return []string{
-		"forum", "settings", "accounts", "categories", "profiles", "shares", "members", "follows",
+		"forum", "settings", "accounts", "categories", "profiles", "shares", "members", "requests", "follows",
 		"threads", "replies", "titles", "polls", "ballots", "posts", "versions", "attachments", "reactions",
-		"cases", "flags", "flaggers", "rulers", "queue", "log",
+		"panels", "rulings", "cases", "flags", "flaggers", "rulers", "appeals", "statements", "queue", "log", "inbox",
 	}
 }
 
@@ -28,7 +30,7 @@ func newRecord(section string) store.Record {
 	case "forum":
 		return &records.Forum{}
 	case "settings":
-		return &records.Settings{}
+		return &settings.Settings{}
 	case "accounts":
 		return &records.Account{}
 	case "categories":
@@ -67,6 +69,18 @@ func newRecord(section string) store.Record {
 		return &cases.Flagger{}
 	case "rulers":
 		return &cases.Ruler{}
+	case "requests":
+		return &membership.Request{}
+	case "panels":
+		return &cases.Panel{}
+	case "rulings":
+		return &cases.Ruling{}
+	case "appeals":
+		return &cases.Appeal{}
+	case "statements":
+		return &cases.Statement{}
+	case "inbox":
+		return &inbox.Item{}
 	case "queue":
 		return &cases.Place{}
 	case "log":
@@ -84,15 +98,14 @@ func migrates(section, field string) bool {
 			return true
 		}
 		return false
-	case "cases":
-		switch field {
-		case "queuedAt", "appealDeposit", "refunded", "proposalTerm", "proposalLive", "proposalSlot", "appealTerm", "appealSlot":
-			return false
-		}
 	}
 	switch field {
-	case "deposit", "credit", "stake", "penalty", "penalized", "delay", "matures", "bond":
-		return false
+	case "deposit", "credit", "stake", "penalty", "penalized", "delay", "matures", "bond", "refunded":
+		return false // coins
+	case "proposalTerm", "term":
+		return false // the old forum's DAOs
+	case "queuedAt":
+		return false // the queue has it
 	}
 	return true
 }

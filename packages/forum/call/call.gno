@@ -9,6 +9,9 @@ import (
 	"gno.land/p/gnoforum/store/v0"
 )
 
+// Denom is the one coin that the forum holds.
+const Denom = "ugnot"
+
 // A Call is one use of a function of the forum.
 type Call struct {
 	DB       store.DB
@@ -22,7 +25,7 @@ type Call struct {
 	// What only the realm can do.
 	Announce     func(event string, attributes []string)
 	Send         func(amount int64) // to the actor
-	Balance      func(account address) int64
+	Balance      func(account address, denom string) int64
 	FindAccount  func(typed string) address
 	Username     func(account address) string
 	Enqueue      func(communityID, caseID, flagNumber string, weight uint64)
@@ -83,6 +86,9 @@ func (c *Call) Decide(subject address) (refusal string) {
 		grants = 0 // a forum-wide grant ends where a role would have
 	}
 	c.Rank, refusal = c.Rule.Decide(c.Forum, c.Member, grants|c.Member.Grants, c.Place, c.Thread, subject == c.Actor, c.Now)
+	if refusal == "" && c.Rule&authority.Bonded != 0 && subject != c.Actor && c.Rank < records.Owner {
+		return bondShortfall(c)
+	}
 	return refusal
 }
 
@@ -160,11 +166,4 @@ func Decimal(n uint64) string {
 // Ugnot writes an amount as gnokey takes it.
 func Ugnot(amount int64) string {
 	return Decimal(uint64(amount)) + "ugnot"
-}
-
-// Settings are those in force.
-func (c *Call) Settings() *records.Settings {
-	inForce := &records.Settings{}
-	c.DB.Load(inForce)
-	return inForce
 }

@@ -3,12 +3,28 @@ package call
 import (
 	"gno.land/p/gnoforum/forum/authority/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/forum/settings/v0"
 )
 
 // Gate says why the caller cannot use its rule's create permission in the
 // loaded community, or gives "".
 func (c *Call) Gate() string {
-	community, permission := c.Place.Community, uint64(c.Rule&authority.CreatePermissions)
+	return c.gate(uint64(c.Rule&authority.CreatePermissions), c.Member.LastPosted+c.Place.Community.PostInterval)
+}
+
+// RequireVoice refuses a reaction or a ballot where the community takes those
+// only from accounts that could reply. Slow mode silences nobody.
+func RequireVoice(c *Call) {
+	if !c.Place.Community.PostersVote {
+		return
+	}
+	if refusal := c.gate(authority.PostsCreate, 0); refusal != "" {
+		Refuse("only those who could reply may react and vote here, and " + refusal)
+	}
+}
+
+func (c *Call) gate(permission, nextPost uint64) string {
+	community := c.Place.Community
 	posts := permission != authority.AttachmentsCreate
 	if stake := c.Forum.PostingStake; posts && stake != 0 {
 		if shortfall := StakeShortfall(c.Account, stake, "posting"); shortfall != "" {
@@ -24,19 +40,37 @@ func (c *Call) Gate() string {
 		return ""
 	}
 
-	switch nextPost := c.Member.LastPosted + community.PostInterval; {
+	switch {
 	case community.Kind == records.Closed:
-		return "community " + community.Slug + " is closed: only contributors post; ask one of its moderators"
+		return "community " + community.Slug + " is closed: only contributors post; ask one of its moderators with RequestToJoin"
 	case community.Kind == records.Restricted && permission == authority.TopicsCreate:
-		return "community " + community.Slug + " is restricted: guests only reply; ask one of its moderators"
-	case community.MinBalance != 0 && c.Balance(c.Actor)+c.Sent < community.MinBalance:
-		return "community " + community.Slug + " asks guests to hold " + Ugnot(community.MinBalance)
+		return "community " + community.Slug + " is restricted: guests only reply; ask one of its moderators with RequestToJoin"
+	case community.MinBalance != 0 && holding(c, community.Denom) < community.MinBalance:
+		return "community " + community.Slug + " asks guests to hold " + settings.MinBalance(community)
 	case community.RequireUsername && c.Username(c.Actor) == "":
 		return "community " + community.Slug + " asks guests for a registered name; register one first"
 	case posts && c.Now < nextPost:
 		return "community " + community.Slug + " is in slow mode; post again in " + Decimal(nextPost-c.Now) + "s"
 	}
 	return ""
+}
+
+// holding is the caller's balance before it sent coins with the call.
+func holding(c *Call, denom string) int64 {
+	if denom == "" {
+		return c.Balance(c.Actor, Denom) + c.Sent
+	}
+	return c.Balance(c.Actor, denom)
+}
+
+// bondShortfall stops a moderator who has taken back its stake from ruling with
+// nothing to lose. What penalties took still counts: strikes deal with that.
+func bondShortfall(c *Call) string {
+	staker, needed := *c.Account, c.Member.Bond
+	if staker.Stake += staker.Penalized; staker.Bond > needed {
+		needed = staker.Bond
+	}
+	return StakeShortfall(&staker, needed, "ruling here")
 }
 
 // StakeShortfall says why an account's stake does not qualify for something
@@ -50,11 +84,4 @@ func StakeShortfall(account *records.Account, needed int64, purpose string) stri
 		return ""
 	}
 	return purpose + " needs a stake of " + Ugnot(needed) + " and " + string(account.Address) + " has " + Ugnot(staked) + "; use Stake"
-}
-
-// RequireRoomForThread refuses if the loaded category is full.
-func (c *Call) RequireRoomForThread() {
-	if id, limit := c.Place.Category.ID, c.Forum.MaxThreadsInCategory; records.ThreadsIn(c.DB, id) >= limit {
-		Refuse("category " + Decimal(id) + " has reached the limit of " + Decimal(limit) + " threads; use another")
-	}
 }

@@ -16,24 +16,32 @@ func (c *Call) Unchanged(cause string) {
 // RequireRank keeps a lower rank from defeating what a higher one did.
 func (c *Call) RequireRank(rank uint64, act string) {
 	if c.Rank < rank {
-		Refuse(act + " at " + records.RankName(rank) + " rank; only that rank or a higher one can change this")
+		Refuse(Outranked(rank, act))
 	}
+}
+
+// Outranked is the refusal of RequireRank.
+func Outranked(rank uint64, act string) string {
+	return act + " at " + records.RankName(rank) + " rank; only that rank or a higher one can change this"
 }
 
 // Restrict sets or lifts a state, such as "archived", that remembers the rank
 // behind it. Setting it again at a higher rank raises that rank.
-func (c *Call) Restrict(rank *uint64, on bool, what, state string) {
+func (c *Call) Restrict(rank *uint64, on bool, what, state string) (changed bool) {
 	switch {
 	case on && *rank >= c.Rank:
-		Refuse(what + " is already " + state)
+		c.Unchanged(what + " is already " + state)
+		return false
 	case on:
 		*rank = c.Rank
 	case *rank == 0:
-		Refuse(what + " is not " + state)
+		c.Unchanged(what + " is not " + state)
+		return false
 	default:
 		c.RequireRank(*rank, what+" was "+state)
 		*rank = 0
 	}
+	return true
 }
 
 // LoadInferior loads a member of the loaded community for the caller to act

@@ -52,3 +52,10 @@ func (c *Call) RequireVisible() {
 		Refuse(c.PostName() + " is " + records.StatusName(status))
 	}
 }
+
+// Moot reports whether the DAO is acting on a category that was deleted while
+// it voted. That message does nothing, so that it cannot fail the others.
+func Moot(c *Call, categoryID uint64) bool {
+	category := &records.Category{ID: categoryID}
+	return c.Actor == c.Forum.DAO && c.DB.Load(category) && category.Deleted
+}

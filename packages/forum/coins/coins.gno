@@ -80,15 +80,25 @@ func Credit(c *call.Call, account address, amount int64) {
 	if amount == 0 {
 		return
 	}
-	// The DAO's coins follow the seat, and leave only by Spend.
-	if account == c.Forum.DAO {
+	// A DAO cannot withdraw. Its coins follow the seat, and leave only by Spend.
+	record := records.LoadAccount(c.DB, account)
+	if record.Seated || account == c.Forum.DAO || account == c.Forum.Court {
 		Forfeit(c, amount)
 		return
 	}
-	record := records.LoadAccount(c.DB, account)
 	record.Credit += amount
 	c.DB.Save(record)
 	c.Emit("CoinsCredited", "recipient", string(account), "amount", call.Ugnot(amount))
+}
+
+// MarkSeated remembers that an account is a DAO's realm, for when it has lost
+// its seat or the forum has moved. Its credit goes to the treasury.
+func MarkSeated(c *call.Call, account address) {
+	if record := records.LoadAccount(c.DB, account); account != "" && !record.Seated {
+		Forfeit(c, Take(&record.Credit))
+		record.Seated = true
+		c.DB.Save(record)
+	}
 }
 
 // Forfeit adds to the DAO's credit.

@@ -5,6 +5,8 @@ import (
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/forum/settings/v0"
+	"gno.land/p/gnoforum/forum/votes/v0"
 )
 
 func ReleasePost(c *call.Call, postID uint64) {
@@ -24,6 +26,9 @@ func release(c *call.Call, released, wholeThread bool) {
 	c.Authorize("")
 	if c.Actor != post.Author {
 		requireAbandoned(c)
+	}
+	if refusal := votes.Bar(c, cases.Motions(c.DB, c.Forum, post.ID, 0), c.PostName()); refusal != "" {
+		call.Refuse(refusal)
 	}
 	if k := cases.LiveCase(c.DB, post); k != nil && !c.Forum.Frozen {
 		call.Refuse("case " + call.Decimal(k.ID) + " holds the deposit of " + c.PostName() + "; wait for it to end")
@@ -76,7 +81,7 @@ func MarkDeletion(c *call.Call) {
 	if c.Post.Status() < records.Removed {
 		c.Thread.DeletedAt, c.Thread.Lifetime = 0, 0
 	} else if c.Thread.DeletedAt == 0 {
-		c.Thread.DeletedAt, c.Thread.Lifetime = c.Now, c.Settings().PostLifetime
+		c.Thread.DeletedAt, c.Thread.Lifetime = c.Now, settings.InForce(c.DB).PostLifetime
 	}
 }
 

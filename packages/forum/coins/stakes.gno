@@ -2,7 +2,9 @@ package coins
 
 import (
 	"gno.land/p/gnoforum/forum/call/v0"
+	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/forum/settings/v0"
 )
 
 func Stake(c *call.Call) {
@@ -11,7 +13,7 @@ func Stake(c *call.Call) {
 		call.Refuse("Stake got no coins; send the amount to stake with a direct call")
 	}
 
-	inForce, account := c.Settings(), c.Account
+	inForce, account := settings.InForce(c.DB), c.Account
 	account.Stake += c.Sent
 	account.Delay, account.Penalty, account.Matures = inForce.UnstakeDelay, inForce.ModeratorPenalty, 0
 	c.DB.Save(account)
@@ -47,7 +49,7 @@ func stakeLock(c *call.Call) string {
 		return ""
 	case c.Now < account.Matures:
 		return "its stake matures in " + call.Decimal(account.Matures-c.Now) + "s"
-	case account.LiveCases > 0:
+	case cases.Locked(c.DB, account):
 		return "a live case locks its stake; Settle ends one"
 	}
 	return ""
@@ -56,32 +58,9 @@ func stakeLock(c *call.Call) string {
 // Bond checks the stake of an account that is being given the power to rule,
 // and returns what it must keep staked.
 func Bond(c *call.Call, account address) int64 {
-	needed := c.Settings().ModeratorStake
+	needed := settings.InForce(c.DB).ModeratorStake
 	if shortfall := call.StakeShortfall(records.LoadAccount(c.DB, account), needed, "moderating"); shortfall != "" {
 		call.Refuse(shortfall)
 	}
 	return needed
-}
-
-// RequireBond stops a moderator who has taken back its stake from ruling with
-// nothing to lose. What penalties took still counts: strikes deal with that.
-func RequireBond(c *call.Call) {
-	staker := *c.Account
-	staker.Stake += staker.Penalized
-	for _, needed := range []int64{c.Member.Bond, staker.Bond} {
-		if shortfall := call.StakeShortfall(&staker, needed, "ruling here"); shortfall != "" && c.Rank < records.Owner {
-			call.Refuse(shortfall)
-		}
-	}
-}
-
-// LockStake counts a case that has become live for an account, or has ended.
-func LockStake(c *call.Call, account address, locked bool) {
-	record := records.LoadAccount(c.DB, account)
-	if locked {
-		record.LiveCases++
-	} else {
-		record.LiveCases--
-	}
-	c.DB.Save(record)
 }

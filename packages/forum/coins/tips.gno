@@ -44,6 +44,11 @@ func SetRewardShare(c *call.Call, communityID uint64, shares string) {
 		call.Refuse("community " + call.Decimal(communityID) + " already has this reward share")
 	}
 
+	for _, account := range []address{c.Forum.DAO, c.Forum.Court} {
+		if call.IndexOf(share.Accounts, string(account)) >= 0 {
+			MarkSeated(c, account)
+		}
+	}
 	if len(share.Accounts) > 0 {
 		share.ID = c.DB.Len(tables.Share) + 1
 		c.DB.Save(share)

@@ -8,6 +8,7 @@ import (
 	"gno.land/p/gnoforum/forum/records/membership/v0"
 	"gno.land/p/gnoforum/forum/records/tables/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/forum/votes/v0"
 )
 
 func CreateCategory(c *call.Call, parentID uint64, title, description string) (id uint64) {
@@ -70,17 +71,25 @@ func rewrite(c *call.Call, name string, field *string, text string) {
 func SetCategoryArchived(c *call.Call, categoryID uint64, archived bool) {
 	category := c.LoadCategory(categoryID)
 	c.Authorize("")
-	c.Restrict(&category.Archived, archived, "category "+call.Decimal(categoryID), "archived")
+	if !c.Restrict(&category.Archived, archived, "category "+call.Decimal(categoryID), "archived") {
+		return
+	}
 
 	c.DB.Save(category)
 	c.Report("CategoryUpdated", "", "archived", strconv.FormatBool(archived))
 }
 
 func SetCategoryHidden(c *call.Call, categoryID uint64, hidden bool, reason string) {
+	if call.Moot(c, categoryID) {
+		return
+	}
 	category := c.LoadCategory(categoryID)
 	c.Authorize("")
 	reason = call.OptionalReason(reason)
-	c.Restrict(&category.Hidden, hidden, "category "+call.Decimal(categoryID), "hidden")
+	votes.RequireUndecided(c, c.Place.Chain...)
+	if !c.Restrict(&category.Hidden, hidden, "category "+call.Decimal(categoryID), "hidden") {
+		return
+	}
 
 	records.SaveCategory(c.DB, category)
 	c.Report("CategoryUpdated", reason, "hidden", strconv.FormatBool(hidden))
@@ -97,9 +106,13 @@ func DeleteCategory(c *call.Call, categoryID uint64) {
 	if isCommunity && c.Rank < records.Owner {
 		call.Refuse("category " + call.Decimal(categoryID) + " is a community; only its owner can delete it")
 	}
-	if len(category.Children) > 0 || records.ThreadsIn(c.DB, categoryID) > 0 {
-		call.Refuse("category " + call.Decimal(categoryID) + " is not empty; move its threads and delete its subcategories, or hide it")
+	if len(category.Children) > 0 {
+		call.Refuse("category " + call.Decimal(categoryID) + " is not empty; delete its subcategories, or hide it")
 	}
+	if count, threadID := records.ThreadsIn(c.DB, categoryID); count > 0 {
+		call.Refuse("category " + call.Decimal(categoryID) + " is not empty; move its threads, such as thread " + call.Decimal(threadID) + ", or hide it")
+	}
+	votes.RequireUndecided(c, category)
 	RequireUnrestricted(c, category)
 
 	for len(category.Moderators) > 0 {
@@ -111,6 +124,9 @@ func DeleteCategory(c *call.Call, categoryID uint64) {
 	records.SaveCategory(c.DB, category)
 	if isCommunity {
 		c.DB.Delete(&membership.Slug{Slug: category.Slug})
+		for _, slug := range membership.LoadProfile(c.DB, categoryID).OldSlugs {
+			c.DB.Delete(&membership.Alias{Slug: slug})
+		}
 		c.DB.Delete(&membership.Profile{Community: categoryID})
 	} else {
 		parent := place.Chain[1]

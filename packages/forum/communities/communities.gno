@@ -1,8 +1,6 @@
 package communities
 
 import (
-	"strings"
-
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/records/membership/v0"
@@ -14,7 +12,7 @@ import (
 
 func CreateCommunity(c *call.Call, slug, title, description, kind string) (id uint64) {
 	c.Authorize("")
-	inForce := c.Settings()
+	inForce := settings.InForce(c.DB)
 	if inForce.LeadCreatesCommunities && c.Member.Rank(c.Forum, nil) < records.Deputy {
 		call.Refuse("community_creation is lead; ask the lead or the deputy")
 	}
@@ -25,7 +23,7 @@ func CreateCommunity(c *call.Call, slug, title, description, kind string) (id ui
 	call.Check(err)
 	community := newCategory(c, title, description)
 	id = community.ID
-	community.Community, community.Slug, community.Kind = id, readNewSlug(c, slug), uint64(kindIndex)
+	community.Community, community.Slug, community.Kind = id, readNewSlug(c, id, slug), uint64(kindIndex)
 	community.Owner, community.Categories, community.Staff = c.Actor, 1, 1
 
 	records.SaveCategory(c.DB, community)
@@ -38,27 +36,46 @@ func CreateCommunity(c *call.Call, slug, title, description, kind string) (id ui
 	return id
 }
 
-func readNewSlug(c *call.Call, typed string) string {
-	slug := input.Key(typed)
-	if len(slug) < limits.MinSlug || len(slug) > limits.MaxSlug || strings.Trim(slug, "abcdefghijklmnopqrstuvwxyz0123456789-") != "" {
-		call.Refuse("slug " + input.Quote(typed) + " is not " + call.Decimal(limits.MinSlug) + " to " + call.Decimal(limits.MaxSlug) + " of a-z, 0-9 and -")
-	}
-	if c.DB.Load(&membership.Slug{Slug: slug}) {
+// readNewSlug reads a slug that leads to no other community.
+func readNewSlug(c *call.Call, communityID uint64, typed string) string {
+	slug, err := settings.ReadSlug("slug", typed)
+	call.Check(err)
+	if holder := membership.Find(c.DB, slug); holder != 0 && holder != communityID {
 		call.Refuse("slug " + input.Quote(slug) + " is taken; choose another")
 	}
 	return slug
 }
 
+func RenameCommunity(c *call.Call, communityID uint64, slug string) {
+	community := c.LoadCommunity(communityID)
+	c.Authorize("")
+	profile, slug := membership.LoadProfile(c.DB, communityID), readNewSlug(c, communityID, slug)
+	if slug == community.Slug {
+		call.Refuse("community " + call.Decimal(communityID) + " already has the slug " + slug)
+	}
+	if len(profile.OldSlugs) >= limits.Renames {
+		call.Refuse("community " + community.Slug + " has reached the limit of " + call.Decimal(limits.Renames) + " renamings")
+	}
+
+	c.DB.Delete(&membership.Slug{Slug: community.Slug})
+	c.DB.Save(&membership.Alias{Slug: community.Slug, Community: communityID})
+	profile.OldSlugs, community.Slug = append(profile.OldSlugs, community.Slug), slug
+	c.DB.Save(&membership.Slug{Slug: slug, Community: communityID})
+	c.DB.Save(profile)
+	c.DB.Save(community)
+	c.Report("CommunityRenamed", "")
+}
+
 func SetCommunitySetting(c *call.Call, communityID uint64, key, value string) {
 	community := c.LoadCommunity(communityID)
 	c.Authorize("")
-	profile, nsfw := &membership.Profile{Community: communityID}, community.NSFW != 0
-	c.DB.Load(profile)
+	profile, nsfw := membership.LoadProfile(c.DB, communityID), community.NSFW != 0
 	setting, changed, err := settings.Apply(settings.OfCommunity(community, profile, &nsfw), key, value)
 	call.Check(err)
 	if setting.Key == "nsfw" {
-		c.Restrict(&community.NSFW, nsfw, "community "+community.Slug, "labelled NSFW")
-	} else if !changed {
+		changed = c.Restrict(&community.NSFW, nsfw, "community "+community.Slug, "labelled NSFW")
+	}
+	if !changed {
 		call.Refuse(setting.Key + " is already " + input.Quote(setting.Value()))
 	}
 
@@ -69,38 +86,4 @@ func SetCommunitySetting(c *call.Call, communityID uint64, key, value string) {
 		details = append(details, "value", setting.Value())
 	}
 	c.Report("CommunitySettingSet", "", details...)
-}
-
-func Subscribe(c *call.Call, communityID uint64) {
-	community := c.LoadCommunity(communityID)
-	c.Authorize("")
-	follows := &membership.Follows{Account: c.Actor}
-	if c.DB.Load(follows); records.Contains(follows.Communities, communityID) {
-		call.Refuse(string(c.Actor) + " already subscribes to " + community.Slug)
-	}
-	if len(follows.Communities) >= limits.Subscriptions {
-		call.Refuse(string(c.Actor) + " has reached the limit of " + call.Decimal(limits.Subscriptions) + " subscriptions; drop one first")
-	}
-
-	follows.Communities = append(follows.Communities, communityID)
-	community.Subscribers++
-	c.DB.Save(follows)
-	records.SaveCategory(c.DB, community)
-	c.Emit("Subscribed")
-}
-
-func Unsubscribe(c *call.Call, communityID uint64) {
-	follows := &membership.Follows{Account: c.Actor}
-	if c.DB.Load(follows); !records.Contains(follows.Communities, communityID) {
-		call.Refuse(string(c.Actor) + " does not subscribe to community " + call.Decimal(communityID))
-	}
-	c.Place = &records.Place{}
-	c.Place.Load(c.DB, communityID)
-	c.Authorize("")
-
-	follows.Communities = records.Without(follows.Communities, communityID)
-	c.Place.Community.Subscribers--
-	c.DB.Save(follows)
-	records.SaveCategory(c.DB, c.Place.Community)
-	c.Emit("Unsubscribed")
 }

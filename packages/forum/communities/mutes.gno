@@ -8,6 +8,9 @@ import (
 )
 
 func MuteUser(c *call.Call, communityID uint64, account, duration, reason string) {
+	if call.Moot(c, communityID) {
+		return
+	}
 	c.LoadCommunity(communityID)
 	c.Authorize("")
 	member := c.LoadInferior(c.ReadAccount(account), false)
@@ -39,12 +42,16 @@ func ReadMuteEnd(c *call.Call, duration string) uint64 {
 }
 
 func UnmuteUser(c *call.Call, communityID uint64, account, reason string) {
+	if call.Moot(c, communityID) {
+		return
+	}
 	c.LoadCommunity(communityID)
 	c.Authorize("")
 	member := c.LoadInferior(c.ReadAccount(account), false)
 	reason = call.OptionalReason(reason)
 	if c.Now >= member.MutedUntil {
-		call.Refuse(string(member.Address) + " is not muted")
+		c.Unchanged(string(member.Address) + " is not muted")
+		return
 	}
 	c.RequireRank(member.MuteRank, string(member.Address)+" was muted")
 

@@ -44,6 +44,7 @@ func SetRole(c *call.Call, communityID uint64, accounts, role string) {
 	c.DB.Save(community)
 	for _, member := range changed {
 		membership.SaveMember(c.DB, member)
+		membership.EraseRequest(c.DB, communityID, member.Address)
 		c.Target = member.Address
 		c.Report("RoleSet", "", "role", records.RankName(rank))
 	}
@@ -83,6 +84,7 @@ func TransferCommunity(c *call.Call, communityID uint64, account string) {
 	c.DB.Save(community)
 	membership.SaveMember(c.DB, previous)
 	membership.SaveMember(c.DB, next)
+	membership.EraseRequest(c.DB, communityID, next.Address)
 	c.Report("CommunityTransferred", "", "previous", string(previous.Address))
 }
 

@@ -41,7 +41,7 @@ func SetDeputy(c *call.Call, account string) {
 
 func SetSetting(c *call.Call, key, value string) {
 	c.Authorize("")
-	inForce := c.Settings()
+	inForce := settings.InForce(c.DB)
 	setting, changed, err := settings.Apply(settings.OfForum(c.Forum, inForce), key, value)
 	call.Check(err)
 	if call.IndexOf(inForce.SetByDAO, setting.Key) >= 0 {

@@ -7,7 +7,6 @@ import (
 	"gno.land/p/gnoforum/forum/coins/v0"
 	"gno.land/p/gnoforum/forum/communities/v0"
 	"gno.land/p/gnoforum/forum/moderation/v0"
-	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/settings/v0"
 	"gno.land/p/gnoforum/input/v0"
 )
@@ -39,18 +38,30 @@ func CheckMessage(c *call.Call, name string, args ...string) (problem string) {
 	case "SetSeat":
 		candidate(c, call.ReadSeat(arg(0)), input.Trim(arg(1)))
 	case "SetSetting":
-		_, _, err := settings.Apply(settings.OfForum(c.Forum, c.Settings()), arg(0), arg(1))
+		_, _, err := settings.Apply(settings.OfForum(c.Forum, settings.InForce(c.DB)), arg(0), arg(1))
 		call.Check(err)
 	case "Freeze":
 		readSuccessor(arg(0))
 	case "Spend":
 		c.ReadAccount(arg(0))
 		coins.ReadSpending(arg(1))
-	default:
-		moderation.ReadRuling(c, name, call.ReadID("id", arg(0)), arg(1))
-		if c.Post.Erased && !(strings.HasPrefix(name, "Restore") && cases.Restorable(c.Thread, c.Post)) {
-			call.Refuse(c.PostName() + " is already erased")
+	case "UnmuteUser":
+		c.LoadCommunity(call.ReadID("communityId", arg(0)))
+		c.ReadAccount(arg(1))
+		call.OptionalReason(arg(2))
+	case "SetNSFW":
+		if post := c.LoadPost(call.ReadID("postId", arg(0))); post.Erased || post.Deleted {
+			c.RequireVisible()
 		}
+		call.OptionalReason(arg(2))
+	case "SetCategoryHidden":
+		c.LoadCategory(call.ReadID("categoryId", arg(0)))
+		call.OptionalReason(arg(2))
+	case "Redact":
+		moderation.ReadSubject(c, arg(0))
+		call.RequiredReason(arg(1))
+	default:
+		moderation.CheckRuling(c, name, call.ReadID("id", arg(0)), arg(1))
 	}
 	return ""
 }

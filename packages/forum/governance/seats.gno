@@ -2,6 +2,7 @@ package governance
 
 import (
 	"gno.land/p/gnoforum/forum/call/v0"
+	"gno.land/p/gnoforum/forum/coins/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/input/v0"
 )
@@ -25,13 +26,16 @@ func SetSeat(c *call.Call, seat, pkgPath string) {
 	if *holder != "" && seat == "court" {
 		c.Rank = records.Court
 	}
+	previous := *holder
 	*holder, *path, c.Target = successor, pkgPath, successor
 	*term++
 	c.DB.Save(c.Forum)
-	// The log that is imported, or waits to be exported, must not change.
+	// The records that are imported, or wait to be exported, must not change.
 	if c.Forum.Importing || c.Forum.Frozen {
 		c.Emit("SeatSet", "seat", seat, "pkgPath", pkgPath)
 	} else {
+		coins.MarkSeated(c, previous)
+		coins.MarkSeated(c, successor)
 		c.Report("SeatSet", "", "seat", seat, "pkgPath", pkgPath)
 	}
 }

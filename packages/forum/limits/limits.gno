@@ -12,6 +12,7 @@ const (
 	Language       = 16
 	AttachmentName = 128
 	MediaType      = 128
+	Denom          = 200
 )
 
 // Sizes, in bytes.
@@ -36,16 +37,20 @@ const (
 	Reactions          = 8
 	RewardShares       = 8
 	Subscriptions      = 100
+	CommunityTags      = 32
+	ThreadTags         = 5
+	Mentions           = 5 // of a post, that reach an inbox
+	Renames            = 8 // of a community
 )
 
 // Moderation.
 const (
 	AutomaticProposals            = 32
 	AutomaticProposalsInCommunity = 4
-	AppealsOfAuthor               = 3
-	AppealsInCommunity            = 8
-	AppealsInCase                 = 3
-	AppealWait                    = 30 * 86400 // for room, beyond the time to appeal
+	AppealsBeforeRestoring        = 3   // pending on a post, at which staff must wait to lift a ruling
+	Statements                    = 20  // of appeals, that a post keeps
+	SweepBatch                    = 10  // posts that one ModerateAuthor hides
+	SweepScan                     = 100 // and that it looks at
 	Strikes                       = 3
 	SettleBatch                   = 20  // flags that one call settles
 	Rulers                        = 256 // accounts answerable for one case

@@ -3,14 +3,16 @@ package moderation
 import (
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/coins/v0"
-	"gno.land/p/gnoforum/forum/communities/v0"
 	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
-	"gno.land/p/gnoforum/forum/records/membership/v0"
+	"gno.land/p/gnoforum/forum/records/inbox/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/forum/settings/v0"
+	"gno.land/p/gnoforum/forum/votes/v0"
 	"gno.land/p/gnoforum/input/v0"
 )
 
+// Appeal changes nothing that a vote has judged, so no vote bars it.
 func Appeal(c *call.Call, caseID uint64, statement string) (proposalID int) {
 	k := loadCase(c, caseID)
 	c.Authorize(k.Author)
@@ -19,120 +21,133 @@ func Appeal(c *call.Call, caseID uint64, statement string) (proposalID int) {
 	if statement == "" {
 		call.Refuse("statement is empty; tell the court why the ruling is wrong")
 	}
-	c.Charge(c.Settings().AppealDeposit)
-	if k.Status == cases.Appealed && k.AppealedRulings < k.Rulings {
-		catchUp(c, k)
-	}
-	pools := requireMayAppeal(c, k)
-	proposalID, voteEnds := askToOpen(c, c.Forum.CourtPath, "Appeal", caseID, statement)
-	if proposalID < 0 {
+	c.Charge(settings.InForce(c.DB).AppealDeposit)
+	f := cases.LoadFile(c.DB, c.Forum, c.Post)
+	requireMayAppeal(c, f, k)
+	if proposalID, _ = votes.AskToOpen(c, c.Forum.CourtPath, "Appeal", caseID, statement); proposalID < 0 {
 		call.Refuse("the court at " + c.Forum.CourtPath + " opened no proposal; try again later")
 	}
 
-	if pools != nil {
-		cases.TakeSlot(c.DB, pools, voteEnds, c.Now, k.AppealWindow)
-		k.AppealSlot = voteEnds
+	endLostAppeals(c, f)
+	k, vote := f.Case, votes.Load(c, records.Court, proposalID)
+	k.Appeals++
+	k.Pending, vote.Case, vote.Appeal = append(k.Pending, k.Appeals), k.ID, k.Appeals
+	appeal := &cases.Appeal{
+		Case: k.ID, Number: k.Appeals, Contested: cases.SnapshotOf(c.Thread, c.Post),
+		Proposal: vote.Proposal, Term: vote.Term, Deposit: c.Sent, Hearing: cases.Pending,
 	}
-	k.Status, k.AppealedRulings, k.AppealDeposit = cases.Appealed, k.Rulings, c.Sent
-	k.Appeals, k.RankSince, k.Contested = k.Appeals+1, 0, cases.SnapshotOf(c.Thread, c.Post)
-	k.Appeal, k.AppealTerm = storedID(proposalID), c.Forum.CourtTerm
+	logID, rulers := c.Report("CaseAppealed", "", "appealId", call.Decimal(vote.Proposal)), &roll{}
+	for _, r := range f.Sanctions(k) {
+		if r.Hearing == cases.Unappealed || r.Hearing == cases.Unheard {
+			appeal.Rulings, r.Hearing = append(appeal.Rulings, r.ID), cases.Pending
+			c.DB.Save(r)
+			rulers.add([]string{string(r.By)})
+		}
+	}
+	for _, ruler := range rulers.accounts {
+		call.Notify(c, ruler, inbox.Appeal, logID)
+	}
+	votes.AddSubject(c, vote, cases.OnAppeal)
+	c.DB.Save(appeal)
+	addStatement(c, appeal, statement)
 	c.DB.Save(k)
-	c.Report("CaseAppealed", "", "appealId", call.Decimal(k.Appeal-1))
 	return proposalID
 }
 
-// requireMayAppeal returns the pools in which the appeal takes a slot.
-func requireMayAppeal(c *call.Call, k *cases.Case) []*cases.Pool {
+func requireMayAppeal(c *call.Call, f *cases.File, k *cases.Case) {
 	switch name := "case " + call.Decimal(k.ID); {
 	case !k.Live():
-		call.Refuse(name + " has ended as " + cases.StatusName(k.Status))
-	case k.Status == cases.Open:
+		call.Refuse(name + " has ended as " + cases.StatusName(f.Status(k)))
+	case k.IsOpen():
 		call.Refuse(name + " has no ruling to appeal")
-	case k.Status == cases.Appealed, k.AppealedRulings == k.Rulings:
+	case f.Deadline() == 0:
 		call.Refuse(name + " has already been appealed")
-	case k.Appeals >= limits.AppealsInCase:
-		call.Refuse(name + " has reached the limit of " + call.Decimal(limits.AppealsInCase) + " appeals")
-	case c.Now >= cases.AppealDeadline(c.DB, k, c.Forum):
+	case c.Now >= f.Deadline():
 		call.Refuse("the time to appeal " + name + " has passed")
 	case c.Forum.Court == "":
 		call.Refuse("the court's seat is empty; ask the lead to fill it")
-	case c.Now >= cases.Overdue(k):
-		return nil
 	}
-	pools := cases.AppealPools(c.DB, k, c.Forum.CourtTerm)
-	if full := cases.FullPool(pools, c.Now); full != nil {
-		whose := "this community"
-		if full.Author != "" {
-			whose = string(full.Author)
-		}
-		call.Refuse(whose + " has reached the limit of " + call.Decimal(full.Size) + " pending appeals; the right to appeal is kept until one has ended")
-	}
-	return pools
 }
 
-func endAppeal(c *call.Call, k *cases.Case, outcome string) {
-	court := onBehalf(c, c.Forum.Court, records.Court)
-	cases.FreeSlot(c.DB, cases.AppealPools(c.DB, k, k.AppealTerm), k.AppealSlot, c.Now)
-	deposit := coins.Take(&k.AppealDeposit)
-	k.Status, k.AppealSlot = cases.Upheld, 0
-	court.Report("AppealEnded", "", "appealId", call.Decimal(k.Appeal-1), "outcome", outcome)
+// addStatement keeps a post's latest statements only, so that one call can
+// always erase or redact them all.
+func addStatement(c *call.Call, appeal *cases.Appeal, text string) {
+	if kept := cases.Statements(c.DB, c.Post.ID); len(kept) == limits.Statements {
+		c.DB.Delete(kept[0])
+	}
+	c.DB.Save(&cases.Statement{Post: c.Post.ID, Case: appeal.Case, Appeal: appeal.Number, Text: text})
+}
 
-	ruledSince, rank := k.AppealedRulings < k.Rulings, c.Post.ClearedRank
+// decideAppeal applies the court's result. The caller commits the file.
+func decideAppeal(c *call.Call, f *cases.File, appeal *cases.Appeal, outcome string) {
+	court, k := onBehalf(c, c.Forum.Court, records.Court), f.Case
+	logID := court.Report("AppealEnded", "", "appealId", call.Decimal(appeal.Proposal), "outcome", outcome)
+	call.Notify(court, k.Author, inbox.Appeal, logID)
 	switch outcome {
-	case outcomePassed:
-		rank = records.Court
-		// The court has judged one revision. What was written since is not cleared.
-		if c.Post.Revision == k.Contested.Revision {
-			acquit(court)
-			court.Report(c.PostEvent("Restored"), "The court overturned the ruling")
-		}
-		strikeRulers(court, k)
-		k.Decided, k.Confirmed = k.AppealedRulings, false
-	case outcomeVotedDown:
-		k.Decided, k.Confirmed = k.AppealedRulings, true
-		coins.Forfeit(c, coins.Take(&deposit))
+	case votes.Passed:
+		appeal.Hearing = cases.Reversed
+	case votes.VotedDown:
+		appeal.Hearing = cases.Confirmed
 	default:
-		// Rulings that went unheard cost the author nothing, and lend no rank.
-		k.Unheard = !ruledSince && !k.Confirmed
-		if ruledSince && !k.Confirmed {
-			k.Rank = k.RankSince
+		appeal.Hearing = cases.Unheard
+	}
+
+	appealed := cases.LoadRulings(c.DB, appeal.Rulings...)
+	for _, r := range appealed {
+		r.Hearing = appeal.Hearing
+		c.DB.Save(r)
+	}
+	for _, r := range f.Rulings {
+		if records.Contains(appeal.Rulings, r.ID) {
+			r.Hearing = appeal.Hearing
 		}
 	}
-	coins.Pay(c, k.Author, deposit)
-
-	// A later ruling could not be appealed until now.
-	if ruledSince {
-		k.AppealUntil = c.Now + k.AppealWindow
+	if appeal.Hearing == cases.Reversed {
+		overturn(court, f, appeal, appealed)
 	}
-	if c.Post.Sanction == records.Visible {
-		endCase(court, k, cases.Overturned, rank)
+	if deposit := coins.Take(&appeal.Deposit); appeal.Hearing == cases.Confirmed {
+		coins.Forfeit(c, deposit)
 	} else {
-		c.DB.Save(k)
+		coins.Pay(c, k.Author, deposit)
+	}
+	c.DB.Save(appeal)
+	k.Pending = records.Without(k.Pending, appeal.Number)
+	f.Appeals = cases.LoadAppeals(c.DB, k.ID, k.Pending...)
+}
+
+func overturn(court *call.Call, f *cases.File, appeal *cases.Appeal, appealed []*cases.Ruling) {
+	before := f.Standing().Sanction
+	lift(court, f, func(r *cases.Ruling) bool { return isSanction(r) && f.Lifts(appeal, r) })
+	shown, logID := court.Post.Revision == appeal.Contested.Revision, uint64(0)
+	if f.Standing().Sanction == records.Visible && (shown || before != records.Visible) {
+		logID = court.Report(court.PostEvent("Restored"), "The court overturned the ruling")
+	}
+	if shown {
+		acquit(court, f, logID)
+	}
+	rulers := &roll{}
+	rulers.addMakers(court, appealed)
+	for _, ruler := range rulers.accounts {
+		strike(court, f.Case, ruler)
 	}
 }
 
-// strikeRulers gives a strike to each account whose ruling was appealed, and
-// pays its penalty to the author.
-func strikeRulers(c *call.Call, k *cases.Case) {
-	for _, ruler := range rulersOf(c, k) {
-		if !ruler.Answers(k) {
-			continue
+// endLostAppeals ends those that no court will decide, since the seat changed
+// hands or the forum was imported.
+func endLostAppeals(c *call.Call, f *cases.File) {
+	for _, appeal := range f.Appeals {
+		if !appeal.InCourt(c.Forum) {
+			decideAppeal(c, f, appeal, votes.Undecided)
 		}
-		account := records.LoadAccount(c.DB, ruler.Account)
-		penalty := coins.TakeUpTo(&account.Stake, account.Penalty)
-		account.Penalized += penalty
-		account.Strikes++
-		c.DB.Save(account)
-		coins.Credit(c, k.Author, penalty)
-
-		member := records.LoadMember(c.DB, ruler.Account, k.Community)
-		member.Strikes++
-		c.Target = ruler.Account
-		c.Report("StrikeGiven", "", "penalty", call.Ugnot(penalty))
-		if member.Strikes >= limits.Strikes && communities.Depose(c, member) {
-			c.Report("ModeratorDeposed", "")
-		}
-		membership.SaveMember(c.DB, member)
 	}
-	c.Target = ""
+}
+
+// onBehalf is the call as made by a seat, whoever happened to send it.
+func onBehalf(c *call.Call, holder address, rank uint64) *call.Call {
+	seat := *c
+	seat.Rank = rank
+	if holder != "" {
+		seat.Actor = holder
+	}
+	return &seat
 }

@@ -2,10 +2,11 @@ package moderation
 
 import (
 	"gno.land/p/gnoforum/forum/call/v0"
-	"gno.land/p/gnoforum/forum/coins/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
+	"gno.land/p/gnoforum/forum/records/inbox/v0"
 	"gno.land/p/gnoforum/forum/records/tables/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/forum/settings/v0"
 )
 
 const flagDay = 86400
@@ -20,8 +21,8 @@ func FlagPost(c *call.Call, postID uint64, reason string) (caseID uint64) {
 	}
 	c.Authorize("")
 	c.Thread = thread
-	k, inForce := cases.LiveCase(c.DB, post), c.Settings()
-	flagger := requireMayFlag(c, k)
+	f, inForce := enter(c), settings.InForce(c.DB)
+	flagger := requireMayFlag(c, f)
 	countFlag(c, inForce)
 	flag := &cases.Flag{
 		Flagger: c.Actor, Time: c.Now, Reason: call.OptionalReason(reason), Deposit: inForce.FlagDeposit,
@@ -30,41 +31,27 @@ func FlagPost(c *call.Call, postID uint64, reason string) (caseID uint64) {
 	c.Charge(flag.Deposit)
 
 	c.DB.Save(c.Account)
-	if k == nil {
-		k = openCase(c, inForce)
-		c.DB.Save(post)
+	if f.Case == nil {
+		openCase(c, f)
 	}
-	k.Flags++
-	k.Score += flag.Weight
-	if flag.Weight == cases.TrustedWeight {
-		k.Trusted++
-	}
-	c.CaseID, flag.Case, flag.Number = k.ID, k.ID, k.Flags
-	flagger.Case, flagger.Revision = k.ID, post.Revision
-	c.DB.Save(flag)
+	k := f.Case
+	c.CaseID, flagger.Case, flagger.Revision = k.ID, k.ID, post.Revision
 	c.DB.Save(flagger)
-	if flag.Weight != 0 || k.Position == 0 {
-		if k.Position != 0 {
-			c.DB.Delete(&cases.Place{Position: k.Position})
-		}
-		k.Position = c.DB.Len(tables.Flag)
-		c.DB.Save(&cases.Place{Position: k.Position, Case: k.ID})
-	}
-	c.DB.Save(k)
-	c.Enqueue(call.Decimal(k.Community), call.Decimal(k.ID), call.Decimal(flag.Number), flag.Weight)
+	addFlag(c, k, flag)
 	c.Emit("PostFlagged", "weight", call.Decimal(flag.Weight))
 
 	if inForce.HideFlags != 0 && k.Trusted >= inForce.HideFlags {
-		hidePendingReview(c)
+		conceal(c, k)
 	}
+	commit(c, f)
 	if inForce.ProposeScore != 0 && k.Score >= inForce.ProposeScore {
 		proposeAutomatically(c, k)
 	}
 	return k.ID
 }
 
-func requireMayFlag(c *call.Call, live *cases.Case) *cases.Flagger {
-	post := c.Post
+func requireMayFlag(c *call.Call, f *cases.File) *cases.Flagger {
+	post, live := c.Post, f.Case
 	flagger := &cases.Flagger{Post: post.ID, Account: c.Actor}
 	flaggedBefore := c.DB.Load(flagger)
 	switch {
@@ -72,13 +59,13 @@ func requireMayFlag(c *call.Call, live *cases.Case) *cases.Flagger {
 		call.Refuse(c.PostName() + " is your own; edit or delete it instead")
 	case post.Deleted || post.Rank != 0:
 		c.RequireVisible()
-	case live != nil && live.Status != cases.Open:
-		call.Refuse("case " + call.Decimal(live.ID) + " on " + c.PostName() + " is " + cases.StatusName(live.Status) + " and takes no more flags")
+	case live != nil && !live.IsOpen():
+		call.Refuse("case " + call.Decimal(live.ID) + " on " + c.PostName() + " is " + cases.StatusName(f.Status(live)) + " and takes no more flags")
 	case live != nil && flagger.Case == live.ID:
 		call.Refuse(string(c.Actor) + " has already flagged " + c.PostName() + " in case " + call.Decimal(live.ID))
 	case flaggedBefore && flagger.Revision == post.Revision:
-		if earlier := (&cases.Case{ID: flagger.Case}); c.DB.Load(earlier) && earlier.Status != cases.Lapsed {
-			call.Refuse(string(c.Actor) + " flagged this version of " + c.PostName() + " in case " + call.Decimal(earlier.ID) + ", which was " + cases.StatusName(earlier.Status))
+		if earlier := (&cases.Case{ID: flagger.Case}); c.DB.Load(earlier) && earlier.Verdict != cases.Lapsed {
+			call.Refuse(string(c.Actor) + " flagged this version of " + c.PostName() + " in case " + call.Decimal(earlier.ID) + ", which was " + cases.StatusName(f.Status(earlier)))
 		}
 	}
 	return flagger
@@ -86,7 +73,7 @@ func requireMayFlag(c *call.Call, live *cases.Case) *cases.Flagger {
 
 // countFlag counts a flag against the caller's day, which starts with the
 // first flag in it.
-func countFlag(c *call.Call, inForce *records.Settings) {
+func countFlag(c *call.Call, inForce *settings.Settings) {
 	account := c.Account
 	if c.Now >= account.FlagDay+flagDay {
 		account.FlagDay, account.FlagsToday = c.Now, 0
@@ -97,35 +84,53 @@ func countFlag(c *call.Call, inForce *records.Settings) {
 	account.FlagsToday++
 }
 
-// openCase opens a case on the loaded post. The caller saves both.
-func openCase(c *call.Call, inForce *records.Settings) *cases.Case {
-	post := c.Post
-	k := &cases.Case{
-		ID: c.DB.Len(tables.Case) + 1, Post: post.ID, Community: c.Thread.Community, Author: post.Author,
-		Time: c.Now, Lapses: c.Now + inForce.CaseLifetime, Earlier: post.Case, Flagged: cases.SnapshotOf(c.Thread, post),
+// addFlag stores a flag, and moves its case up the queue.
+func addFlag(c *call.Call, k *cases.Case, flag *cases.Flag) {
+	k.Flags++
+	k.Score += flag.Weight
+	if flag.Weight == cases.TrustedWeight {
+		k.Trusted++
 	}
-	post.Case, c.CaseID = k.ID, k.ID
-	coins.LockStake(c, post.Author, true)
-	c.Emit("CaseOpened")
-	return k
-}
-
-// hidePendingReview hides a post for its flags, unless a moderator wrote it or
-// has cleared it.
-func hidePendingReview(c *call.Call) {
-	post := c.Post
-	author := records.LoadMember(c.DB, post.Author, c.Thread.Community)
-	if post.Sanction != records.Visible || post.ClearedRank != 0 || author.Rank(c.Forum, c.Place) >= records.Moderator {
+	flag.Case, flag.Number = k.ID, k.Flags
+	c.DB.Save(flag)
+	c.Enqueue(call.Decimal(k.Community), call.Decimal(k.ID), call.Decimal(flag.Number), flag.Weight)
+	if k.Position != 0 && flag.Weight == 0 {
 		return
 	}
-	post.Sanction = records.Hidden
-	SaveStatus(c)
-	c.Report(c.PostEvent("HiddenByFlags"), "")
+	if k.Position != 0 {
+		c.DB.Delete(&cases.Place{Position: k.Position})
+	}
+	k.Position = c.DB.Len(tables.Flag)
+	c.DB.Save(&cases.Place{Position: k.Position, Case: k.ID})
 }
 
 func dequeue(c *call.Call, k *cases.Case) {
-	if k.Status == cases.Open && k.Flags > 0 {
+	if k.Position != 0 {
 		c.DB.Delete(&cases.Place{Position: k.Position})
 		c.Dequeue(call.Decimal(k.ID))
 	}
+	k.Position, k.Concealed = 0, false
+}
+
+// openCase opens a case on the loaded post. The caller commits the file.
+func openCase(c *call.Call, f *cases.File) {
+	post := c.Post
+	f.Case = &cases.Case{
+		ID: c.DB.Len(tables.Case) + 1, Post: post.ID, Community: c.Thread.Community, Author: post.Author,
+		Time: c.Now, Lapses: c.Now + settings.InForce(c.DB).CaseLifetime, Earlier: post.Case, Flagged: cases.SnapshotOf(c.Thread, post),
+	}
+	post.Case, c.CaseID = f.Case.ID, f.Case.ID
+	setLock(c, cases.AuthorLock(f.Case), true)
+	c.Emit("CaseOpened")
+}
+
+// conceal hides a post for its flags, unless a moderator wrote it or has
+// cleared it.
+func conceal(c *call.Call, k *cases.Case) {
+	author := records.LoadMember(c.DB, k.Author, k.Community)
+	if k.Concealed || c.Post.ClearedRank != 0 || author.Rank(c.Forum, c.Place) >= records.Moderator {
+		return
+	}
+	k.Concealed = true
+	call.Notify(c, k.Author, inbox.Ruling, c.Report(c.PostEvent("HiddenByFlags"), ""))
 }

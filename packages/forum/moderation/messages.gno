@@ -5,32 +5,95 @@ import (
 
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
+	"gno.land/p/gnoforum/forum/records/tables/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/forum/votes/v0"
 	"gno.land/p/gnoforum/input/v0"
 )
 
+func Docket(c *call.Call, message string, targetID uint64, proposalID int) {
+	c.Authorize("")
+	ask := uint64(cases.Against)
+	switch message {
+	case "SetCategoryHidden":
+		c.LoadCategory(targetID)
+	case "SetNSFW":
+		c.LoadPost(targetID)
+	default:
+		if loadRulingTarget(c, message, targetID); sanctionOf(message) == records.Visible {
+			ask = cases.For
+		}
+	}
+	vote := votes.Load(c, records.DAO, proposalID)
+	votes.AddSubject(c, vote, ask)
+	c.Emit("ProposalDocketed", "proposalId", call.Decimal(vote.Proposal))
+}
+
+// Enact refuses nothing for the state of its post, so that nothing done during
+// the vote can fail the proposal's other messages.
 func Enact(c *call.Call, proposalID int, voters, ruling string, targetID uint64, reason string) {
 	c.Authorize("")
-	reason = ReadRuling(c, ruling, targetID, reason)
-	var rulers []address
-	for _, voter := range c.ReadAccounts(voters) {
-		rulers = append(rulers, address(voter))
+	reason, vote := readRuling(c, ruling, targetID, reason), votes.Load(c, records.DAO, proposalID)
+	if sanction := sanctionOf(ruling); sanction != records.Visible {
+		rule(c, order{sanction: sanction, reason: reason, panel: seatPanel(c, vote, voters)})
+	} else {
+		enactClearance(c, vote, ruling == "DismissFlags", reason)
 	}
-	proposal := storedID(proposalID)
+	if k := (&cases.Case{ID: c.CaseID}); c.DB.Load(k) && cases.AwaitedVote(c.DB, c.Forum, k) == nil {
+		k.Proposal, k.ProposalTerm = vote.Proposal+1, vote.Term
+		c.DB.Save(k)
+	}
+}
 
+// seatPanel stores those who answer for a proposal, at its first ruling.
+func seatPanel(c *call.Call, vote *cases.Vote, voters string) (panelID uint64) {
+	if vote.Panel == 0 {
+		panel := &cases.Panel{ID: c.DB.Len(tables.Panel) + 1, Time: c.Now, Voters: c.ReadAccounts(voters)}
+		vote.Panel = panel.ID
+		c.DB.Save(panel)
+		c.DB.Save(vote)
+	}
+	return vote.Panel
+}
+
+// enactClearance restores a post. A dismissal lifts only what lower ranks
+// imposed while the DAO was voting on it.
+func enactClearance(c *call.Call, vote *cases.Vote, dismissal bool, reason string) {
+	f, shown := enter(c), vote.Shows(c.Post)
+	lifted := func(r *cases.Ruling) bool {
+		return isSanction(r) && (!dismissal || (r.ID > vote.Rulings && r.Rank < records.DAO))
+	}
+	changes := shown && c.Post.Sanction == records.Visible && c.Post.ClearedRank < records.DAO
+	for _, r := range f.Rulings {
+		changes = changes || lifted(r)
+	}
+	switch {
+	case !cases.Restorable(c.Thread, c.Post):
+	case f.Case.IsOpen() && (dismissal || !f.Case.Concealed):
+		dismiss(c, f, reason, shown)
+	case changes || f.Case.IsOpen():
+		restore(c, f, reason, shown, lifted)
+	}
+}
+
+func sanctionOf(ruling string) uint64 {
 	switch ruling {
 	case "DeletePost", "DeleteThread":
-		Impose(c, records.Removed, reason, rulers)
+		return records.Removed
 	case "ModeratePost", "ModerateThread":
-		Impose(c, records.Hidden, reason, rulers)
-	case "RestorePost", "RestoreThread":
-		restore(c, reason)
-	default:
-		dismiss(c, reason)
+		return records.Hidden
 	}
-	if k := (&cases.Case{ID: c.CaseID}); c.DB.Load(k) && !k.AwaitsProposal(c.Forum) {
-		k.Proposal, k.ProposalTerm = proposal, c.Forum.DAOTerm
-		c.DB.Save(k)
+	return records.Visible
+}
+
+// CheckRuling refuses a ruling that the DAO could not enact.
+func CheckRuling(c *call.Call, ruling string, targetID uint64, reason string) {
+	readRuling(c, ruling, targetID, reason)
+	if c.Post.Erased && !(strings.HasPrefix(ruling, "Restore") && cases.Restorable(c.Thread, c.Post)) {
+		call.Refuse(c.PostName() + " is already erased")
+	}
+	if sanctionOf(ruling) != records.Visible && c.Post.ClearedRank > records.DAO {
+		call.Refuse(call.Outranked(c.Post.ClearedRank, "this version of "+c.PostName()+" was cleared"))
 	}
 }
 
@@ -45,10 +108,10 @@ func loadRulingTarget(c *call.Call, ruling string, targetID uint64) {
 	}
 }
 
-// ReadRuling loads a ruling's target and returns its reason.
-func ReadRuling(c *call.Call, ruling string, targetID uint64, reason string) string {
+// readRuling loads a ruling's target and returns its reason.
+func readRuling(c *call.Call, ruling string, targetID uint64, reason string) string {
 	loadRulingTarget(c, ruling, targetID)
-	if strings.HasPrefix(ruling, "Delete") || strings.HasPrefix(ruling, "Moderate") {
+	if sanctionOf(ruling) != records.Visible {
 		return call.RequiredReason(reason)
 	}
 	return call.OptionalReason(reason)
@@ -59,7 +122,7 @@ func Locate(c *call.Call, postID uint64) (threadID, categoryID uint64, status st
 		return 0, 0, "", -1
 	}
 	proposalID = -1
-	if k := cases.LiveCase(c.DB, c.LoadPost(postID)); k != nil && k.AwaitsProposal(c.Forum) {
+	if k := cases.LiveCase(c.DB, c.LoadPost(postID)); k != nil && cases.AwaitedVote(c.DB, c.Forum, k) != nil {
 		proposalID = int(k.Proposal - 1)
 	}
 	return c.Thread.ID, c.Thread.Category, records.StatusName(c.Post.Status()), proposalID

@@ -4,165 +4,146 @@ import (
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/forum/votes/v0"
 	"gno.land/p/gnoforum/input/v0"
-)
-
-// How a proposal stands, in the words of a seat's holder.
-const (
-	outcomeLive      = "live"
-	outcomePassed    = "passed"
-	outcomeVotedDown = "voted-down"
-	outcomeUndecided = "undecided"
 )
 
 // proposeAutomatically opens a case's proposal in the DAO if there is room. A
 // flag never fails for want of it.
 func proposeAutomatically(c *call.Call, k *cases.Case) {
 	// Past its lifetime a case gets no new proposal, so flags cannot keep it open.
-	if c.Forum.DAO == "" || k.AwaitsProposal(c.Forum) || c.Now >= k.Lapses || c.Post.ClearedRank >= records.DAO {
+	if c.Forum.DAO == "" || c.Now >= k.Lapses || c.Post.ClearedRank >= records.DAO || cases.AwaitedVote(c.DB, c.Forum, k) != nil {
 		return
 	}
-	pools := cases.ProposalPools(c.DB, k, c.Forum.DAOTerm)
-	if cases.FullPool(pools, c.Now) != nil {
+	pools, room := cases.Pools(c.DB, c.Forum.DAOTerm, k.Community, c.Now)
+	if !room {
 		return
 	}
 	message, targetID := "DeletePost", c.Post.ID
 	if c.IsOpening() {
 		message, targetID = "ModerateThread", c.Thread.ID
 	}
-	proposalID, voteEnds := askToOpen(c, c.Forum.DAOPath, message, targetID, "Flagged by readers in case "+call.Decimal(k.ID))
+	proposalID, votingEnds := votes.AskToOpen(c, c.Forum.DAOPath, message, targetID, "Flagged by readers in case "+call.Decimal(k.ID))
 	if proposalID < 0 {
 		return
 	}
-	cases.TakeSlot(c.DB, pools, voteEnds, c.Now, 0)
-	link(c, k, proposalID, voteEnds)
+	for _, pool := range pools {
+		pool.Slots = append(pool.Slots, votingEnds)
+		c.DB.Save(pool)
+	}
+	vote := votes.Load(c, records.DAO, proposalID)
+	vote.Slot = votingEnds
+	link(c, k, vote)
 }
 
 func LinkProposal(c *call.Call, ruling string, targetID uint64, proposalID int) (caseID uint64) {
 	c.Authorize("")
 	loadRulingTarget(c, ruling, targetID)
-	k := cases.LiveCase(c.DB, c.Post)
-	if k == nil {
+	vote, f := votes.Load(c, records.DAO, proposalID), enter(c)
+	if f.Case == nil {
 		return 0
 	}
+	k := f.Case
 	c.CaseID = k.ID
-	if catchUp(c, k); !k.Live() {
+	if awaited := cases.AwaitedVote(c.DB, c.Forum, k); awaited != nil && !hear(c, f, awaited) {
+		call.Refuse("case " + call.Decimal(k.ID) + " already has the live proposal " + call.Decimal(awaited.Proposal) + "; vote on that one")
+	}
+	if !k.Live() {
 		return 0
 	}
-	if k.AwaitsProposal(c.Forum) {
-		call.Refuse("case " + call.Decimal(k.ID) + " already has the live proposal " + call.Decimal(k.Proposal-1) + "; vote on that one")
-	}
-	link(c, k, proposalID, 0)
+	link(c, k, vote)
 	return k.ID
 }
 
-func link(c *call.Call, k *cases.Case, proposalID int, slot uint64) {
-	k.Proposal, k.ProposalTerm, k.ProposalLive, k.ProposalSlot = storedID(proposalID), c.Forum.DAOTerm, true, slot
+func link(c *call.Call, k *cases.Case, vote *cases.Vote) {
+	k.Proposal, k.ProposalTerm, vote.Case = vote.Proposal+1, vote.Term, k.ID
 	c.DB.Save(k)
-	c.Report("ProposalLinked", "", "proposalId", call.Decimal(k.Proposal-1))
+	votes.AddSubject(c, vote, cases.Against)
+	c.Report("ProposalLinked", "", "proposalId", call.Decimal(vote.Proposal))
 }
 
-// storedID is a proposal's id as a case keeps it, where 0 is none.
-func storedID(proposalID int) uint64 {
-	if proposalID < 0 {
-		call.Refuse("a proposal's id cannot be negative")
+// unlink lets go of the proposal of a case that has ended. One that the forum
+// opened is then void, unless the votes cast so far would give it a result.
+func unlink(c *call.Call, k *cases.Case) {
+	switch vote := cases.AwaitedVote(c.DB, c.Forum, k); {
+	case vote == nil:
+	case vote.Slot == 0:
+		vote.Case = 0
+		c.DB.Save(vote)
+	case vote.Decided == records.Forever:
+		forget(c, k, vote)
 	}
-	return uint64(proposalID) + 1
+}
+
+// forget drops a case's vote, and frees its slots.
+func forget(c *call.Call, k *cases.Case, vote *cases.Vote) {
+	votes.Drop(c, vote)
+	if vote.Slot <= c.Now {
+		return
+	}
+	pools, _ := cases.Pools(c.DB, vote.Term, k.Community, c.Now)
+	for _, pool := range pools {
+		pool.Slots = records.Without(pool.Slots, vote.Slot)
+		c.DB.Save(pool)
+	}
 }
 
 func EndProposal(c *call.Call, caseID uint64, proposalID int, outcome string) {
-	k := loadCase(c, caseID)
+	if caseID != 0 {
+		loadCase(c, caseID)
+	}
 	c.Authorize("")
-	_, err := input.Choice("outcome", outcome, outcomePassed, outcomeVotedDown, outcomeUndecided)
+	_, err := input.Choice("outcome", outcome, votes.Passed, votes.VotedDown, votes.Undecided)
 	call.Check(err)
-	switch id := storedID(proposalID); {
-	case c.Actor == c.Forum.DAO && k.AwaitsProposal(c.Forum) && k.Proposal == id:
-		endProposal(c, k, input.Key(outcome))
-	case c.Actor == c.Forum.Court && k.AwaitsAppeal(c.Forum) && k.Appeal == id:
-		endAppeal(c, k, input.Key(outcome))
+	switch vote := votes.OfCaller(c, proposalID); {
+	case vote == nil:
+	case vote.Case == 0:
+		votes.Drop(c, vote)
+	case vote.Case == caseID:
+		endVote(c, cases.LoadFile(c.DB, c.Forum, c.Post), vote, input.Key(outcome))
+	}
+}
+
+// hear asks a seat's holder about a vote of the loaded case. If that has failed
+// and nobody has closed it, hear ends it.
+func hear(c *call.Call, f *cases.File, vote *cases.Vote) (ended bool) {
+	holder := c.Forum.DAOPath
+	if vote.Seat == records.Court {
+		holder = c.Forum.CourtPath
+	}
+	outcome := votes.AskOutcome(c, holder, vote.Proposal)
+	if outcome != votes.Live {
+		endVote(c, f, vote, outcome)
+	}
+	return outcome != votes.Live
+}
+
+// endVote gives the loaded case the result of one of its votes.
+func endVote(c *call.Call, f *cases.File, vote *cases.Vote, outcome string) {
+	k := &cases.Case{ID: vote.Case}
+	c.DB.Load(k)
+	forget(c, k, vote)
+	f.Motions = cases.Motions(c.DB, c.Forum, c.Post.ID, 0)
+	if vote.Seat == records.Court {
+		decideAppeal(c, f, cases.LoadAppeals(c.DB, k.ID, vote.Appeal)[0], outcome)
+		rank := uint64(records.Court)
+		if outcome != votes.Passed {
+			rank = c.Post.ClearedRank // whoever restored the post meanwhile
+		}
+		commitOrOverturn(onBehalf(c, c.Forum.Court, records.Court), f, rank)
+		return
+	}
+	dao, proposal := onBehalf(c, c.Forum.DAO, records.DAO), call.Decimal(vote.Proposal)
+	dao.Report("ProposalEnded", "", "proposalId", proposal, "outcome", outcome)
+	if outcome == votes.VotedDown && k.IsOpen() {
+		dismiss(dao, f, "The DAO voted proposal "+proposal+" down", vote.Shows(c.Post))
 	}
 }
 
 func AwaitsProposal(c *call.Call, seat string, caseID uint64, proposalID int) bool {
-	k := &cases.Case{ID: caseID}
-	if proposalID < 0 || !c.DB.Load(k) {
-		return false
+	holder := uint64(records.DAO)
+	if call.ReadSeat(seat) == "court" {
+		holder = records.Court
 	}
-	if call.ReadSeat(seat) == "dao" {
-		return k.AwaitsProposal(c.Forum) && k.Proposal == storedID(proposalID)
-	}
-	return k.AwaitsAppeal(c.Forum) && k.Appeal == storedID(proposalID)
-}
-
-// catchUp applies the result of any vote on the loaded case that has ended
-// without anyone closing it.
-func catchUp(c *call.Call, k *cases.Case) {
-	if k.AwaitsProposal(c.Forum) {
-		if outcome := askOutcome(c, c.Forum.DAOPath, k.Proposal); outcome != outcomeLive {
-			endProposal(c, k, outcome)
-		}
-	}
-	if k.AwaitsAppeal(c.Forum) {
-		if outcome := askOutcome(c, c.Forum.CourtPath, k.Appeal); outcome != outcomeLive {
-			endAppeal(c, k, outcome)
-		}
-	} else if k.Status == cases.Appealed {
-		// The court that had the appeal is gone.
-		endAppeal(c, k, outcomeUndecided)
-	}
-}
-
-func endProposal(c *call.Call, k *cases.Case, outcome string) {
-	dao := onBehalf(c, c.Forum.DAO, records.DAO)
-	dropProposal(c, k)
-	c.DB.Save(k)
-	dao.Report("ProposalEnded", "", "proposalId", call.Decimal(k.Proposal-1), "outcome", outcome)
-	if outcome == outcomeVotedDown && k.Status == cases.Open {
-		dismissCase(dao, k, "The DAO voted proposal "+call.Decimal(k.Proposal-1)+" down")
-	}
-}
-
-// dropProposal stops a case from awaiting its proposal. The caller saves it.
-func dropProposal(c *call.Call, k *cases.Case) {
-	if k.ProposalSlot != 0 {
-		cases.FreeSlot(c.DB, cases.ProposalPools(c.DB, k, k.ProposalTerm), k.ProposalSlot, c.Now)
-	}
-	k.ProposalLive, k.ProposalSlot = false, 0
-}
-
-// onBehalf is the call as made by a seat, whoever happened to send it.
-func onBehalf(c *call.Call, holder address, rank uint64) *call.Call {
-	seat := *c
-	seat.Rank = rank
-	if holder != "" {
-		seat.Actor = holder
-	}
-	return &seat
-}
-
-// askToOpen asks a seat's holder for a proposal about the loaded case.
-func askToOpen(c *call.Call, holder, message string, targetID uint64, text string) (proposalID int, voteEnds uint64) {
-	revision := c.DB.Revision()
-	proposalID, ends := c.OpenProposal(holder, c.CaseID, message, targetID, text)
-	requireNoReentry(c, holder, revision)
-	if ends <= int64(c.Now) {
-		return -1, 0
-	}
-	return proposalID, uint64(ends)
-}
-
-// askOutcome asks a seat's holder about a proposal, by its id plus one.
-func askOutcome(c *call.Call, holder string, proposal uint64) string {
-	revision := c.DB.Revision()
-	answer := c.Outcome(holder, int(proposal-1))
-	requireNoReentry(c, holder, revision)
-	return answer
-}
-
-// requireNoReentry keeps a holder from making the records in hand stale,
-// which could pay a deposit twice.
-func requireNoReentry(c *call.Call, holder string, revision uint64) {
-	if c.DB.Revision() != revision {
-		call.Refuse(holder + " wrote to the forum while the forum was calling it")
-	}
+	return proposalID >= 0 && caseID != 0 && !c.Forum.Frozen && votes.Load(c, holder, proposalID).Case == caseID
 }

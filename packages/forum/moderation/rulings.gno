@@ -2,12 +2,20 @@ package moderation
 
 import (
 	"gno.land/p/gnoforum/forum/call/v0"
-	"gno.land/p/gnoforum/forum/coins/v0"
-	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
+	"gno.land/p/gnoforum/forum/records/inbox/v0"
+	"gno.land/p/gnoforum/forum/records/tables/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
-	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/forum/settings/v0"
 )
+
+// An order is a ruling as its maker gives it.
+type order struct {
+	sanction uint64
+	reason   string
+	panel    uint64 // who answers for it, if not the caller
+	swept    bool
+}
 
 func ModeratePost(c *call.Call, postID uint64, reason string) {
 	c.LoadReply(postID, "ModerateThread")
@@ -15,176 +23,122 @@ func ModeratePost(c *call.Call, postID uint64, reason string) {
 	if c.Thread.Sanction != records.Visible {
 		call.Refuse("thread " + call.Decimal(c.Thread.ID) + " is " + records.StatusName(c.Thread.Sanction) + " already, with its replies")
 	}
-	Impose(c, records.Hidden, call.RequiredReason(reason), []address{c.Actor})
+	rule(c, order{sanction: records.Hidden, reason: call.RequiredReason(reason)})
 }
 
 func ModerateThread(c *call.Call, threadID uint64, reason string) {
 	c.LoadOpening(threadID)
 	c.Authorize("")
-	Impose(c, records.Hidden, call.RequiredReason(reason), []address{c.Actor})
+	rule(c, order{sanction: records.Hidden, reason: call.RequiredReason(reason)})
 }
 
-func RestorePost(c *call.Call, postID uint64, reason string) {
-	c.LoadPost(postID)
-	c.Authorize("")
-	restore(c, call.OptionalReason(reason))
+// Remove is the ruling of DeletePost or DeleteThread on another's post.
+func Remove(c *call.Call, reason string) {
+	rule(c, order{sanction: records.Removed, reason: call.RequiredReason(reason)})
 }
 
-func RestoreThread(c *call.Call, threadID uint64, reason string) {
-	c.LoadOpening(threadID)
-	c.Authorize("")
-	restore(c, call.OptionalReason(reason))
-}
-
-func DismissFlags(c *call.Call, postID uint64, reason string) {
-	c.LoadPost(postID)
-	c.Authorize("")
-	dismiss(c, call.OptionalReason(reason))
-}
-
-// Impose hides or removes the loaded post. The rulers answer for it on appeal.
-func Impose(c *call.Call, sanction uint64, reason string, rulers []address) {
-	post := c.Post
-	heavier := sanction > post.Sanction
-	higher := c.Rank > post.Rank && (sanction == post.Sanction || c.Rank == records.DAO)
-	if post.Erased || !(heavier || higher) {
-		c.Unchanged(c.PostName() + " is already " + records.StatusName(post.Status()))
+func rule(c *call.Call, o order) {
+	f := enter(c)
+	if objection := objectToRuling(c, f, o.sanction); objection != "" {
+		c.Unchanged(objection)
 		return
 	}
-	c.RequireRank(post.ClearedRank, "this version of "+c.PostName()+" was cleared")
-	requireInReach(c)
-	coins.RequireBond(c)
-
-	k, inForce := cases.LiveCase(c.DB, post), c.Settings()
-	if k == nil {
-		k = openCase(c, inForce)
-	}
-	if dequeue(c, k); k.Status == cases.Open {
-		k.Status = cases.Upheld
-	}
-	k.Rulings++
-	if sanction >= post.Sanction {
-		k.RuledBy, k.Reason = c.Actor, reason
-	}
-	// A ruling that was lifted, or went unheard, lends a later one no rank.
-	if c.Rank > k.Rank || post.Rank == 0 || k.Unheard {
-		k.Rank = c.Rank
-	}
-	if c.Rank > k.RankSince && k.Status == cases.Appealed {
-		k.RankSince = c.Rank
-	}
-	k.RuledAt, k.AppealUntil, k.AppealWindow, k.Unheard = c.Now, c.Now+inForce.AppealWindow, inForce.AppealWindow, false
-	addRulers(c, k, rulers)
-	c.DB.Save(k)
-
-	if heavier {
-		post.Sanction = sanction
-	}
-	if c.Rank > post.Rank {
-		post.Rank = c.Rank
-	}
-	SaveStatus(c)
-	c.CaseID = k.ID
-	if sanction == records.Hidden {
-		c.Report(c.PostEvent("Moderated"), reason)
-	} else {
-		c.Report(c.PostEvent("Removed"), reason)
-	}
+	impose(c, f, o)
 }
 
-// requireInReach keeps a community's staff from ruling on what the forum's have
+// objectToRuling says why the caller cannot impose a sanction, or gives "".
+func objectToRuling(c *call.Call, f *cases.File, sanction uint64) string {
+	post, removedAt := c.Post, f.RankOf(records.Removed)
+	lightens := sanction == records.Hidden && removedAt != 0
+	switch {
+	case post.Erased, !lightens && f.RankOf(sanction) >= c.Rank:
+		return c.PostName() + " is already " + records.StatusName(post.Status())
+	case lightens && removedAt > c.Rank:
+		return call.Outranked(removedAt, c.PostName()+" is already removed")
+	case post.ClearedRank > c.Rank:
+		return call.Outranked(post.ClearedRank, "this version of "+c.PostName()+" was cleared")
+	case lightens && crowdedCourt(c, f) != "":
+		return crowdedCourt(c, f)
+	}
+	return outOfReach(c)
+}
+
+// outOfReach keeps a community's staff from ruling on what the forum's have
 // taken off every page: an appeal would show it again.
-func requireInReach(c *call.Call) {
-	if c.Place.Hidden >= records.Deputy {
-		c.RequireRank(c.Place.Hidden, "category "+call.Decimal(c.Place.Category.ID)+" was hidden")
+func outOfReach(c *call.Call) string {
+	if c.Place.Hidden >= records.Deputy && c.Place.Hidden > c.Rank {
+		return call.Outranked(c.Place.Hidden, "category "+call.Decimal(c.Place.Category.ID)+" was hidden")
 	}
-	if opening := (&records.Post{ID: c.Thread.FirstPost}); c.Thread.Sanction == records.Removed && c.DB.Load(opening) && opening.Rank >= records.Deputy {
-		c.RequireRank(opening.Rank, "thread "+call.Decimal(c.Thread.ID)+" was removed")
+	opening := &records.Post{ID: c.Thread.FirstPost}
+	if c.Thread.Sanction == records.Removed && c.DB.Load(opening) && opening.Rank >= records.Deputy && opening.Rank > c.Rank {
+		return call.Outranked(opening.Rank, "thread "+call.Decimal(c.Thread.ID)+" was removed")
 	}
+	return ""
 }
 
-func addRulers(c *call.Call, k *cases.Case, accounts []address) {
-	from, to := store.Span(c.DB, &cases.Ruler{Case: k.ID}, 1)
-	count := to - from
-	for _, account := range accounts {
-		ruler := &cases.Ruler{Case: k.ID, Account: account}
-		known := c.DB.Load(ruler)
-		if !known && count >= limits.Rulers {
-			continue
-		}
-		ruler.Add(k)
-		c.DB.Save(ruler)
-		if !known {
-			coins.LockStake(c, account, true)
-			count++
-		}
+// impose hides or removes the loaded post, in its live case or a new one.
+func impose(c *call.Call, f *cases.File, o order) {
+	if f.Case == nil {
+		openCase(c, f)
 	}
-}
-
-func restore(c *call.Call, reason string) {
-	post := c.Post
-	k := cases.LiveCase(c.DB, post)
-	isOpen := k != nil && k.Status == cases.Open
-	switch {
-	case !cases.Restorable(c.Thread, post):
-		call.Refuse(c.PostName() + " is erased and cannot come back")
-	case post.Sanction != records.Visible:
-		c.RequireRank(post.Rank, c.PostName()+" was "+records.StatusName(post.Sanction))
-	case isOpen && c.Rank == records.DAO:
-		dismissCase(c, k, reason)
-		return
-	case post.ClearedRank == 0 || post.ClearedRank >= c.Rank:
-		c.Unchanged(c.PostName() + " is not hidden or removed")
-		return
-	}
-
-	wasSanctioned := post.Sanction != records.Visible
-	acquit(c)
-	c.CaseID = post.Case
-	c.Report(c.PostEvent("Restored"), reason)
-	switch {
-	case !wasSanctioned:
-	case isOpen:
-		endCase(c, k, cases.Dismissed, c.Rank)
-	case k == nil:
-		// The case was settled: it shows as overturned, but its coins are gone.
-		k = loadCase(c, post.Case)
-		k.Status = cases.Overturned
-		c.DB.Save(k)
-	case k.Status == cases.Upheld:
-		endCase(c, k, cases.Overturned, c.Rank)
-	}
-}
-
-func dismiss(c *call.Call, reason string) {
-	if k := cases.LiveCase(c.DB, c.Post); k != nil && k.Status == cases.Open {
-		dismissCase(c, k, reason)
-	} else {
-		c.Unchanged(c.PostName() + " has no open case")
-	}
-}
-
-func dismissCase(c *call.Call, k *cases.Case, reason string) {
-	// An edit since the first flag is text that nobody has been asked to judge.
-	if c.Post.Revision == k.Flagged.Revision {
-		acquit(c)
-	}
+	k := f.Case
 	c.CaseID = k.ID
-	c.Report("FlagsDismissed", reason)
-	endCase(c, k, cases.Dismissed, c.Rank)
-}
+	logID := reportSanction(c, o)
+	call.Notify(c, k.Author, inbox.Ruling, logID)
 
-// acquit lifts the post's sanction, and keeps lower ranks from imposing
-// another until it is edited.
-func acquit(c *call.Call) {
-	c.Post.Sanction, c.Post.Rank = records.Visible, 0
-	if c.Rank > c.Post.ClearedRank {
-		c.Post.ClearedRank = c.Rank
+	// Hiding a removed post replaces the removal, and clears the post of that.
+	if o.sanction == records.Hidden && f.RankOf(records.Removed) != 0 {
+		lift(c, f, func(r *cases.Ruling) bool { return r.Sanction == records.Removed })
+		acquit(c, f, logID)
 	}
-	SaveStatus(c)
+	if f.RankOf(o.sanction) < c.Rank {
+		if k.IsOpen() {
+			dequeue(c, k)
+		}
+		c.DB.Delete(cases.AuthorLock(k))
+		k.Rulings++
+		k.Ruling = record(c, f, &cases.Ruling{
+			Sanction: o.sanction, Panel: o.panel, Swept: o.swept, Entry: logID, Deadline: c.Now + settings.InForce(c.DB).AppealWindow,
+		})
+		c.DB.Save(cases.AuthorLock(k))
+		addRuler(c, k, o.panel)
+	}
+	commit(c, f)
 }
 
-func SaveStatus(c *call.Call) {
-	coins.MarkDeletion(c)
-	records.UpdatePost(c.DB, c.Thread, c.Post)
+func reportSanction(c *call.Call, o order) (logID uint64) {
+	if o.sanction == records.Hidden {
+		return c.Report(c.PostEvent("Moderated"), o.reason)
+	}
+	return c.Report(c.PostEvent("Removed"), o.reason)
+}
+
+// record stores the caller's ruling on the post as it is now, and puts it in force.
+func record(c *call.Call, f *cases.File, r *cases.Ruling) (rulingID uint64) {
+	r.ID, r.Post, r.Case, r.Revision = c.DB.Len(tables.Ruling)+1, c.Post.ID, c.CaseID, c.Post.Revision
+	r.By, r.Rank, r.Time = c.Actor, c.Rank, c.Now
+	c.DB.Save(r)
+	f.Rulings = append(f.Rulings, r)
+	return r.ID
+}
+
+// lift takes rulings out of force.
+func lift(c *call.Call, f *cases.File, lifted func(*cases.Ruling) bool) {
+	var kept []*cases.Ruling
+	for _, r := range f.Rulings {
+		if !lifted(r) {
+			kept = append(kept, r)
+		} else if r.Sanction != records.Visible {
+			touchCase(c, r.Case)
+		}
+	}
+	f.Rulings = kept
+}
+
+// touchCase rewrites a case whose summary in the export has changed, so that a
+// backup that is catching up reads it again.
+func touchCase(c *call.Call, caseID uint64) {
+	if k := (&cases.Case{ID: caseID}); c.DB.Load(k) {
+		c.DB.Save(k)
+	}
 }

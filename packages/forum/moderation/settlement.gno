@@ -7,78 +7,136 @@ import (
 	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/texts/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
-	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/forum/votes/v0"
 )
 
 func Settle(c *call.Call, caseID uint64) (left int) {
 	k := loadCase(c, caseID)
 	c.Authorize("")
-	switch {
+	switch f := cases.LoadFile(c.DB, c.Forum, c.Post); {
 	case k.Done():
 		call.Refuse("case " + call.Decimal(caseID) + " is already settled")
 	case c.Forum.Frozen:
-		return settleFrozen(c, k)
+		return settleFrozen(c, f, k)
 	case !k.Live():
 		settleFlags(c, k)
 	default:
-		conclude(c, k)
+		k = f.Case
+		conclude(c, f)
 	}
 	return int(k.Flags - k.Settled)
 }
 
-func conclude(c *call.Call, k *cases.Case) {
-	if catchUp(c, k); !k.Live() {
+// conclude ends a live case that waits for nothing. Once it has heard of a
+// failed vote it does not refuse, since that would undo the hearing.
+func conclude(c *call.Call, f *cases.File) {
+	k, heard := f.Case, false
+	if vote := cases.AwaitedVote(c.DB, c.Forum, k); vote != nil {
+		heard = hear(c, f, vote)
+	}
+	for _, appeal := range f.InCourt(c.Forum) {
+		heard = hear(c, f, votes.Load(c, records.Court, int(appeal.Proposal))) || heard
+	}
+	if !k.Live() {
 		return
 	}
-	if wait := cases.Wait(c.DB, k, c.Forum, c.Now); wait != "" {
+	switch wait := f.Wait(c.DB, c.Forum, c.Now); {
+	case wait != "" && heard:
+	case wait != "":
 		call.Refuse("case " + call.Decimal(k.ID) + " cannot be settled yet: " + wait)
-	}
-	if k.Status == cases.Open {
-		endCase(c, k, cases.Lapsed, 0)
-	} else {
-		endCase(c, k, cases.Upheld, k.Rank)
+	case k.IsOpen():
+		endCase(c, f, cases.Lapsed, 0)
+	case len(f.Sanctions(k)) == 0:
+		endCase(c, f, cases.Overturned, c.Post.ClearedRank)
+	default:
+		endCase(c, f, cases.Upheld, highestRank(f.Sanctions(k)))
 	}
 }
 
-// endCase gives a live case its verdict, reached at the given rank, deals with
-// the loaded post and settles the first batch of flags.
-func endCase(c *call.Call, k *cases.Case, verdict, rank uint64) {
+func highestRank(rulings []*cases.Ruling) (rank uint64) {
+	for _, r := range rulings {
+		if r.Rank > rank {
+			rank = r.Rank
+		}
+	}
+	return rank
+}
+
+// endCase gives the live case its verdict, reached at the given rank, commits
+// the file and settles the first batch of flags.
+func endCase(c *call.Call, f *cases.File, verdict, rank uint64) {
+	k := f.Case
+	c.CaseID = k.ID
+	endLostAppeals(c, f)
 	dequeue(c, k)
-	dropProposal(c, k)
-	k.Status, k.Verdict, k.Everywhere = verdict, verdict, rank >= records.Deputy
-	coins.LockStake(c, k.Author, false)
-	for _, ruler := range rulersOf(c, k) {
-		coins.LockStake(c, ruler.Account, false)
+	unlink(c, k)
+	setLock(c, cases.AuthorLock(k), false)
+	for _, ruler := range cases.Rulers(c.DB, k.ID) {
+		lockRuler(c, k, ruler, false)
 	}
 
-	post := c.Post
+	k.Verdict, k.Everywhere = verdict, rank >= records.Deputy
 	if verdict == cases.Upheld {
-		punishAuthor(c, k)
-	} else {
-		post.Sanction, post.Rank = records.Visible, 0
+		punishAuthor(c, k, f.Sanctions(k))
 	}
-	if post.Status() >= records.Removed {
+	if c.Post.Deleted || f.Standing().Sanction == records.Removed {
 		Erase(c)
 	} else if !c.IsOpening() && c.Thread.DeletedAt != 0 {
 		// The case kept the author from releasing it, so nobody else may get it.
-		coins.Pay(c, k.Author, coins.Take(&post.Deposit))
+		coins.Pay(c, k.Author, coins.Take(&c.Post.Deposit))
 	}
-	SaveStatus(c)
+	commit(c, f)
 	c.Report("CaseEnded", "", "status", cases.StatusName(verdict))
 	settleFlags(c, k)
 }
 
-func punishAuthor(c *call.Call, k *cases.Case) {
-	if !k.Unheard {
+// punishAuthor takes what the rulings that stand cost. One that the court never
+// heard costs nothing. Anyone can own a community, so its rulings alone cost no
+// stake.
+func punishAuthor(c *call.Call, k *cases.Case, standing []*cases.Ruling) {
+	for _, r := range standing {
+		if r.Hearing == cases.Unheard {
+			continue
+		}
 		coins.Forfeit(c, coins.TakeDeposits(c))
-	}
-	// Anyone can own a community, so its rulings alone cost no stake.
-	if !k.Unheard && (k.Everywhere || k.Confirmed) && c.Post.Stake != 0 {
 		author := records.LoadAccount(c.DB, k.Author)
-		coins.Forfeit(c, coins.TakeUpTo(&author.Stake, coins.Take(&c.Post.Stake)))
-		c.DB.Save(author)
+		if (r.Rank >= records.Deputy || r.Hearing == cases.Confirmed) && c.Post.Stake != 0 && cases.AtStake(author, k.Time) {
+			coins.Forfeit(c, coins.TakeUpTo(&author.Stake, coins.Take(&c.Post.Stake)))
+			c.DB.Save(author)
+		}
 	}
 	addToRecord(c, k, k.Author, 0, 0, 1)
+}
+
+// Erase destroys all that the loaded post's author wrote in it and about it,
+// and repays what deposit it still holds. It is for use within the door.
+func Erase(c *call.Call) {
+	texts.Erase(c.DB, c.Thread, c.Post)
+	for _, statement := range cases.Statements(c.DB, c.Post.ID) {
+		c.DB.Delete(statement)
+	}
+	coins.Pay(c, c.Post.Author, coins.TakeDeposits(c))
+}
+
+// settleFrozen moves the deposits that a case still held when the forum froze;
+// a live case is void, so all of its go back. It changes nothing else, so that
+// the case can go on in a successor.
+func settleFrozen(c *call.Call, f *cases.File, k *cases.Case) (left int) {
+	if !f.HoldsDeposits(k) {
+		call.Refuse("case " + call.Decimal(k.ID) + " holds no more deposits; its author can release the post")
+	}
+	for _, appeal := range cases.LoadAppeals(c.DB, k.ID, k.Pending...) {
+		coins.Pay(c, k.Author, coins.Take(&appeal.Deposit))
+		c.DB.Save(appeal)
+	}
+	for _, flag := range cases.Flags(c.DB, k, k.Settled+k.Refunded, limits.SettleBatch) {
+		releaseFlag(c, flag, k.Verdict == cases.Dismissed)
+		k.Refunded++
+	}
+	c.DB.Save(k)
+	left = int(k.Flags - k.Settled - k.Refunded)
+	c.Emit("CaseSettled", "left", call.Decimal(uint64(left)))
+	return left
 }
 
 func settleFlags(c *call.Call, k *cases.Case) {
@@ -125,40 +183,6 @@ func addToRecord(c *call.Call, k *cases.Case, account address, settled, upheld, 
 	record.FlagsUpheld += upheld
 	record.Sanctions += sanctions
 	c.DB.Save(record)
-}
-
-// settleFrozen moves the deposits that a case still held when the forum froze;
-// a live case is void, so all of its go back. It changes nothing else, so that
-// the case can go on in a successor.
-func settleFrozen(c *call.Call, k *cases.Case) (left int) {
-	if k.Emptied() {
-		call.Refuse("case " + call.Decimal(k.ID) + " holds no more deposits; its author can release the post")
-	}
-	coins.Pay(c, k.Author, coins.Take(&k.AppealDeposit))
-	for _, flag := range cases.Flags(c.DB, k, k.Settled+k.Refunded, limits.SettleBatch) {
-		releaseFlag(c, flag, k.Verdict == cases.Dismissed)
-		k.Refunded++
-	}
-	c.DB.Save(k)
-	left = int(k.Flags - k.Settled - k.Refunded)
-	c.Emit("CaseSettled", "left", call.Decimal(uint64(left)))
-	return left
-}
-
-func rulersOf(c *call.Call, k *cases.Case) (rulers []*cases.Ruler) {
-	for _, row := range store.Match(c.DB, &cases.Ruler{Case: k.ID}, 1, limits.Rulers) {
-		ruler := &cases.Ruler{}
-		store.Decode(row, ruler)
-		rulers = append(rulers, ruler)
-	}
-	return rulers
-}
-
-// Erase destroys the loaded post's text and repays what deposit it still
-// holds. The caller saves its status.
-func Erase(c *call.Call) {
-	texts.Erase(c.DB, c.Thread, c.Post)
-	coins.Pay(c, c.Post.Author, coins.TakeDeposits(c))
 }
 
 func loadCase(c *call.Call, caseID uint64) *cases.Case {

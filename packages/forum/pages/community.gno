@@ -4,30 +4,31 @@ import (
 	"strings"
 
 	"gno.land/p/gnoforum/forum/authority/v0"
+	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/forum/settings/v0"
 	"gno.land/p/gnoforum/forum/views/v0"
 	"gno.land/p/gnoforum/ui/v0"
 )
 
-func settingsPage(r *views.Reader) string {
+func SettingsPage(r *views.Reader) string {
 	community, share := r.Place.Community, r.Share()
 	profile, nsfw := r.Profile(community), community.NSFW != 0
-	page := heading(r, r.Place, "Rules and settings") + communityTabs(r) + "## Rules\n"
+	page := Heading(r, r.Place, "Rules and settings") + CommunityTabs(r) + "## Rules\n"
 	if profile.Rules == "" {
 		page += ui.Paragraph("This community has written no rules yet.")
 	} else {
-		page += ui.Body(profile.Rules)
+		page += Prose(profile.Rules)
 	}
 
-	page += "## Settings\n" + ui.Paragraph("Owned by "+person(r, community.Owner)+".") +
+	page += "## Settings\n" + ui.Paragraph("Owned by "+Person(r, community.Owner)+".") +
 		settingList(r, settings.OfCommunity(community, profile, &nsfw), "SetCommunitySetting", "communityID", ui.Number(community.ID))
 	shares, typed := "", ""
 	for i, account := range share.Accounts {
-		shares += ui.Number(share.Percents[i]) + "% to " + person(r, address(account)) + ", "
-		typed += when(i > 0, ", ") + account + ":" + ui.Number(share.Percents[i])
+		shares += ui.Number(share.Percents[i]) + "% to " + Person(r, address(account)) + ", "
+		typed += When(i > 0, ", ") + account + ":" + ui.Number(share.Percents[i])
 	}
-	page += ui.Paragraph("Tips go " + shares + when(shares != "", "and the rest ") + "to the author.")
+	page += ui.Paragraph("Tips go " + shares + When(shares != "", "and the rest ") + "to the author.")
 	if r.Forum.Frozen {
 		return page
 	}
@@ -37,6 +38,7 @@ func settingsPage(r *views.Reader) string {
 	}
 	return page + ui.FoldedForm("Write the rules", "SetCommunitySetting", id, ui.Choice("key", "rules"), textField("value", "Rules, in markdown", profile.Rules)) +
 		ui.FoldedForm("Share tips", "SetRewardShare", id, ui.Input("shares", "account:percent, …", typed, false)) +
+		When(len(profile.OldSlugs) < limits.Renames, ui.FoldedForm("Change its address", "RenameCommunity", id, ui.Input("slug", "Short name: a-z, 0-9 and -", community.Slug, true))) +
 		ui.FoldedForm("Hand the community over", "TransferCommunity", id, accountField())
 }
 
@@ -48,9 +50,9 @@ func settingList(r *views.Reader, all []settings.Setting, function string, pairs
 		}
 		key, value := ui.Text(setting.Key), setting.Value()
 		if !r.Forum.Frozen {
-			key = call(r, key, function, 0, append(append([]string(nil), pairs...), "key", setting.Key, "value", value)...)
+			key = Call(r, key, function, 0, append(append([]string(nil), pairs...), "key", setting.Key, "value", value)...)
 		}
-		list += ui.Item("**"+key+"** = "+ui.Text(value)+when(value == "", "*blank*"), ui.Text(setting.Meaning))
+		list += ui.Item("**"+key+"** = "+ui.Text(value)+When(value == "", "*blank*"), ui.Text(setting.Meaning))
 	}
 	return list + "\n"
 }
@@ -59,13 +61,13 @@ func communityField(r *views.Reader) ui.Field {
 	return ui.Fixed("communityID", "Community", r.Place.Community.ID)
 }
 
-func membersPage(r *views.Reader) string {
-	page := heading(r, r.Place, "Members") + communityTabs(r)
+func MembersPage(r *views.Reader) string {
+	page := Heading(r, r.Place, "Members") + CommunityTabs(r)
 	for _, member := range r.Members() {
-		page += ui.Item("**"+person(r, member.Address)+"** `"+records.RankName(authority.Role(member))+"`"+when(member.Title != "", " “"+ui.Text(member.Title)+"”"),
-			ui.Line(powers(r, member), when(member.Strikes > 0, ui.Count(member.Strikes, "strike", "strikes"))))
+		page += ui.Item("**"+Person(r, member.Address)+"** `"+records.RankName(authority.Role(member))+"`"+When(member.Title != "", " “"+ui.Text(member.Title)+"”"),
+			ui.Line(Powers(r, member), When(member.Strikes > 0, ui.Count(member.Strikes, "strike", "strikes"))))
 	}
-	page += pager(r, url(r, categoryPath(r.Place.Community)+"/members"))
+	page += Pager(r, URL(r, CategoryPath(r.Place.Community)+"/members"))
 	if r.Forum.Frozen {
 		return page
 	}
@@ -81,8 +83,8 @@ func grantForm(title string, communityID uint64) string {
 		ui.Choice("permission", authority.PermissionNames()...), boolField("granted", true))
 }
 
-// powers are what a member holds beside its role.
-func powers(r *views.Reader, member *records.Member) string {
+// Powers are what a member holds beside its role.
+func Powers(r *views.Reader, member *records.Member) string {
 	const listed = 5
 	items := authority.Granted(member.Grants)
 	for i, id := range member.Categories {
@@ -90,13 +92,13 @@ func powers(r *views.Reader, member *records.Member) string {
 			items = append(items, "and more")
 			break
 		}
-		items = append(items, "moderates "+link(r, "category "+ui.Number(id), "category/"+ui.Number(id)))
+		items = append(items, "moderates "+Link(r, "category "+ui.Number(id), "category/"+ui.Number(id)))
 	}
 	return strings.Join(items, ", ")
 }
 
-func mutedPage(r *views.Reader) string {
-	page, muted := heading(r, r.Place, "Muted accounts")+communityTabs(r), r.Muted()
+func MutedPage(r *views.Reader) string {
+	page, muted := Heading(r, r.Place, "Muted accounts")+CommunityTabs(r), r.Muted()
 	if len(muted) == 0 {
 		page += ui.Paragraph("Nobody is muted here.")
 	}
@@ -105,13 +107,30 @@ func mutedPage(r *views.Reader) string {
 		if member.MutedUntil != records.Forever {
 			until = ui.Time(member.MutedUntil)
 		}
-		page += ui.Item(ui.Line("**"+person(r, member.Address)+"** until "+until, when(!r.Forum.Frozen,
-			call(r, "Unmute", "UnmuteUser", 0, "communityID", ui.Number(member.Community), "account", string(member.Address)))), ui.Text(member.MuteReason))
+		page += ui.Item(ui.Line("**"+Person(r, member.Address)+"** until "+until, When(!r.Forum.Frozen,
+			Call(r, "Unmute", "UnmuteUser", 0, "communityID", ui.Number(member.Community), "account", string(member.Address)))), ui.Text(member.MuteReason))
 	}
-	return page + pager(r, url(r, categoryPath(r.Place.Community)+"/muted")) + when(!r.Forum.Frozen, muteForm(r, "Mute an account", ""))
+	return page + Pager(r, URL(r, CategoryPath(r.Place.Community)+"/muted")) + When(!r.Forum.Frozen, muteForm(r, "Mute an account", ""))
 }
 
 func muteForm(r *views.Reader, title string, account address) string {
 	return ui.FoldedForm(title, "MuteUser", communityField(r), ui.Input("account", "Address or name", string(account), true),
-		ui.Input("duration", "For how long, like 12h or 7d; blank for until unmuted", "", false), reasonField(false))
+		ui.Input("duration", "For how long, like 12h or 7d; blank for until unmuted", "", false), ReasonField(false))
+}
+
+func RequestsPage(r *views.Reader) string {
+	community := r.Place.Community
+	page, requests := Heading(r, r.Place, "Join")+CommunityTabs(r), r.Requests()
+	if r.Allows("RequestToJoin", r.Place, nil) {
+		page += ui.Paragraph("Contributors pass this community's gates, and their flags weigh more. A moderator decides, and the answer comes to your inbox.") +
+			ui.Form("RequestToJoin", communityField(r), ui.Textarea("note", "A few words on yourself; anyone can read them", "", false))
+	}
+	page += "\n## Requests\n" + When(len(requests) == 0, ui.Paragraph("Nobody is waiting."))
+	for _, request := range requests {
+		answer := func(label, accept string) string {
+			return When(!r.Forum.Frozen, Call(r, label, "AnswerRequest", 0, "communityID", ui.Number(community.ID), "account", string(request.Account), "accept", accept))
+		}
+		page += ui.Item(ui.Line("**"+Person(r, request.Account)+"**", ui.Relative(request.Time, r.Now), answer("Accept", "true"), answer("Decline or withdraw", "false")), ui.Text(request.Note))
+	}
+	return page + Pager(r, URL(r, CategoryPath(community)+"/requests"))
 }

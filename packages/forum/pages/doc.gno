@@ -1,4 +1,7 @@
-// Package pages writes the forum's views as gnoweb markdown. It offers an
-// action only where somebody could take it, as a form or, where coins are due,
-// as a prefilled link.
+// Package pages writes communities, threads and posts as gnoweb markdown, and has
+// the parts that all pages share. A page offers an action only where somebody
+// could take it, as a form or a prefilled link.
+//
+// The pages of cases and of people are in folders below, as their views are: the
+// VM loads all of a package's types, which would add 6% to a thread's page.
 package pages

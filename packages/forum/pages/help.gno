@@ -12,24 +12,24 @@ import (
 const takingPart = `## Taking part
 
 1. **Read** anything, with no account.
-2. **Write** by filling in a form. It gives you a gnokey command to run, or asks your wallet to sign. Then reload the page.
+2. **Write** by filling in a form. Your own gnoforum site, or your wallet, signs it. Otherwise it gives you a gnokey command to run.
 3. **Flag** a post that breaks its community's rules. That opens a case, which anyone can follow.
 4. **Appeal** from the case's page if a moderator or the DAO rules against your post. A second DAO, the court, decides.
 
-In bash, that command leaves a backslash before signs such as \* and &, so write markdown with a wallet or in zsh, or remove those backslashes first.
+That command offers a fee of 1 GNOT, where a reply needs about 0.02, and in bash it leaves a backslash before signs such as \* and &. Lower the fee and remove those, or post with the gnoforum tool.
 
 You pay the chain for gas and for the bytes that you store. Deleting erases a text from the forum, but not from the chain's history.
 
-Your own page is at ` + "`:user/` and your address or name. It has your posts, your coins and your feed.\n"
+Your own page is at ` + "`:user/` and your address or name. It has your inbox, your cases, your posts, your coins and your feed.\n"
 
-func helpPage(r *views.Reader) string {
+func HelpPage(r *views.Reader) string {
 	forum, inForce := r.Forum, r.Settings()
-	page := heading(r, nil, "Help") + takingPart + when(forum.Origin != "", ui.Paragraph("This forum was imported from "+ui.Text(forum.Origin)+".")) +
+	page := Heading(r, nil, "Help") + takingPart + When(forum.Origin != "", ui.Paragraph("This forum was imported from "+ui.Text(forum.Origin)+".")) +
 		"\n## Who governs\n" + ui.Header("Seat", "Holder") +
-		ui.Row("Lead", holder(r, forum.Lead)) + ui.Row("Deputy", holder(r, forum.Deputy)) +
+		ui.Row("Lead", Holder(r, forum.Lead)) + ui.Row("Deputy", Holder(r, forum.Deputy)) +
 		ui.Row("Moderation DAO", seatHolder(forum.DAOPath)) + ui.Row("Court", seatHolder(forum.CourtPath)) +
 		"\n## Settings\n" + settingList(r, settings.OfForum(r.Forum, inForce), "SetSetting") +
-		when(len(inForce.SetByDAO) > 0, ui.Paragraph("Only the DAO can change: "+ui.Text(strings.Join(inForce.SetByDAO, ", "))+".")) +
+		When(len(inForce.SetByDAO) > 0, ui.Paragraph("Only the DAO can change: "+ui.Text(strings.Join(inForce.SetByDAO, ", "))+".")) +
 		"## Limits\n" + limitsTable()
 	if forum.Frozen || forum.Lead == "" {
 		return page
@@ -38,22 +38,22 @@ func helpPage(r *views.Reader) string {
 	return page + "\n## For the lead\n" +
 		ui.FoldedForm("Appoint a deputy", "SetDeputy", account) + ui.FoldedForm("Hand over the lead", "SetLead", account) +
 		grantForm("Grant a permission everywhere", 0) +
-		when(forum.DAO == "", ui.FoldedForm("Freeze the forum for good", "Freeze", ui.Input("successor", "Where it goes on", "", false))) +
-		when(forum.DAO == "" || forum.Court == "", ui.FoldedForm("Fill a seat", "SetSeat", ui.Choice("seat", "dao", "court"), ui.Input("pkgPath", "Path of the realm", "", true)))
+		When(forum.DAO == "", ui.FoldedForm("Freeze the forum for good", "Freeze", ui.Input("successor", "Where it goes on", "", false))) +
+		When(forum.DAO == "" || forum.Court == "", ui.FoldedForm("Fill a seat", "SetSeat", ui.Choice("seat", "dao", "court"), ui.Input("pkgPath", "Path of the realm", "", true)))
 }
 
-func holder(r *views.Reader, account address) string {
+func Holder(r *views.Reader, account address) string {
 	if account == "" {
 		return "nobody"
 	}
-	return person(r, account)
+	return Person(r, account)
 }
 
 func seatHolder(pkgPath string) string {
 	if pkgPath == "" {
 		return "nobody"
 	}
-	return seatLink(ui.Text(pkgPath), pkgPath)
+	return SeatLink(ui.Text(pkgPath), pkgPath)
 }
 
 func limitsTable() string {
@@ -68,5 +68,6 @@ func limitsTable() string {
 		ui.Row("Moderators of a category; staff of a community", n(limits.CategoryModerators)+"; "+n(limits.Staff)) +
 		ui.Row("Stickies; poll options", n(limits.Stickies)+"; "+n(limits.MinPollOptions)+" to "+n(limits.MaxPollOptions)) +
 		ui.Row("Subscriptions", n(limits.Subscriptions)) +
-		ui.Row("Pending appeals of an author; in a community", n(limits.AppealsOfAuthor)+"; "+n(limits.AppealsInCommunity))
+		ui.Row("Tags of a community; of a thread", n(limits.CommunityTags)+"; "+n(limits.ThreadTags)) +
+		ui.Row("Mentions that a post delivers; renamings of a community", n(limits.Mentions)+"; "+n(limits.Renames))
 }

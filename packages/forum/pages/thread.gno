@@ -1,44 +1,83 @@
 package pages
 
 import (
-	"gno.land/p/gnoforum/forum/records/opinions/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/forum/views/v0"
 	"gno.land/p/gnoforum/ui/v0"
 )
 
-const barColour = "2f9e6e"
-
-func threadPage(r *views.Reader) string {
-	thread, replies := r.Thread, r.Replies()
-	page := heading(r, r.Place, threadTitle(thread)) + threadNotices(r)
+func ThreadPage(r *views.Reader) string {
+	thread := r.Thread
+	replies, order := r.Replies()
+	page := Heading(r, r.Place, threadTitle(thread)) + threadNotices(r)
 	canReply, canFlag := r.Allows("CreatePost", r.Place, thread.Thread), r.Allows("FlagPost", r.Place, thread.Thread)
+	if thread.Tags != nil {
+		page += ui.Paragraph(tagLinks(r, r.Place.Community, thread.Tags))
+	}
 	if r.Page == 1 {
 		if thread.Poll {
-			page += pollBlock(r, r.Poll(), true) + "---\n"
+			page += PollBlock(r, r.Poll(), true) + "---\n"
 		}
 		page += postBlock(r, r.Opening(), canReply, canFlag)
+		if thread.RepostOf != 0 || thread.Answer != 0 {
+			page += RepostBlock(r) + answerBlock(r)
+		}
 	}
 	if thread.Withheld != "" {
 		return page
 	}
 
-	pages := pager(r, sameViewURL(r, threadPath(thread)))
-	if len(replies) > 0 {
-		page += "\n## Replies\n" + pages
+	threadURL := SameViewURL(r, threadPath(thread))
+	sortURL := ui.With(threadURL, "sort", "")
+	if order != r.Place.Community.ReplyOrder {
+		threadURL = sortURL + records.ReplyOrders()[order]
+	}
+	pages := Pager(r, threadURL)
+	if thread.Replies > 0 {
+		page += "\n## Replies\n" + When(thread.Replies > 1 || order == records.Top, ui.Paragraph(sortLinks(sortURL, records.ReplyOrders(), order))) + pages
 	} else if canReply {
 		page += "\n---\n\nNo replies yet. Write the first one.\n"
 	}
-	for i, reply := range replies {
-		if i > 0 {
-			page += "\n---\n"
-		}
-		page += postBlock(r, reply, canReply, canFlag)
+	if order == records.Top {
+		page += ui.Paragraph("Only replies with more reactions for than against are here, best first.")
+	}
+	// Only a heading can be linked to.
+	for _, reply := range replies {
+		page += "\n###### Post " + ui.Number(reply.ID) + "\n" + postBlock(r, reply, canReply, canFlag)
 	}
 	if page += pages; canReply {
 		page += "\n## Reply\n" + replyForm(r, 0)
 	}
 	return page
+}
+
+func RepostBlock(r *views.Reader) string {
+	if r.Thread.RepostOf == 0 || r.Thread.Withheld != "" || r.Thread.Deleted {
+		return ""
+	}
+	source := r.Reposted()
+	if source == nil {
+		return ui.Paragraph("> *" + Link(r, "The thread that this reposts", "thread/"+ui.Number(r.Thread.RepostOf)) + " is not shown here.*")
+	}
+	return "\n---\n" + ui.Paragraph(ui.Line("Reposted from "+CategoryLink(r, source.In.Place.Category), "by **"+Person(r, source.Author)+"**",
+		Link(r, "Go to the first thread", threadPath(source.In)))) + Body(r, source)
+}
+
+func answerBlock(r *views.Reader) string {
+	answer := r.Answer()
+	if answer == nil {
+		return ""
+	}
+	return ui.Alert("SUCCESS", "Accepted answer", "**"+Person(r, answer.Author)+"**: "+Snippet(answer)+" "+PostLink(r, "Read it ›", answer))
+}
+
+// quoteLine says whom a post answers, and what they said.
+func quoteLine(r *views.Reader, post *views.Post) string {
+	quote := r.Quote(post)
+	if quote == nil {
+		return ""
+	}
+	return "\n> " + PostLink(r, "↩ "+NameOf(r, quote.Author), quote) + " " + Snippet(quote) + "\n"
 }
 
 func threadNotices(r *views.Reader) (notices string) {
@@ -65,53 +104,17 @@ func replyForm(r *views.Reader, replyTo uint64) string {
 	if r.Forum.PostDeposit == 0 {
 		return terms + ui.Form("CreatePost", fields...)
 	}
-	return terms + paidCall(r, "Write a reply", "CreatePost", r.Forum.PostDeposit, "threadID", ui.Number(threadID), "replyTo", ui.Number(replyTo)) +
+	return terms + ui.Form("CreatePost", fields...) + DepositNote(r, "Write a reply", "CreatePost", r.Forum.PostDeposit, "threadID", ui.Number(threadID), "replyTo", ui.Number(replyTo)) +
 		ui.FoldedForm("Or reply with no deposit; you cannot edit it", "CreateFinalPost", fields...)
-}
-
-func pollBlock(r *views.Reader, poll *opinions.Poll, withActions bool) string {
-	var total uint64
-	for _, votes := range poll.Votes {
-		total += votes
-	}
-	open := r.Now < poll.Ends
-	canVote := withActions && open && r.Allows("VoteOnPoll", r.Place, r.Thread.Thread)
-	block := "\n### " + ui.Text(poll.Question) + "\n" + ui.Header("Option", "Share", "Votes")
-	for i, option := range poll.Options {
-		option = ui.Text(option)
-		if canVote {
-			option = call(r, option, "VoteOnPoll", 0, "threadID", ui.Number(poll.Thread), "option", ui.Number(uint64(i+1)))
-		}
-		block += ui.Row(option, ui.Bar(poll.Votes[i], total, barColour), ui.Number(poll.Votes[i])+" ("+ui.Number(ui.Percent(poll.Votes[i], total))+"%)")
-	}
-	ends := "ended "
-	if open {
-		ends = "ends "
-	}
-	return block + ui.Paragraph(ui.Line(when(canVote, "Choose an option to vote"),
-		ui.Link(ui.Count(total, "voter", "voters"), sameViewURL(r, threadPath(r.Thread)+"/voters")), ends+ui.Time(poll.Ends)))
-}
-
-func votersPage(r *views.Reader) string {
-	page, poll := heading(r, r.Place, "Voters", threadLink(r, r.Thread)), r.Poll()
-	if poll == nil {
-		return page + ui.Paragraph("This thread has no poll to show.")
-	}
-	ballots := r.Voters()
-	if len(ballots) == 0 {
-		return page + ui.Paragraph("Nobody has voted yet.")
-	}
-	page += ui.Header("Voter", "Option")
-	for _, ballot := range ballots {
-		page += ui.Row(person(r, ballot.Voter), ui.Text(poll.Options[ballot.Option-1]))
-	}
-	return page + pager(r, sameViewURL(r, threadPath(r.Thread)+"/voters"))
 }
 
 // postBlock is a post as its thread shows it: who, the text, then quiet links.
 func postBlock(r *views.Reader, post *views.Post, canReply, canFlag bool) string {
-	block := "\n" + byline(r, post) + "\n" + body(r, post)
-	if post.Withheld != "" {
+	block := "\n" + Byline(r, post) + "\n"
+	if post.ReplyTo != 0 {
+		block += quoteLine(r, post)
+	}
+	if block += Body(r, post); post.Withheld != "" {
 		return block
 	}
 	if post.Reactions != nil || post.Tips != 0 {
@@ -127,21 +130,20 @@ func postBlock(r *views.Reader, post *views.Post, canReply, canFlag bool) string
 	return block + "[More" + path + ")\n"
 }
 
-func byline(r *views.Reader, post *views.Post) string {
-	id, line := ui.Number(post.ID), "**"+person(r, post.Author)+"**"
+func Byline(r *views.Reader, post *views.Post) string {
+	id, line := ui.Number(post.ID), "**"+Person(r, post.Author)+"**"
 	if post.By.Rank > records.Guest {
 		line += " `" + records.RankName(post.By.Rank) + "`"
 	}
 	if post.By.Title != "" {
 		line += " “" + ui.Text(post.By.Title) + "”"
 	}
-	line += ui.Dot + ui.Time(post.Time) + ui.Dot + link(r, "#"+id, "post/"+id)
-	// Each attachment is a revision too, but no edit.
-	if post.Revision > post.LastAttachment && post.Withheld == "" {
-		line += ui.Dot + ui.Link("edited", sameViewURL(r, "post/"+id+"/history"))
+	line += ui.Dot + "[" + ui.Time(post.Time) + "](" + URL(r, "post/"+id) + ")"
+	if post.Revision != 0 && post.Withheld == "" && (post.Edits > 0 || (post.Position == 0 && post.In.Retitles > 0)) {
+		line += ui.Dot + ui.Link("edited", SameViewURL(r, "post/"+id+"/history"))
 	}
-	if post.ReplyTo != 0 {
-		line += ui.Dot + "answers " + link(r, "#"+ui.Number(post.ReplyTo), postPath(post.ReplyTo))
+	if post.ID == post.In.Answer {
+		line += ui.Dot + "✅ accepted answer"
 	}
 	if post.NSFW {
 		line += " `NSFW`"

@@ -8,6 +8,7 @@ import (
 	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/posting/v0"
 	"gno.land/p/gnoforum/forum/records/opinions/v0"
+	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/input/v0"
 )
 
@@ -17,7 +18,7 @@ func CreatePoll(c *call.Call, categoryID uint64, title, text, question, options,
 	poll := &opinions.Poll{Question: call.RequiredLine("question", question, limits.ShortText), Options: readOptions(options), Ends: c.Now + seconds}
 	poll.Votes = make([]uint64, len(poll.Options))
 
-	poll.Thread = posting.StartThread(c, categoryID, title, text, true)
+	poll.Thread = posting.StartThread(c, categoryID, &records.Thread{Poll: true}, title, text)
 	c.DB.Save(poll)
 	c.Emit("PollCreated", "endsAt", call.Decimal(poll.Ends))
 	return poll.Thread
@@ -26,19 +27,21 @@ func CreatePoll(c *call.Call, categoryID uint64, title, text, question, options,
 func readOptions(typed string) (options []string) {
 	typed, err := input.Body("options", typed, limits.MaxPollOptions*(4*limits.ShortText+3))
 	call.Check(err)
+	var looks []string
 	separator := "|"
 	if strings.Contains(typed, "\n") {
 		separator = "\n"
 	}
 	for _, line := range strings.Split(typed, separator) {
 		option := call.OptionalLine("an option", line, limits.ShortText)
-		if call.IndexOf(options, option) >= 0 {
+		if option == "" {
+			continue
+		}
+		look := input.Look(option)
+		if call.IndexOf(looks, look) >= 0 {
 			call.Refuse("option " + input.Quote(option) + " is there twice")
 		}
-		if option != "" {
-			options = append(options, option)
-		}
-		if len(options) > limits.MaxPollOptions {
+		if options, looks = append(options, option), append(looks, look); len(options) > limits.MaxPollOptions {
 			break
 		}
 	}
@@ -51,6 +54,7 @@ func readOptions(typed string) (options []string) {
 func VoteOnPoll(c *call.Call, threadID uint64, option int) {
 	c.LoadThread(threadID)
 	c.Authorize("")
+	call.RequireVoice(c)
 	poll, ballot := &opinions.Poll{Thread: threadID}, &opinions.Ballot{Thread: threadID, Voter: c.Actor}
 	switch {
 	case c.Thread.Deleted || !c.DB.Load(poll):

@@ -6,6 +6,7 @@ import (
 
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/limits/v0"
+	"gno.land/p/gnoforum/forum/moderation/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/texts/v0"
 	"gno.land/p/gnoforum/input/v0"
@@ -26,16 +27,17 @@ func Attach(c *call.Call, postID uint64, url, name, mediaType string) (index int
 		Name: call.RequiredLine("name", name, limits.AttachmentName), MediaType: call.OptionalLine("mediaType", mediaType, limits.MediaType),
 	}
 
-	c.DB.Save(attachment)
-	post.Attachments++
-	post.LastAttachment++
-	revise(c)
+	moderation.Revise(c, func(*cases.File) {
+		c.DB.Save(attachment)
+		post.Attachments++
+		post.LastAttachment++
+	})
 	c.Emit("AttachmentAdded", "index", call.Decimal(attachment.Index))
 	return int(attachment.Index)
 }
 
 func readURL(typed string) string {
-	url, err := input.Body("url", typed, limits.URL)
+	url, err := input.Body("url", input.Trim(typed), limits.URL)
 	call.Check(err)
 	scheme, rest, _ := strings.Cut(url, "://")
 	scheme = input.Key(scheme)
@@ -48,9 +50,11 @@ func readURL(typed string) string {
 func SetAttachmentArchived(c *call.Call, postID uint64, index int, archived bool) {
 	c.Authorize(c.LoadPost(postID).Author)
 	attachment := loadAttachment(c, index)
-	c.Restrict(&attachment.Archived, archived, "attachment "+call.Decimal(attachment.Index), "archived")
+	if !c.Restrict(&attachment.Archived, archived, "attachment "+call.Decimal(attachment.Index), "archived") {
+		return
+	}
 
-	c.DB.Save(attachment)
+	moderation.Revise(c, func(*cases.File) { c.DB.Save(attachment) })
 	c.Report("AttachmentArchiveSet", "", "index", call.Decimal(attachment.Index), "archived", strconv.FormatBool(archived))
 }
 
@@ -58,16 +62,14 @@ func DeleteAttachment(c *call.Call, postID uint64, index int) {
 	post := c.LoadPost(postID)
 	c.Authorize(post.Author)
 	attachment := loadAttachment(c, index)
-	if k := cases.LiveCase(c.DB, post); k != nil && (c.Actor == post.Author || k.Status != cases.Open) {
+	if k := cases.LiveCase(c.DB, post); k != nil && (c.Actor == post.Author || !k.IsOpen()) {
 		call.Refuse("attachment " + call.Decimal(attachment.Index) + " is evidence in case " + call.Decimal(k.ID) + "; archive it, or wait for the case to end")
 	}
-	if c.Actor != post.Author {
-		c.RequireRank(post.ClearedRank, c.PostName()+" was cleared")
-	}
 
-	c.DB.Delete(attachment)
-	post.Attachments--
-	c.DB.Save(post)
+	moderation.Revise(c, func(*cases.File) {
+		c.DB.Delete(attachment)
+		post.Attachments--
+	})
 	c.Report("AttachmentDeleted", "", "index", call.Decimal(attachment.Index))
 }
 

@@ -20,7 +20,7 @@ func DeleteThread(c *call.Call, threadID uint64, reason string) {
 func takeDown(c *call.Call, reason string) {
 	post := c.Post
 	if c.Actor != post.Author {
-		moderation.Impose(c, records.Removed, call.RequiredReason(reason), []address{c.Actor})
+		moderation.Remove(c, reason)
 		return
 	}
 	call.OptionalReason(reason)
@@ -28,13 +28,14 @@ func takeDown(c *call.Call, reason string) {
 		c.RequireVisible()
 	}
 
-	// Whatever its rank, the author acts as one.
-	c.Rank, post.Deleted = records.Guest, true
-	if k := cases.LiveCase(c.DB, post); k != nil {
-		c.CaseID = k.ID
-	} else {
-		moderation.Erase(c)
-	}
-	moderation.SaveStatus(c)
+	// Whatever its rank, the author acts as one. A live case keeps the text as evidence.
+	c.Rank = records.Guest
+	moderation.Amend(c, func(f *cases.File) {
+		if post.Deleted = true; f.Case != nil {
+			c.CaseID = f.Case.ID
+		} else {
+			moderation.Erase(c)
+		}
+	})
 	c.Report(c.PostEvent("Deleted"), "")
 }

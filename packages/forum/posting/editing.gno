@@ -3,6 +3,8 @@ package posting
 import (
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/limits/v0"
+	"gno.land/p/gnoforum/forum/moderation/v0"
+	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/texts/v0"
 )
 
@@ -17,8 +19,7 @@ func EditPost(c *call.Call, postID uint64, text string) {
 		call.Refuse("post " + call.Decimal(postID) + " already has this text")
 	}
 
-	texts.AddVersion(c.DB, post, text, c.Now)
-	revise(c)
+	moderation.Revise(c, func(*cases.File) { texts.AddVersion(c.DB, post, text, c.Now) })
 	c.Emit("PostTextUpdated", "version", call.Decimal(post.Edits+1))
 }
 
@@ -29,6 +30,9 @@ func EditThreadTitle(c *call.Call, threadID uint64, title string) {
 	if thread.Released {
 		call.Refuse("thread " + call.Decimal(threadID) + " is released and can no longer be edited")
 	}
+	if thread.RepostOf != 0 {
+		call.Refuse("thread " + call.Decimal(threadID) + " is a repost, and has the title of thread " + call.Decimal(thread.RepostOf))
+	}
 	if thread.Retitles >= limits.Edits {
 		call.Refuse("thread " + call.Decimal(threadID) + " has reached the limit of " + call.Decimal(limits.Edits) + " new titles")
 	}
@@ -36,11 +40,11 @@ func EditThreadTitle(c *call.Call, threadID uint64, title string) {
 		call.Refuse("thread " + call.Decimal(threadID) + " already has this title")
 	}
 
-	thread.Retitles++
-	c.DB.Save(&texts.Title{Thread: threadID, Number: thread.Retitles, ReplacedAt: c.Now, Text: thread.Title})
-	thread.Title = title
-	c.DB.Save(thread)
-	revise(c)
+	moderation.Revise(c, func(*cases.File) {
+		thread.Retitles++
+		c.DB.Save(&texts.Title{Thread: threadID, Number: thread.Retitles, ReplacedAt: c.Now, Text: thread.Title})
+		thread.Title = title
+	})
 	c.Emit("ThreadTitleUpdated")
 }
 
@@ -49,15 +53,4 @@ func requireEditable(c *call.Call) {
 	if c.Post.Final {
 		call.Refuse("post " + call.Decimal(c.Post.ID) + " is final and can no longer be edited")
 	}
-}
-
-// revise saves a post to which its author has added something. What a rank
-// cleared was the post before, so it may be hidden or labelled again.
-func revise(c *call.Call) {
-	c.Post.Revision++
-	c.Post.ClearedRank = 0
-	if !c.Post.NSFW {
-		c.Post.LabelRank = 0
-	}
-	c.DB.Save(c.Post)
 }

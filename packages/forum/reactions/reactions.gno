@@ -6,12 +6,16 @@ import (
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/records/opinions/v0"
+	"gno.land/p/gnoforum/forum/records/v0"
 )
 
 func React(c *call.Call, postID uint64, value int) {
 	post := c.LoadPost(postID)
 	c.Authorize("")
 	c.RequireVisible()
+	if value != 0 {
+		call.RequireVoice(c)
+	}
 	if value < 0 || value > limits.Reactions {
 		call.Refuse("value " + strconv.Itoa(value) + " is not from 0 to " + call.Decimal(limits.Reactions))
 	}
@@ -35,6 +39,6 @@ func React(c *call.Call, postID uint64, value int) {
 		counts = counts[:len(counts)-1]
 	}
 	post.Reactions = counts
-	c.DB.Save(post)
+	records.UpdatePost(c.DB, c.Thread, post)
 	c.Emit("PostReacted", "value", call.Decimal(reaction.Value))
 }

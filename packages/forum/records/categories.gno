@@ -12,6 +12,15 @@ const (
 	Closed
 )
 
+// Orders of a list. The first is by last activity for threads, and oldest first
+// for replies, which are never Trending.
+const (
+	Usual = iota
+	Newest
+	Top
+	Trending
+)
+
 // A Category is a node of the tree. A root is a community, and alone uses the
 // second half of the fields; one record for both saves each post a read.
 type Category struct {
@@ -22,17 +31,17 @@ type Category struct {
 	Deleted               bool
 	Children, Stickies    []uint64
 	Moderators            []string
-	TopThread             uint64 // the one last posted in
 
 	Slug                           string
 	Owner                          address
 	Kind                           uint64
 	NSFW                           uint64 // the rank that labelled it
 	MinBalance                     int64
+	Denom                          string // that MinBalance counts; "" for ugnot
 	RequireUsername                bool
 	PostInterval                   uint64
-	NewestRepliesFirst             bool
-	NewestThreadsFirst             bool
+	PostersVote                    bool // only those who could reply may react and vote in polls
+	ReplyOrder, ThreadOrder        uint64
 	LastThread                     uint64 // the head of a chain through Thread.Previous
 	Share                          uint64 // the reward share of new posts
 	Subscribers, Categories, Staff uint64
@@ -42,10 +51,10 @@ func (c *Category) Layout() (table int, key, fields []any) {
 	return tables.Category, []any{"id", &c.ID}, []any{
 		"parentId", &c.Parent, "communityId", &c.Community, "title", &c.Title, "description", &c.Description,
 		"createdAt", &c.Time, "archivedRank", &c.Archived, "hiddenRank", &c.Hidden, "deleted", &c.Deleted,
-		"childIds", &c.Children, "stickyIds", &c.Stickies, "moderators", &c.Moderators, "topThreadId", &c.TopThread,
+		"childIds", &c.Children, "stickyIds", &c.Stickies, "moderators", &c.Moderators,
 		"slug", &c.Slug, "owner", &c.Owner, "kind", &c.Kind, "nsfwRank", &c.NSFW,
 		"minBalance", &c.MinBalance, "requireUsername", &c.RequireUsername, "postInterval", &c.PostInterval,
-		"newestRepliesFirst", &c.NewestRepliesFirst, "newestThreadsFirst", &c.NewestThreadsFirst,
+		"minBalanceDenom", &c.Denom, "postersVote", &c.PostersVote, "replyOrder", &c.ReplyOrder, "threadOrder", &c.ThreadOrder,
 		"lastThreadId", &c.LastThread, "shareId", &c.Share, "subscribers", &c.Subscribers, "categories", &c.Categories, "staff", &c.Staff,
 	}
 }
@@ -77,24 +86,38 @@ func Without(ids []uint64, id uint64) []uint64 {
 	return ids
 }
 
+// Add makes a category, a child of the place's or else a community, the place's own.
+func (p *Place) Add(category *Category) {
+	if p.Category, p.Chain = category, append([]*Category{category}, p.Chain...); category.Parent == 0 {
+		p.Community = category
+	}
+	if category.Archived > p.Archived {
+		p.Archived = category.Archived
+	}
+	if category.Hidden > p.Hidden {
+		p.Hidden = category.Hidden
+	}
+}
+
 // Load fills a zero Place, and reports whether there is such a category. It
 // may be a deleted one.
 func (p *Place) Load(db store.DB, categoryID uint64) bool {
-	for id := categoryID; ; {
-		category := &Category{ID: id}
-		if !db.Load(category) {
-			return false
-		}
-		p.Chain = append(p.Chain, category)
-		if category.Archived > p.Archived {
-			p.Archived = category.Archived
-		}
-		if category.Hidden > p.Hidden {
-			p.Hidden = category.Hidden
-		}
-		if id = category.Parent; id == 0 {
-			p.Category, p.Community = p.Chain[0], category
-			return true
-		}
+	category := &Category{ID: categoryID}
+	if !db.Load(category) {
+		return false
 	}
+	if category.Parent != 0 {
+		p.Load(db, category.Parent)
+	}
+	p.Add(category)
+	return true
+}
+
+// ReplyOrders and ThreadOrders name the orders.
+func ReplyOrders() []string {
+	return []string{"oldest", "newest", "top"}
+}
+
+func ThreadOrders() []string {
+	return []string{"active", "newest", "top", "trending"}
 }

@@ -10,7 +10,7 @@ type Forum struct {
 	DAOTerm, CourtTerm uint64 // rise with each change of holder
 	Treasury           int64  // the credit of whichever DAO holds the seat
 
-	// The settings that posting needs. Settings has the rest.
+	// The settings that posting needs. settings.Settings has the rest.
 	ThreadDeposit, PostDeposit, PostingStake int64
 	MaxThreadsInCategory, MaxPostsInThread   uint64
 

@@ -7,11 +7,16 @@ import (
 
 // The lists, each with what its scope and key are.
 const (
-	ByActivity   = iota // category; Thread.Activity
+	ByActivity   = iota // category; Thread.LastPost
 	ByCreation          // category; thread id
 	Popular             // none; subscribers, then age
 	CommunityLog        // community; log entry id
 	CaseLog             // case; log entry id
+	ByScore             // category; score, then thread id
+	ByHeat              // category; heat, then thread id
+	Tagged              // community, and the tag as its name; thread id
+	BestReplies         // thread; score, then age
+	Gaps                // thread; the position of a reply that is not visible
 )
 
 // Shelves divide a list by who is shown what, so that every page of it is
@@ -24,18 +29,29 @@ const (
 	DeletedShelf
 )
 
+const (
+	// A key that ranks has an id in its low bits, to break ties.
+	idBits = 32
+	lastID = 1<<idBits - 1
+
+	// Twice the score is as hot as being this many minutes newer.
+	doublingMinutes = 12 * 60
+)
+
 // An Entry puts an id in a list. Lists are derived from other records.
 type Entry struct {
-	List, Scope, Shelf, Key uint64
-	ID                      uint64 // 0 where the key is the id
+	List, Scope uint64
+	Name        string
+	Shelf, Key  uint64
+	ID          uint64 // 0 where the key is the id
 }
 
 func (e *Entry) Layout() (table int, key, fields []any) {
-	return tables.List, []any{"list", &e.List, "scope", &e.Scope, "shelf", &e.Shelf, "key", &e.Key}, []any{"id", &e.ID}
+	return tables.List, []any{"list", &e.List, "scope", &e.Scope, "name", &e.Name, "shelf", &e.Shelf, "key", &e.Key}, []any{"id", &e.ID}
 }
 
 // ShelfKeys is how many of an Entry's key fields name a shelf.
-const ShelfKeys = 3
+const ShelfKeys = 4
 
 // ShelfSize counts the entries on a shelf of a list.
 func ShelfSize(db store.DB, list, scope, shelf uint64) uint64 {
@@ -43,26 +59,75 @@ func ShelfSize(db store.DB, list, scope, shelf uint64) uint64 {
 	return to - from
 }
 
-// ThreadEntries are the entries that a thread has in its present state.
-func ThreadEntries(t *Thread) []Entry {
+// Entries returns those at positions from up to, but not including, to.
+func Entries(db store.DB, from, to uint64) (entries []*Entry) {
+	for _, row := range store.Rows(db, tables.List, from, to) {
+		entry := &Entry{}
+		store.Decode(row, entry)
+		entries = append(entries, entry)
+	}
+	return entries
+}
+
+// ThreadsIn counts a category's threads on every shelf, and names one of them.
+func ThreadsIn(db store.DB, categoryID uint64) (count, threadID uint64) {
+	from, to := store.Span(db, &Entry{List: ByCreation, Scope: categoryID}, ShelfKeys-1)
+	if from == to {
+		return 0, 0
+	}
+	return to - from, Entries(db, from, from+1)[0].Key
+}
+
+// Entries are those that a thread has in its present state.
+func (t *Thread) Entries() []Entry {
 	shelf := uint64(OpenShelf)
 	if t.NSFW {
 		shelf = NSFWShelf
 	}
-	created := Entry{ByCreation, t.Category, shelf, t.ID, 0}
 	switch {
-	case t.Deleted && t.Erased && t.Replies == 0:
+	case t.Deleted && t.Erased && t.Visible+t.Moderated == 0:
 		return nil
 	case t.Deleted:
-		created.Shelf = DeletedShelf
+		return []Entry{{ByCreation, t.Category, "", DeletedShelf, t.ID, 0}}
 	case t.Sanction != Visible:
-		created.Shelf = ModeratedShelf
-	case t.Pinned:
-		created.Shelf = PinnedShelf
-	default:
-		return []Entry{created, {ByActivity, t.Category, shelf, t.Activity, t.ID}}
+		return []Entry{{ByCreation, t.Category, "", ModeratedShelf, t.ID, 0}}
 	}
-	return []Entry{created}
+
+	entries := []Entry{{ByCreation, t.Category, "", shelf, t.ID, 0}, {ByActivity, t.Category, "", shelf, t.LastPost, t.ID}}
+	if t.Pinned {
+		entries = []Entry{{ByCreation, t.Category, "", PinnedShelf, t.ID, 0}}
+	}
+	if t.Score > 0 {
+		entries = append(entries,
+			Entry{ByScore, t.Category, "", shelf, t.Score<<idBits | t.ID, t.ID},
+			Entry{ByHeat, t.Category, "", shelf, heat(t)<<idBits | t.ID, t.ID})
+	}
+	for _, tag := range t.Tags {
+		entries = append(entries, Entry{Tagged, t.Community, tag, shelf, t.ID, 0})
+	}
+	return entries
+}
+
+// heat is a thread's minute of birth, moved on by the logarithm of its score.
+// It does not depend on the present, so time reorders no list.
+func heat(t *Thread) uint64 {
+	minutes, power := t.Time/60, uint64(1)
+	for ; 2*power <= t.Score; power *= 2 {
+		minutes += doublingMinutes
+	}
+	return minutes + doublingMinutes*(t.Score-power)/power
+}
+
+// PostEntries are the entries that a post has in its present state.
+func PostEntries(p *Post) []Entry {
+	switch score := p.Score(); {
+	case p.Position == 0:
+	case p.Status() != Visible:
+		return []Entry{{List: Gaps, Scope: p.Thread, Key: p.Position}}
+	case score > 0:
+		return []Entry{{List: BestReplies, Scope: p.Thread, Key: uint64(score)<<idBits | (lastID - p.ID), ID: p.ID}}
+	}
+	return nil
 }
 
 // communityEntries are the entries that a community has in its present state.
@@ -70,7 +135,7 @@ func communityEntries(c *Category) []Entry {
 	if c.Hidden != 0 || c.Deleted {
 		return nil
 	}
-	entry := Entry{Popular, 0, OpenShelf, c.Subscribers<<32 | (1<<32 - 1 - c.ID), c.ID}
+	entry := Entry{List: Popular, Key: c.Subscribers<<idBits | (lastID - c.ID), ID: c.ID}
 	if c.NSFW != 0 {
 		entry.Shelf = NSFWShelf
 	}
@@ -90,20 +155,4 @@ func Relist(db store.DB, before, after []Entry) {
 			db.Save(&after[i])
 		}
 	}
-}
-
-// lift makes a thread the top one of its category, for a new post.
-func lift(db store.DB, place *Place, t *Thread, postID uint64) {
-	var before []Entry
-	if t.FirstPost != 0 {
-		before = ThreadEntries(t)
-	} else {
-		t.FirstPost, t.Previous, place.Community.LastThread = postID, place.Community.LastThread, t.ID
-		if place.Community != place.Category {
-			db.Save(place.Community)
-		}
-	}
-	t.Activity, place.Category.TopThread = postID, t.ID
-	db.Save(place.Category)
-	Relist(db, before, ThreadEntries(t))
 }

@@ -1,6 +1,9 @@
 package records
 
-import "gno.land/p/gnoforum/forum/records/tables/v0"
+import (
+	"gno.land/p/gnoforum/forum/records/tables/v0"
+	"gno.land/p/gnoforum/store/v0"
+)
 
 // Ranks, lowest first. A record that keeps the rank behind an act, such as
 // Category.Archived, holds 0 where there was no such act.
@@ -28,7 +31,7 @@ func RankName(rank uint64) string {
 // stored is all zero.
 type Account struct {
 	Address  address
-	Posts    uint64
+	Posts    uint64 // that are visible
 	LastPost uint64 // the head of a chain through Post.Previous
 	Grants   uint64 // forum-wide permissions, as bits
 
@@ -38,7 +41,8 @@ type Account struct {
 	FlagDay, FlagsToday uint64 // when its day of flags began, and how many since
 	Strikes             uint64
 	Actions, LastAction uint64 // its entries in the log
-	LiveCases           uint64 // that it is the author in or ruled on; they lock its stake
+	LiveCases           uint64 // that it is the author in or ruled on
+	Seated              bool   // it is a DAO's realm, which cannot withdraw
 
 	Credit, Stake int64
 	Bond          int64  // moderator_stake when it was granted posts.moderate everywhere
@@ -55,7 +59,7 @@ func (a *Account) Layout() (table int, key, fields []any) {
 		"flagDay", &a.FlagDay, "flagsToday", &a.FlagsToday, "strikes", &a.Strikes,
 		"actions", &a.Actions, "lastActionAt", &a.LastAction, "liveCases", &a.LiveCases,
 		"credit", &a.Credit, "stake", &a.Stake, "bond", &a.Bond, "penalty", &a.Penalty, "penalized", &a.Penalized,
-		"delay", &a.Delay, "matures", &a.Matures,
+		"delay", &a.Delay, "matures", &a.Matures, "seated", &a.Seated,
 	}
 }
 
@@ -111,4 +115,18 @@ func (m *Member) Rank(forum *Forum, place *Place) uint64 {
 		return Guest
 	}
 	return m.Role
+}
+
+// LoadAccount returns the stored account, or a zero one.
+func LoadAccount(db store.DB, account address) *Account {
+	record := &Account{Address: account}
+	db.Load(record)
+	return record
+}
+
+// LoadMember returns the stored member, or a guest.
+func LoadMember(db store.DB, account address, communityID uint64) *Member {
+	record := &Member{Address: account, Community: communityID}
+	db.Load(record)
+	return record
 }

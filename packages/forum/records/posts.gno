@@ -1,6 +1,9 @@
 package records
 
-import "gno.land/p/gnoforum/forum/records/tables/v0"
+import (
+	"gno.land/p/gnoforum/forum/limits/v0"
+	"gno.land/p/gnoforum/forum/records/tables/v0"
+)
 
 // Statuses of a post. Hidden and Removed are also the sanctions, in order of
 // weight.
@@ -11,7 +14,7 @@ const (
 	Deleted
 )
 
-// MaxInlineText is the longest text kept in its Post. A longer one is an
+// MaxInlineText is the longest text kept in its Post. A longer one is a
 // texts.Version, so that its neighbours do not pay to read it.
 const MaxInlineText = 1200
 
@@ -24,15 +27,17 @@ type Post struct {
 	Previous            uint64 // the author's post before this one
 	Text                string // "" if it is long or erased
 	Edits, EditedAt     uint64
-	Revision            uint64 // rises with each edit, new title and attachment
+	Revision            uint64 // rises whenever its text, title or attachments change
 	Final               bool   // it can no longer be edited
 
-	Sanction    uint64 // Visible, Hidden or Removed
-	Rank        uint64 // that imposed the sanction; 0 if flags did
-	ClearedRank uint64 // that restored it or dismissed its flags, since the last edit
-	Deleted     bool   // by its author; a sanction outlasts this
-	Erased      bool
-	Case        uint64 // its latest
+	Rulings []uint64 // in force
+
+	// A copy of the cases.Standing that its rulings and its case give it.
+	Sanction, Rank, ClearedRank uint64
+
+	Deleted bool // by its author; a sanction outlasts this
+	Erased  bool
+	Case    uint64 // its latest
 
 	NSFW      bool
 	LabelRank uint64 // that set the label, or cleared it since the last edit
@@ -54,7 +59,7 @@ func (p *Post) Layout() (table int, key, fields []any) {
 		"sanction", &p.Sanction, "sanctionRank", &p.Rank, "clearedRank", &p.ClearedRank,
 		"deleted", &p.Deleted, "erased", &p.Erased, "caseId", &p.Case, "nsfw", &p.NSFW, "labelRank", &p.LabelRank,
 		"attachments", &p.Attachments, "lastAttachment", &p.LastAttachment, "reactions", &p.Reactions,
-		"shareId", &p.Share, "tips", &p.Tips, "deposit", &p.Deposit, "stake", &p.Stake,
+		"shareId", &p.Share, "tips", &p.Tips, "deposit", &p.Deposit, "stake", &p.Stake, "rulingIds", &p.Rulings,
 	}
 }
 
@@ -64,6 +69,17 @@ func (p *Post) Status() uint64 {
 		return Deleted
 	}
 	return p.Sanction
+}
+
+// Score counts the last kind of reaction, a thumb down, as -1 and any other as 1.
+func (p *Post) Score() (score int64) {
+	for i, count := range p.Reactions {
+		if i+1 == limits.Reactions {
+			return score - int64(count)
+		}
+		score += int64(count)
+	}
+	return score
 }
 
 // StatusName is a status as pages, JSON and refusals write it.
@@ -79,8 +95,7 @@ type Thread struct {
 	Retitles                uint64
 	Time                    uint64
 	FirstPost               uint64
-	LastPost, LastTime      uint64
-	Activity                uint64   // its key in ByActivity: the first post of its latest run
+	LastPost, LastTime      uint64   // of its last visible reply, or else its opening post
 	Previous                uint64   // the thread started before it in its community
 	Replies                 uint64   // whatever their status
 	Recent                  []uint64 // the replies that are not yet in a ReplyBlock
@@ -88,9 +103,11 @@ type Thread struct {
 	Poll, Pinned, Released  bool
 	Archived                uint64 // the rank that did it
 	Deposit                 int64
+	Answer, RepostOf        uint64 // a post; a thread
+	Tags                    []string
 
 	// Copies from the opening post, kept by UpdatePost.
-	Sanction              uint64
+	Sanction, Score       uint64 // the score only if it is positive
 	Deleted, Erased, NSFW bool
 
 	// When it was deleted or removed, and the post_lifetime then in force.
@@ -101,12 +118,13 @@ func (t *Thread) Layout() (table int, key, fields []any) {
 	return tables.Thread, []any{"id", &t.ID}, []any{
 		"categoryId", &t.Category, "communityId", &t.Community, "author", &t.Author, "title", &t.Title,
 		"retitles", &t.Retitles, "createdAt", &t.Time, "firstPostId", &t.FirstPost,
-		"lastPostId", &t.LastPost, "lastPostAt", &t.LastTime, "activity", &t.Activity,
+		"lastPostId", &t.LastPost, "lastPostAt", &t.LastTime,
 		"previousId", &t.Previous, "recentIds", &t.Recent,
 		"replies", &t.Replies, "visiblePosts", &t.Visible, "moderatedPosts", &t.Moderated,
 		"poll", &t.Poll, "pinned", &t.Pinned, "released", &t.Released, "archivedRank", &t.Archived, "deposit", &t.Deposit,
 		"sanction", &t.Sanction, "deleted", &t.Deleted, "erased", &t.Erased, "nsfw", &t.NSFW,
 		"deletedAt", &t.DeletedAt, "lifetime", &t.Lifetime,
+		"answerId", &t.Answer, "repostOf", &t.RepostOf, "tags", &t.Tags, "score", &t.Score,
 	}
 }
 

@@ -35,3 +35,20 @@ func ReplyIDs(db store.DB, thread *Thread, from, to uint64) (ids []uint64) {
 	}
 	return ids
 }
+
+// lastVisible is a thread's last visible reply, or else its opening post. It
+// searches for the longest run of gaps that reaches the thread's end.
+func lastVisible(db store.DB, thread *Thread) (postID uint64) {
+	low, end := store.Span(db, &Entry{List: Gaps, Scope: thread.ID}, ShelfKeys)
+	for high := end; low < high; {
+		if middle := (low + high) / 2; Entries(db, middle, middle+1)[0].Key+(end-1-middle) == thread.Replies {
+			high = middle
+		} else {
+			low = middle + 1
+		}
+	}
+	if position := thread.Replies - (end - low); position > 0 {
+		return ReplyIDs(db, thread, position-1, position)[0]
+	}
+	return thread.FirstPost
+}

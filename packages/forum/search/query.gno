@@ -1,69 +1,99 @@
 package search
 
-import "unicode"
+import (
+	"strings"
+
+	"gno.land/p/gnoforum/input/v0"
+)
 
 // MaxChars is how many characters of a query count; the rest are ignored.
-const MaxChars = 64
+const MaxChars = 63
 
-// A Query matches text that has every one of its words. It is the Shift-And
-// algorithm: each character of the query is a bit, set while the text read so
-// far ends with its word up to that character.
+const (
+	// passOver is the bit of a character that neither continues a match nor ends it.
+	passOver = 1 << MaxChars
+
+	quotes = `"“”„‟«»「」『』＂`
+
+	// edges are dropped from the ends of a term.
+	edges = " .,;:!?()'‘’¿¡…。、，！？؟،"
+)
+
+// A Query matches text that has every one of its terms: words, and phrases in
+// quotes. It is the Shift-And algorithm: each character of the query is a bit,
+// set while the text read so far ends with its term up to that character.
 type Query struct {
-	bits         map[rune]uint64
-	starts, ends uint64
+	bits                 map[rune]uint64
+	starts, ends, blanks uint64
 }
 
-// Parse reads words separated by blanks. It returns nil if there is none.
+// Parse reads a query. It returns nil if there is no term.
 func Parse(typed string) *Query {
-	q := &Query{bits: map[rune]uint64{}}
-	bit, inWord := uint64(1), false
-	for _, r := range typed {
-		if r <= ' ' || r == 0xa0 || r == 0x3000 {
-			inWord = false
-			continue
+	passed := map[rune]bool{}
+	for _, span := range marks() {
+		for r := span[0]; r <= span[1]; r++ {
+			passed[r] = true
 		}
-		if inWord {
-			q.ends &^= bit >> 1
-		} else {
-			q.starts |= bit
+	}
+	q, bits, bit := &Query{}, map[rune]uint64{}, uint64(1)
+	for _, term := range terms(typed) {
+		first := bit
+		for _, r := range term {
+			if !passed[r] && bit != passOver {
+				bits[r], bit = bits[r]|bit, bit<<1
+			}
 		}
-		q.ends, inWord = q.ends|bit, true
-		for _, variant := range foldings(r) {
-			q.bits[variant] |= bit
-		}
-		if bit <<= 1; bit == 0 {
-			break
+		if bit != first {
+			q.starts, q.ends = q.starts|first, q.ends|bit>>1
 		}
 	}
 	if q.starts == 0 {
 		return nil
 	}
+	q.bits, q.blanks = fold(bits), bits[' ']
+	for r := range passed {
+		q.bits[r] = passOver
+	}
 	return q
 }
 
-func foldings(r rune) []rune {
-	variants := []rune{r}
-	if r >= 0x80 {
-		for other := unicode.SimpleFold(r); other != r; other = unicode.SimpleFold(other) {
-			variants = append(variants, other)
+// terms takes a quote that is never closed for a blank.
+func terms(typed string) (all []string) {
+	parts := strings.Split(strings.Map(func(r rune) rune {
+		if strings.ContainsRune(quotes, r) {
+			return '"'
 		}
-	} else if lower := r | 0x20; lower >= 'a' && lower <= 'z' {
-		// ASCII does not pay to load Unicode's tables.
-		variants = append(variants, r^0x20)
+		return r
+	}, input.Look(typed)), `"`)
+	for i, part := range parts {
+		words := []string{part}
+		if i%2 == 0 || i == len(parts)-1 {
+			words = strings.Split(part, " ")
+		}
+		for _, word := range words {
+			if bare := strings.Trim(word, edges); bare != "" {
+				all = append(all, bare)
+			} else if len(parts) == 1 && len(words) == 1 {
+				all = append(all, word)
+			}
+		}
 	}
-	return variants
+	return all
 }
 
-// Find returns the byte at which the last of the words is first complete, or
+// Find returns the byte at which the last of the terms is first complete, or
 // -1 if the text lacks one.
 func (q *Query) Find(text string) int {
-	bits, starts, missing := q.bits, q.starts, q.ends
-	var state uint64
+	bits, starts, blanks, missing := q.bits, q.starts, q.blanks, q.ends
+	var state, mask uint64
 	for at, r := range text {
-		state = (state<<1 | starts) & bits[r]
-		if state&missing != 0 {
-			if missing &^= state; missing == 0 {
-				return at
+		if mask = bits[r]; mask == 0 {
+			state = 0
+		} else if mask != passOver {
+			if state = (state<<1 | starts | state&blanks) & mask; state&missing != 0 {
+				if missing &^= state; missing == 0 {
+					return at
+				}
 			}
 		}
 	}

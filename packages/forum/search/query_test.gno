@@ -41,3 +41,17 @@ func TestAgreesWithTheStandardLibrary(t *testing.T) {
 		uassert.Equal(t, want, Parse(typed).Find(haystack) >= 0, typed+" in "+haystack)
 	}
 }
+
+func TestMatchingIgnoresCaseAccentsAndTheStyleOfQuotes(t *testing.T) {
+	for _, pair := range [][2]string{
+		{`"rye starter"`, "My Rye\n  starter died"}, {"“rye starter”", "rye starter"}, {"starter?", "a starter."}, {"doesn't", "it doesn’t"},
+		{"doesn’t", "it doesn't"}, {"cafe", "CAFÉ"}, {"café", "cafe"}, {"cafés", "cafe\u0301s"}, {"cafe\u0301", "café"}, {"istanbul", "İstanbul"},
+		{"ISPARTA", "ısparta"}, {"lodz", "Łódź"}, {"viet", "Việt"}, {"οδος", "ΟΔΌΣ"}, {"еж", "Ёж"}, {"كتب", "كَتَبَ"}, {"「面包」", "做面包"},
+		{`rye "open starter`, "starter, open rye"}, {"?", "why?"}, {"c++", "C++"},
+	} {
+		uassert.True(t, Parse(pair[0]).Find(pair[1]) >= 0, pair[0])
+	}
+	for _, pair := range [][2]string{{`"rye starter"`, "starter of rye"}, {`"rye starter" died`, "rye starter"}, {"й", "и"}, {"c++", "c"}} {
+		uassert.Equal(t, -1, Parse(pair[0]).Find(pair[1]), pair[0])
+	}
+}

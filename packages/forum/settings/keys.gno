@@ -3,21 +3,22 @@ package settings
 import (
 	"gno.land/p/gnoforum/forum/records/membership/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/ui/v0"
 )
 
 const day = 86400
 
 // Defaults are the records of a new forum. Every amount is 0, so that it runs
 // where transfers are locked.
-func Defaults() (*records.Forum, *records.Settings) {
-	return &records.Forum{MaxThreadsInCategory: 1_000_000, MaxPostsInThread: 1_000_000}, &records.Settings{
+func Defaults() (*records.Forum, *Settings) {
+	return &records.Forum{MaxThreadsInCategory: 1_000_000, MaxPostsInThread: 1_000_000}, &Settings{
 		HideFlags: 3, ProposeScore: 5, FlagsPerDay: 20, MaxCommunities: 1_000_000,
 		AppealWindow: 7 * day, UnstakeDelay: 7 * day, PostLifetime: 30 * day, CaseLifetime: 14 * day,
 	}
 }
 
 // OfForum binds the forum's settings to their records.
-func OfForum(f *records.Forum, s *records.Settings) []Setting {
+func OfForum(f *records.Forum, s *Settings) []Setting {
 	return []Setting{
 		{"thread_deposit", "ugnot paid with a thread, beside post_deposit", amount, &f.ThreadDeposit, nil},
 		{"post_deposit", "ugnot paid with an editable post", amount, &f.PostDeposit, nil},
@@ -57,10 +58,21 @@ func OfCommunity(c *records.Category, p *membership.Profile, nsfw *bool) []Setti
 		{"nsfw", "keeps it out of lists, feeds and search: true or false", toggle, nsfw, nil},
 		{"bg_color", "a background colour, for other clients", color, &p.Color, nil},
 		{"bg_color2", "a second colour, for a gradient", color, &p.Color2, nil},
-		{"comment_display", "order of replies: oldest or newest", choice, &c.NewestRepliesFirst, []string{"oldest", "newest"}},
-		{"feed_display", "order of threads: active or newest", choice, &c.NewestThreadsFirst, []string{"active", "newest"}},
-		{"min_balance", "ugnot that a guest must hold to post", amount, &c.MinBalance, nil},
+		{"comment_display", "order of replies: oldest, newest or top", choice, &c.ReplyOrder, records.ReplyOrders()},
+		{"feed_display", "order of threads: active, newest, top or trending", choice, &c.ThreadOrder, records.ThreadOrders()},
+		{"tags", "what its threads can be tagged with", tags, &p.Tags, nil},
+		{"voting", "who may react and vote in polls: anyone, or posters (those who could reply)", choice, &c.PostersVote, []string{"anyone", "posters"}},
+		{"min_balance", "what a guest must hold to post", amount, &c.MinBalance, nil},
+		{"min_balance_denom", "the coin that min_balance counts", denom, &c.Denom, nil},
 		{"require_username", "guests need a registered name to post: true or false", toggle, &c.RequireUsername, nil},
 		{"post_interval", "time between a guest's posts; 0 is off", interval, &c.PostInterval, nil},
 	}
+}
+
+// MinBalance writes what a community asks guests to hold.
+func MinBalance(community *records.Category) string {
+	if community.Denom == "" {
+		return ui.Amount(community.MinBalance)
+	}
+	return ui.Number(uint64(community.MinBalance)) + " " + community.Denom
 }

@@ -23,6 +23,8 @@ const (
 	markdown        // *string
 	language        // *string
 	color           // *string
+	denom           // *string, where "" is ugnot
+	tags            // *[]string
 )
 
 const maxCount = 1_000_000_000
@@ -47,7 +49,7 @@ func Find(all []Setting, key string) (Setting, error) {
 
 // IsText reports whether the value is free text, which the log leaves out.
 func (s Setting) IsText() bool {
-	return s.kind == text || s.kind == markdown
+	return s.kind == text || s.kind == markdown || s.kind == tags || s.kind == denom
 }
 
 // Value writes the value as Set takes it.
@@ -55,7 +57,12 @@ func (s Setting) Value() string {
 	switch field := s.field.(type) {
 	case *int64:
 		return strconv.FormatInt(*field, 10)
+	case *[]string:
+		return strings.Join(*field, ", ")
 	case *string:
+		if s.kind == denom && *field == "" {
+			return "ugnot"
+		}
 		return *field
 	case *bool:
 		if s.kind == toggle {
@@ -86,6 +93,8 @@ func (s Setting) Set(value string) (err error) {
 		*field, err = s.number(value)
 	case *string:
 		*field, err = s.text(value)
+	case *[]string:
+		*field, err = ReadTags(value, limits.CommunityTags)
 	case *bool:
 		if s.kind == toggle {
 			*field, err = input.Bool(s.Key, value)
@@ -114,6 +123,9 @@ func (s Setting) number(value string) (uint64, error) {
 		return 0, nil
 	}
 	seconds, err := input.Duration(s.Key, value)
+	if err != nil && strings.Contains(err.Error(), "with one meaning") {
+		return 0, err
+	}
 	if err != nil || seconds > limits.SettingDuration {
 		return 0, errors.New(s.Key + " " + input.Quote(value) + " is not a duration from 1s to 90d; write it like 90s, 12h or 7d")
 	}
@@ -125,7 +137,12 @@ func (s Setting) text(value string) (string, error) {
 	case text:
 		return input.Text(s.Key, value, limits.ShortText)
 	case markdown:
-		return input.Text(s.Key, value, limits.LongText)
+		if _, err := input.Text(s.Key, value, limits.LongText); err != nil {
+			return "", err
+		}
+		return input.Body(s.Key, value, 4*limits.LongText)
+	case denom:
+		return readDenom(s.Key, value)
 	case language:
 		tag := input.Key(value)
 		if len(tag) > limits.Language || strings.Trim(tag, "abcdefghijklmnopqrstuvwxyz0123456789-") != "" {

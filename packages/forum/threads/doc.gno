@@ -1,2 +1,3 @@
-// Package threads organises threads: moving, archiving and pinning them.
+// Package threads organises threads: moving, archiving, pinning and tagging them,
+// and accepting an answer.
 package threads

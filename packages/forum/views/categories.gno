@@ -14,33 +14,35 @@ const (
 
 // Communities is a page of them, most subscribed first.
 func (r *Reader) Communities() (communities []*records.Category, total uint64) {
-	ids, total := r.listPage(records.Popular, 0, true)
+	ids, total := r.ListPage(records.Entry{List: records.Popular}, true)
 	for _, id := range ids {
-		communities = append(communities, r.place(id).Category)
+		communities = append(communities, r.PlaceByID(id).Category)
 	}
 	return communities, total
 }
 
-// Latest are the threads of the newest posts and then, if a few busy threads
+// Latest are the threads of the newest visible posts and then, if a few busy threads
 // have all of those, the newest threads.
 func (r *Reader) Latest() (threads []*Thread) {
 	var candidates, seen []uint64
-	posts, newest := r.db.Len(tables.Post), r.db.Len(tables.Thread)
-	rows := store.Rows(r.db, tables.Post, back(0, posts, latestScan), posts)
+	posts, newest := r.DB.Len(tables.Post), r.DB.Len(tables.Thread)
+	rows := store.Rows(r.DB, tables.Post, Back(0, posts, latestScan), posts)
 	for i := len(rows) - 1; i >= 0; i-- {
 		post := &records.Post{}
 		store.Decode(rows[i], post)
-		candidates = append(candidates, post.Thread)
+		if post.Status() == records.Visible {
+			candidates = append(candidates, post.Thread)
+		}
 	}
-	for id := newest; id > back(0, newest, latestScan); id-- {
+	for id := newest; id > Back(0, newest, latestScan); id-- {
 		candidates = append(candidates, id)
 	}
 	for _, id := range candidates {
 		if len(threads) == latestThreads || records.Contains(seen, id) {
 			continue
 		}
-		if seen = append(seen, id); r.listsThread(r.thread(id)) {
-			threads = append(threads, r.thread(id))
+		if seen = append(seen, id); r.ListsThread(r.ThreadByID(id)) {
+			threads = append(threads, r.ThreadByID(id))
 		}
 	}
 	return threads
@@ -50,44 +52,47 @@ func (r *Reader) Latest() (threads []*Thread) {
 type Listing struct {
 	Children       []*records.Category
 	HiddenChildren []uint64
-	Threads        []*Thread // on page 1, the stickies first
-	Newest         bool      // sorted by creation, not by last activity
-	Count          uint64    // of the threads listed on all pages
+	Threads        []*Thread // on page 1 the stickies first, unless it is by score
+	Order          uint64
+	Count          uint64 // of the threads listed on all pages
 	Moderated      uint64
 	Withheld       string // why there are none: CategoryHidden or NSFW
 }
 
 // Listing is the route's page of its category.
 func (r *Reader) Listing() *Listing {
-	category, sort := r.Place.Category, r.Route.Get("sort")
-	listing := &Listing{Newest: sort == "newest" || (sort != "active" && r.Place.Community.NewestThreadsFirst)}
+	category := r.Place.Category
+	order, asked := r.order(r.Place.Community.ThreadOrder, records.ThreadOrders()...)
+	listing := &Listing{Order: order}
 	if r.Place.Hidden != 0 {
 		listing.Withheld = CategoryHidden
 		return listing
 	}
-	if !r.listsPlace(r.Place) {
+	if !r.ListsPlace(r.Place) {
 		listing.Withheld = NSFW
 		return listing
 	}
 	listing.Children, listing.HiddenChildren = r.Children()
 
-	list := uint64(records.ByActivity)
-	if listing.Newest {
-		list = records.ByCreation
+	lists := []uint64{records.ByActivity, records.ByCreation, records.ByScore, records.ByHeat}
+	ids, size := r.ListPage(records.Entry{List: lists[order], Scope: category.ID}, true)
+	// Until something has a score, a community's own choice would show nothing.
+	if size == 0 && order >= records.Top && !asked {
+		listing.Order = records.Usual
+		ids, size = r.ListPage(records.Entry{List: records.ByActivity, Scope: category.ID}, true)
 	}
-	ids, size := r.listPage(list, category.ID, true)
 	for _, id := range category.Stickies {
-		if thread := r.thread(id); r.listsThread(thread) {
+		if thread := r.ThreadByID(id); listing.Order < records.Top && r.ListsThread(thread) {
 			if size++; r.Page == 1 {
 				listing.Threads = append(listing.Threads, thread)
 			}
 		}
 	}
 	for _, id := range ids {
-		listing.Threads = append(listing.Threads, r.thread(id))
+		listing.Threads = append(listing.Threads, r.ThreadByID(id))
 	}
 	listing.Count = size
-	listing.Moderated = records.ShelfSize(r.db, records.ByCreation, category.ID, records.ModeratedShelf)
+	listing.Moderated = records.ShelfSize(r.DB, records.ByCreation, category.ID, records.ModeratedShelf)
 	return listing
 }
 
@@ -96,7 +101,7 @@ func (r *Reader) Listing() *Listing {
 func (r *Reader) Children() (shown []*records.Category, hidden []uint64) {
 	for _, id := range r.Place.Category.Children {
 		child := &records.Category{ID: id}
-		if r.db.Load(child); child.Hidden == 0 {
+		if r.DB.Load(child); child.Hidden == 0 {
 			shown = append(shown, child)
 		} else {
 			hidden = append(hidden, id)
@@ -114,7 +119,7 @@ func (r *Reader) Destinations() (categories []*records.Category) {
 	categories = append(categories, r.Place.Community)
 	for i := 0; i < len(categories); i++ {
 		for _, id := range categories[i].Children {
-			if child := (&records.Category{ID: id}); r.db.Load(child) && child.Hidden == 0 {
+			if child := (&records.Category{ID: id}); r.DB.Load(child) && child.Hidden == 0 {
 				categories = append(categories, child)
 			}
 		}
@@ -124,14 +129,15 @@ func (r *Reader) Destinations() (categories []*records.Category) {
 
 // IsEmpty reports whether the route's category could be deleted.
 func (r *Reader) IsEmpty() bool {
-	return r.Place.Hidden == 0 && len(r.Place.Category.Children) == 0 && records.ThreadsIn(r.db, r.Place.Category.ID) == 0
+	threads, _ := records.ThreadsIn(r.DB, r.Place.Category.ID)
+	return r.Place.Hidden == 0 && len(r.Place.Category.Children) == 0 && threads == 0
 }
 
 // Profile is that of a community; an empty one if the community is hidden.
 func (r *Reader) Profile(community *records.Category) *membership.Profile {
 	profile := &membership.Profile{Community: community.ID}
 	if community.Hidden == 0 {
-		r.db.Load(profile)
+		r.DB.Load(profile)
 	}
 	return profile
 }
@@ -139,12 +145,39 @@ func (r *Reader) Profile(community *records.Category) *membership.Profile {
 // Share is the reward share of the route's community.
 func (r *Reader) Share() *membership.Share {
 	share := &membership.Share{ID: r.Place.Community.Share}
-	r.db.Load(share)
+	r.DB.Load(share)
 	return share
 }
 
 // HasCategory reports whether a category has a page.
 func (r *Reader) HasCategory(id uint64) bool {
-	place := r.place(id)
+	place := r.PlaceByID(id)
 	return place != nil && !place.Category.Deleted
+}
+
+// offered are those of some tags that a community still has.
+func (r *Reader) offered(community *records.Category, tags []string) (kept []string) {
+	all := r.Profile(community).Tags
+	for _, tag := range tags {
+		for _, other := range all {
+			if tag == other {
+				kept = append(kept, tag)
+			}
+		}
+	}
+	return kept
+}
+
+// Tagged is a page of the threads with the route's tag, newest first.
+func (r *Reader) Tagged() (threads []*Thread) {
+	if !r.ListsPlace(r.Place) {
+		return nil
+	}
+	ids, _ := r.ListPage(records.Entry{List: records.Tagged, Scope: r.Place.Community.ID, Name: r.Tag}, true)
+	for _, id := range ids {
+		if thread := r.ThreadByID(id); r.ListsThread(thread) {
+			threads = append(threads, thread)
+		}
+	}
+	return threads
 }

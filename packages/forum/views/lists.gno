@@ -1,29 +1,29 @@
 package views
 
 import (
-	"gno.land/p/gnoforum/forum/records/tables/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/store/v0"
 )
 
-// listPage returns the ids on the route's page of a list, and the list's size.
+// ListPage returns the ids on the route's page of a list, and the list's size.
 // With ?nsfw=1 the list is its open and NSFW shelves merged by key.
-func (r *Reader) listPage(list, scope uint64, newestFirst bool) (ids []uint64, size uint64) {
-	open := &records.Entry{List: list, Scope: scope}
-	openFrom, openTo := store.Span(r.db, open, records.ShelfKeys)
+func (r *Reader) ListPage(list records.Entry, newestFirst bool) (ids []uint64, size uint64) {
+	open, nsfw := &list, list
+	nsfw.Shelf = records.NSFWShelf
+	openFrom, openTo := store.Span(r.DB, open, records.ShelfKeys)
 	nsfwFrom, nsfwTo := openTo, openTo
 	if r.NSFW {
-		nsfwFrom, nsfwTo = store.Span(r.db, &records.Entry{List: list, Scope: scope, Shelf: records.NSFWShelf}, records.ShelfKeys)
+		nsfwFrom, nsfwTo = store.Span(r.DB, &nsfw, records.ShelfKeys)
 	}
 	size = openTo - openFrom + nsfwTo - nsfwFrom
-	from, to := r.window(size, newestFirst)
+	from, to := r.Window(size, newestFirst)
 
 	// Search for the first NSFW entry that does not come before the page.
 	low, high := nsfwFrom, nsfwTo
 	for low < high {
 		middle := (low + high) / 2
 		open.Key = r.entries(middle, middle+1, nsfwTo)[0].Key
-		if middle-nsfwFrom+store.Position(r.db, open)-openFrom < from {
+		if middle-nsfwFrom+store.Position(r.DB, open)-openFrom < from {
 			low = middle + 1
 		} else {
 			high = middle
@@ -49,12 +49,7 @@ func (r *Reader) entries(from, to, end uint64) (entries []*records.Entry) {
 	if to > end {
 		to = end
 	}
-	for _, row := range store.Rows(r.db, tables.List, from, to) {
-		entry := &records.Entry{}
-		store.Decode(row, entry)
-		entries = append(entries, entry)
-	}
-	return entries
+	return records.Entries(r.DB, from, to)
 }
 
 // merge joins two runs of entries in order of their keys.
@@ -71,10 +66,22 @@ func merge(a, b []*records.Entry) (merged []*records.Entry) {
 	return append(append(merged, a...), b...)
 }
 
-// back is the position that is count before to, but not before from.
-func back(from, to, count uint64) uint64 {
+// Back is the position that is count before to, but not before from.
+func Back(from, to, count uint64) uint64 {
 	if to-from > count {
 		return to - count
 	}
 	return from
+}
+
+// order is the one of these names that ?sort= has, or else the usual one.
+func (r *Reader) order(usual uint64, names ...string) (order uint64, asked bool) {
+	if sort := r.Route.Get("sort"); sort != "" {
+		for i, name := range names {
+			if name == sort {
+				return uint64(i), true
+			}
+		}
+	}
+	return usual, false
 }

@@ -5,12 +5,13 @@ import (
 
 	"gno.land/p/gnoforum/forum/authority/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/forum/settings/v0"
 	"gno.land/p/gnoforum/store/v0"
 	"gno.land/p/gnoforum/ui/v0"
 )
 
-// pageSize is how many items a page of any list has.
-const pageSize = 20
+// PageSize is how many items a page of any list has.
+const PageSize = 20
 
 // A Queue reads the ranking of the open cases of a community, or of all for
 // "". It returns a page of case ids, and how many there are in all.
@@ -31,12 +32,16 @@ type Reader struct {
 	Thread        *Thread
 	Account       address
 	ID            uint64 // of the post or the case
+	Tag           string
 
 	// Page and Pages are set by the view that pages a list.
 	Page, Pages uint64
 
-	db      store.DB
-	queue   Queue
+	// For the views in the folders below. Pages never read these.
+	DB        store.DB
+	ReadQueue Queue
+	Own       uint64 // the thread that the route is the address of, or of one of whose posts
+
 	nameOf  func(address) string
 	find    func(string) address
 	names   map[address]string
@@ -51,7 +56,7 @@ func NewReader(db store.DB, queue Queue, realmPath string,
 ) *Reader {
 	r := &Reader{
 		Route: ui.ParseRoute(path), Path: realmPath, URL: ui.RealmURL(realmPath), Now: uint64(time.Now().Unix()), Forum: &records.Forum{},
-		Page: 1, Pages: 1, db: db, queue: queue, nameOf: nameOf, find: find,
+		Page: 1, Pages: 1, DB: db, ReadQueue: queue, nameOf: nameOf, find: find,
 		names: map[address]string{}, places: map[uint64]*records.Place{}, threads: map[uint64]*Thread{},
 	}
 	db.Load(r.Forum)
@@ -63,14 +68,12 @@ func NewReader(db store.DB, queue Queue, realmPath string,
 }
 
 // Settings are those in force.
-func (r *Reader) Settings() *records.Settings {
-	inForce := &records.Settings{}
-	r.db.Load(inForce)
-	return inForce
+func (r *Reader) Settings() *settings.Settings {
+	return settings.InForce(r.DB)
 }
 
 // Allows reports whether a member could call a function at a place and in a
-// thread, either of which may be nil. A page offers nothing else.
+// ThreadByID, either of which may be nil. A page offers nothing else.
 func (r *Reader) Allows(function string, place *records.Place, thread *records.Thread) bool {
 	rule := authority.RuleFor(function)
 	return (!r.Forum.Frozen || rule&authority.WhenFrozen != 0) && rule.Obstacle(place, thread) == ""
@@ -96,20 +99,27 @@ func (r *Reader) Name(account address) string {
 
 func (r *Reader) person(account address, place *records.Place) Person {
 	member := &records.Member{Address: account, Community: place.Community.ID}
-	r.db.Load(member)
+	if r.DB.Load(member); place.Community.Hidden != 0 {
+		member.Title = ""
+	}
 	return Person{account, r.Name(account), member.Rank(r.Forum, place), member.Title}
 }
 
-// window pages a list of the given size by the route, and returns the
+// Window pages a list of the given size by the route, and returns the
 // positions of the page's items. Newest first, page 1 is the list's end.
-func (r *Reader) window(size uint64, newestFirst bool) (from, to uint64) {
-	r.Page, r.Pages = r.Route.Page(size, pageSize)
-	from = (r.Page - 1) * pageSize
-	if to = from + pageSize; to > size {
+func (r *Reader) Window(size uint64, newestFirst bool) (from, to uint64) {
+	r.Page, r.Pages = r.Route.Page(size, PageSize)
+	from = (r.Page - 1) * PageSize
+	if to = from + PageSize; to > size {
 		to = size
 	}
 	if newestFirst {
 		return size - to, size - from
 	}
 	return from, to
+}
+
+// Loaded is how many categories and threads the reader has loaded.
+func (r *Reader) Loaded() int {
+	return len(r.places) + len(r.threads)
 }

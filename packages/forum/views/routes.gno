@@ -18,6 +18,7 @@ func resolve(r *Reader) (problem string) {
 	switch {
 	case r.Forum.Importing:
 		return "The forum is closed until its import ends."
+	case len(r.Route.Parts) == 4 && section == "c" && tab == "tag":
 	case len(r.Route.Parts) > 3:
 		return noSuchPage
 	case name == "":
@@ -29,42 +30,55 @@ func resolve(r *Reader) (problem string) {
 		r.Kind += "/" + tab
 	}
 	switch r.Kind {
-	case "c", "c/flags", "c/log", "c/members", "c/muted", "c/settings":
-		slug := &membership.Slug{Slug: input.Key(name)}
-		if len(name) > limits.MaxSlug || !r.db.Load(slug) {
-			return "There is no such community."
-		}
-		if r.Place = r.place(slug.Community); tab == "" {
-			r.Kind = "category"
-		} else if r.Place.Hidden != 0 {
-			return "This community is hidden."
-		}
+	case "c", "c/flags", "c/log", "c/members", "c/muted", "c/settings", "c/requests", "c/tag":
+		return resolveCommunity(r, name, tab)
 	case "category", "category/new", "category/manage":
-		if r.Place = r.place(r.ID); r.Place == nil || r.Place.Category.Deleted {
+		if r.Place = r.PlaceByID(r.ID); r.Place == nil || r.Place.Category.Deleted {
 			return "There is no such category."
 		}
 	case "thread", "thread/voters":
-		if r.Thread = r.thread(r.ID); r.Thread == nil {
+		r.Own = r.ID
+		if r.Thread = r.ThreadByID(r.ID); r.Thread == nil {
 			return "There is no such thread."
 		}
 		r.Place = r.Thread.Place
 	case "post", "post/history", "post/reply", "post/edit", "post/flag", "post/moderate":
 		post := &records.Post{ID: r.ID}
-		if !r.db.Load(post) {
+		if !r.DB.Load(post) {
 			return "There is no such post."
 		}
-		r.Thread = r.thread(post.Thread)
+		r.Own = post.Thread
+		r.Thread = r.ThreadByID(post.Thread)
 		r.Place = r.Thread.Place
 	case "case", "case/log":
-		if r.ID == 0 || r.ID > r.db.Len(tables.Case) {
+		if r.ID == 0 || r.ID > r.DB.Len(tables.Case) {
 			return "There is no such case."
 		}
-	case "user", "user/feed":
+	case "user", "user/feed", "user/inbox":
 		if r.Account = r.find(name); r.Account == "" {
 			return "There is no such account."
 		}
 	default:
 		return noSuchPage
+	}
+	return ""
+}
+
+func resolveCommunity(r *Reader, slug, tab string) (problem string) {
+	if len(slug) <= limits.MaxSlug {
+		r.Place = r.PlaceByID(membership.Find(r.DB, input.Key(slug)))
+	}
+	switch {
+	case r.Place == nil:
+		return "There is no such community."
+	case tab == "":
+		r.Kind = "category"
+	case r.Place.Hidden != 0:
+		return "This community is hidden."
+	case tab == "tag":
+		if r.Tag = input.Key(r.Route.Part(3)); len(r.offered(r.Place.Community, []string{r.Tag})) == 0 {
+			return "This community has no such tag."
+		}
 	}
 	return ""
 }

@@ -1,11 +1,11 @@
 package views
 
 import (
+	"gno.land/p/gnoforum/forum/markup/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
-	"gno.land/p/gnoforum/forum/records/opinions/v0"
+	"gno.land/p/gnoforum/forum/records/modlog/v0"
 	"gno.land/p/gnoforum/forum/records/texts/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
-	"gno.land/p/gnoforum/ui/v0"
 )
 
 // Why a text is withheld. The first three are the post's own status.
@@ -19,11 +19,13 @@ const (
 	NSFW           = "nsfw"
 )
 
-// A Thread is a thread whose title is "" unless the reader may see it.
+// A Thread is a thread whose title is "" unless the reader may see it. A repost
+// has the title of its source.
 type Thread struct {
 	*records.Thread
 	Place    *records.Place
-	Withheld string // why its title and all its posts are
+	Withheld string  // why its title and its posts are
+	Source   *Thread // of a repost, if a list may show it
 }
 
 // A Post is a post with only what the reader may see of it.
@@ -40,42 +42,40 @@ type Post struct {
 	Reason  string
 }
 
-// place loads a category without the words of those that are hidden. It
+// PlaceByID loads a category without the words of those that are hidden. It
 // returns nil if there is none.
-func (r *Reader) place(categoryID uint64) *records.Place {
-	place, known := r.places[categoryID]
-	if known {
+func (r *Reader) PlaceByID(categoryID uint64) *records.Place {
+	if place, known := r.places[categoryID]; known {
 		return place
 	}
-	if place = (&records.Place{}); !place.Load(r.db, categoryID) {
+	category := &records.Category{ID: categoryID}
+	if !r.DB.Load(category) {
 		return nil
 	}
-	if place.Hidden != 0 {
-		hidden := false
-		for i := len(place.Chain) - 1; i >= 0; i-- {
-			category := place.Chain[i]
-			if hidden = hidden || category.Hidden != 0; hidden {
-				category.Title, category.Description, category.Slug = "", "", ""
-				category.Children, category.Stickies = nil, nil
-			}
-		}
+	place := &records.Place{}
+	if category.Parent != 0 {
+		*place = *r.PlaceByID(category.Parent)
+	}
+	if place.Add(category); place.Hidden != 0 {
+		category.Title, category.Description, category.Slug, category.Denom = "", "", "", ""
+		category.Children, category.Stickies = nil, nil
 	}
 	r.places[categoryID] = place
 	return place
 }
 
-// thread returns nil if there is no such thread.
-func (r *Reader) thread(threadID uint64) *Thread {
+// ThreadByID returns nil if there is no such thread.
+func (r *Reader) ThreadByID(threadID uint64) *Thread {
 	if thread, known := r.threads[threadID]; known {
 		return thread
 	}
 	record := &records.Thread{ID: threadID}
-	if !r.db.Load(record) {
+	if !r.DB.Load(record) {
 		return nil
 	}
-	thread := &Thread{Thread: record, Place: r.place(record.Category)}
+	thread := &Thread{Thread: record, Place: r.PlaceByID(record.Category)}
 	switch {
-	case thread.Place.Hidden != 0:
+	case thread.Place.Hidden != 0 && !r.outranks(r.Record(record.FirstPost), thread.Place.Hidden):
 		thread.Withheld = CategoryHidden
 	case record.Sanction == records.Removed:
 		thread.Withheld = ThreadRemoved
@@ -83,138 +83,146 @@ func (r *Reader) thread(threadID uint64) *Thread {
 		thread.Withheld = ThreadHidden
 	}
 	if thread.Withheld != "" || record.Deleted {
-		record.Title, record.Poll = "", false
+		record.Title, record.Poll, record.Tags = "", false, nil
+	} else if record.RepostOf != 0 && r.ListsThread(r.ThreadByID(record.RepostOf)) {
+		thread.Source = r.ThreadByID(record.RepostOf)
+		record.Title = thread.Source.Title
+	}
+	if record.Tags != nil {
+		record.Tags = r.offered(thread.Place.Community, record.Tags)
 	}
 	r.threads[threadID] = thread
 	return thread
 }
 
-// withheld says why a reader may not see a post's text, or gives "". A post
+// outranks reports whether a post stays readable though a rank has hidden what
+// is around it: it does at its own address, if a higher rank cleared it.
+func (r *Reader) outranks(post *records.Post, rank uint64) bool {
+	return post.ClearedRank > rank && post.Sanction == records.Visible && post.Thread == r.Own
+}
+
+// Withheld says why a reader may not see a post's text, or gives "". A post
 // that the reader asked for by its id, or by its thread's, is shown though NSFW.
-func (r *Reader) withheld(post *records.Post, thread *Thread, askedFor bool) string {
+func (r *Reader) Withheld(post *records.Post, thread *Thread, askedFor bool) string {
+	around := thread.Sanction
+	if around != records.Visible && post.ClearedRank != 0 && r.outranks(post, r.Record(thread.FirstPost).Rank) {
+		around = records.Visible
+	}
 	switch {
-	case thread.Withheld == CategoryHidden:
+	case thread.Place.Hidden != 0 && !r.outranks(post, thread.Place.Hidden):
 		return CategoryHidden
 	case post.Deleted:
 		return Deleted
 	case post.Sanction == records.Removed:
 		return Removed
-	case thread.Withheld == ThreadRemoved:
+	case around == records.Removed:
 		return ThreadRemoved
 	case post.Sanction == records.Hidden && !r.Show:
 		return Hidden
-	case thread.Withheld != "":
-		return thread.Withheld
+	case around == records.Hidden && !r.Show:
+		return ThreadHidden
 	case post.NSFW && !r.NSFW && !askedFor:
 		return NSFW
 	}
 	return ""
 }
 
-// listsPlace reports whether a category belongs in lists, feeds and search.
-func (r *Reader) listsPlace(place *records.Place) bool {
-	return place.Hidden == 0 && !place.Category.Deleted && (r.NSFW || place.Community.NSFW == 0)
+// InNSFW reports whether a post is labelled NSFW, or is in a thread or a
+// community that is.
+func (p *Post) InNSFW() bool {
+	return p.NSFW || p.In.NSFW || p.In.Place.Community.NSFW != 0
 }
 
-// listsThread is listsPlace for a thread.
-func (r *Reader) listsThread(thread *Thread) bool {
-	return thread.Status() == records.Visible && (r.NSFW || !thread.NSFW) && r.listsPlace(thread.Place)
+// Silenced reports whether what was written in a community, such as a reason,
+// is kept off the pages outside it.
+func (r *Reader) Silenced(communityID uint64) bool {
+	return communityID != 0 && r.PlaceByID(communityID) != nil && r.PlaceByID(communityID).Hidden != 0
 }
 
-// listsPost is listsPlace for a post. Replies outlive a deleted thread.
-func (r *Reader) listsPost(post *records.Post, thread *Thread) bool {
-	return post.Status() == records.Visible && thread.Sanction == records.Visible &&
-		(r.NSFW || !(post.NSFW || thread.NSFW)) && r.listsPlace(thread.Place)
+// Entry is a log entry, without its text if its community is hidden. Those who
+// hid it, and the forum's own staff, are still heard.
+func (r *Reader) Entry(id uint64) *modlog.Entry {
+	entry := &modlog.Entry{ID: id}
+	if r.DB.Load(entry); entry.Rank >= records.Deputy || !r.Silenced(entry.Community) {
+		return entry
+	}
+	hidIt := entry.Event == "CategoryUpdated" && entry.Category == entry.Community && entry.Rank >= r.PlaceByID(entry.Community).Hidden
+	if entry.Details = entry.DetailsWithoutText(); !hidIt {
+		entry.Reason = ""
+	}
+	return entry
 }
 
-// view takes over a post's record, and leaves at most maxBytes of its text.
-func (r *Reader) view(record *records.Post, askedFor bool, maxBytes int) *Post {
-	thread := r.thread(record.Thread)
+func (r *Reader) Record(postID uint64) *records.Post {
+	record := &records.Post{ID: postID}
+	r.DB.Load(record)
+	return record
+}
+
+// View takes over a post's record, and leaves at most maxBytes of its text.
+func (r *Reader) View(record *records.Post, askedFor bool, maxBytes int) *Post {
+	thread := r.ThreadByID(record.Thread)
 	post := &Post{Post: record, In: thread, By: r.person(record.Author, thread.Place)}
 	if record.Rank != 0 {
-		k := &cases.Case{ID: record.Case}
-		r.db.Load(k)
-		post.RuledBy, post.Reason = k.RuledBy, k.Reason
+		f := &cases.File{Post: record, Rulings: cases.LoadRulings(r.DB, record.Rulings...)}
+		if ruling := f.Standing().Ruling; ruling != nil {
+			post.RuledBy, post.Reason = ruling.By, r.Entry(ruling.Entry).Reason
+		}
 	}
-	if post.Withheld = r.withheld(record, thread, askedFor); post.Withheld != "" {
+	if post.Withheld = r.Withheld(record, thread, askedFor); post.Withheld != "" {
 		record.Text = ""
 		return post
 	}
 	if record.Text == "" {
-		record.Text = texts.LoadVersion(r.db, record, record.Edits+1).Text
+		record.Text = texts.LoadVersion(r.DB, record, record.Edits+1).Text
 	}
-	record.Text, post.Cut = ui.Clip(record.Text, maxBytes)
+	if len(record.Text) > maxBytes {
+		record.Text, post.Cut = markup.Shorten(record.Text, maxBytes)
+	}
 	if record.Attachments > 0 {
-		post.Files = r.files(record.ID, r.Show)
+		post.Files = r.Files(record.ID, r.Show)
 	}
 	return post
 }
 
-func (r *Reader) files(postID uint64, archivedToo bool) (files []*texts.Attachment) {
-	for _, file := range texts.Attachments(r.db, postID) {
+// Glimpse is a post as a list away from its thread shows it.
+func (r *Reader) Glimpse(record *records.Post) *Post {
+	post := r.View(record, false, SnippetBytes)
+	if post.Withheld == "" && !r.NSFW && post.InNSFW() {
+		post.Text, post.Files, post.Cut, post.Withheld = "", nil, false, NSFW
+	}
+	return post
+}
+
+// Subject is the title of a post's thread, if a list may show that.
+func (r *Reader) Subject(post *Post) string {
+	if thread := post.In; r.NSFW || !(thread.NSFW || thread.Place.Community.NSFW != 0) {
+		return thread.Title
+	}
+	return ""
+}
+
+// ListsPlace reports whether a category belongs in lists, feeds and search.
+func (r *Reader) ListsPlace(place *records.Place) bool {
+	return place.Hidden == 0 && !place.Category.Deleted && (r.NSFW || place.Community.NSFW == 0)
+}
+
+// ListsThread is listsPlace for a thread.
+func (r *Reader) ListsThread(thread *Thread) bool {
+	return thread.Status() == records.Visible && (r.NSFW || !thread.NSFW) && r.ListsPlace(thread.Place)
+}
+
+// ListsPost is listsPlace for a post. Replies outlive a deleted thread.
+func (r *Reader) ListsPost(post *records.Post, thread *Thread) bool {
+	return post.Status() == records.Visible && thread.Sanction == records.Visible &&
+		(r.NSFW || !(post.NSFW || thread.NSFW)) && r.ListsPlace(thread.Place)
+}
+
+func (r *Reader) Files(postID uint64, archivedToo bool) (files []*texts.Attachment) {
+	for _, file := range texts.Attachments(r.DB, postID) {
 		if file.Archived == 0 || archivedToo {
 			files = append(files, file)
 		}
 	}
 	return files
-}
-
-// summary is a case as a list shows it.
-func (r *Reader) summary(record *cases.Case) *Case {
-	k := &Case{Case: record, On: r.post(record.Post, false, snippetBytes)}
-	if thread := k.On.In; r.NSFW || !(thread.NSFW || thread.Place.Community.NSFW != 0) {
-		k.Subject = thread.Title
-	} else if k.On.Withheld == "" {
-		k.On.Text, k.On.Files, k.On.Withheld = "", nil, NSFW
-	}
-	return k
-}
-
-// evidence fills in what was flagged. The court must see it whatever has
-// become of it; everyone else sees it as they would the post.
-func (r *Reader) evidence(k *Case, record *records.Post) {
-	thread := &records.Thread{ID: record.Thread}
-	r.db.Load(thread)
-	k.Shown = k.Flagged
-	inCourt := k.AwaitsAppeal(r.Forum)
-	if inCourt {
-		r.openToCourt(k, thread, record)
-	} else if k.Withheld = r.withheld(record, r.thread(record.Thread), true); k.Withheld != "" {
-		return
-	}
-
-	k.Title, k.Text = r.words(thread, record, k.Shown)
-	k.Files = r.files(record.ID, r.Show || inCourt)
-	if poll := (&opinions.Poll{Thread: thread.ID}); k.Flagged.Title != 0 && r.db.Load(poll) {
-		k.Poll = poll
-	}
-}
-
-// openToCourt adds what restoring a post would show: the version that was
-// appealed, and with ?version= any other.
-func (r *Reader) openToCourt(k *Case, thread *records.Thread, post *records.Post) {
-	appealed := k.Contested
-	if appealed != k.Flagged {
-		k.AppealedTitle, k.AppealedText = r.words(thread, post, appealed)
-	}
-	if k.Versions = appealed.Version; appealed.Title > k.Versions {
-		k.Versions = appealed.Title
-	}
-	if number := ui.ParseNumber(r.Route.Get("version")); number >= 1 && number <= k.Versions {
-		k.Shown = cases.Snapshot{Version: lower(number, appealed.Version), Title: lower(number, appealed.Title)}
-	}
-}
-
-func (r *Reader) words(thread *records.Thread, post *records.Post, at cases.Snapshot) (title, text string) {
-	if at.Title != 0 {
-		title = texts.TitleOf(r.db, thread, at.Title)
-	}
-	return title, texts.LoadVersion(r.db, post, at.Version).Text
-}
-
-func lower(a, b uint64) uint64 {
-	if a < b {
-		return a
-	}
-	return b
 }

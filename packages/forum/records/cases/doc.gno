@@ -1,4 +1,5 @@
-// Package cases holds the forum's cases and what can be worked out from them
-// alone: whether one is live, what a flag weighs, and whether a DAO has room
-// for another proposal. Package rules moves a case from status to status.
+// Package cases stores what happened in moderation: flags, rulings, appeals and
+// the votes that are under way. A File gathers those of one post, and works out
+// from them alone how it stands and what its case waits for. Package moderation
+// adds to them.
 package cases

@@ -13,11 +13,12 @@ type Flag struct {
 	Time, Weight uint64
 	Reason       string
 	Deposit      int64
+	RedactedBy   address
 }
 
 func (f *Flag) Layout() (table int, key, fields []any) {
 	return tables.Flag, []any{"caseId", &f.Case, "number", &f.Number},
-		[]any{"flagger", &f.Flagger, "time", &f.Time, "weight", &f.Weight, "reason", &f.Reason, "deposit", &f.Deposit}
+		[]any{"flagger", &f.Flagger, "time", &f.Time, "weight", &f.Weight, "reason", &f.Reason, "deposit", &f.Deposit, "redactedBy", &f.RedactedBy}
 }
 
 // A Flagger is an account's latest flag on a post.

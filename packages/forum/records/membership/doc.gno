@@ -1,3 +1,3 @@
-// Package membership stores the rest of a community: its slug, profile and
-// reward share, its rosters, and who follows it.
+// Package membership stores the rest of a community: its slugs, profile and
+// reward share, its rosters, who follows it and who asks to join it.
 package membership

@@ -18,15 +18,16 @@ type Entry struct {
 	Community, Category, Thread, Post, Case uint64
 	Account                                 address
 
-	Reason  string
-	Details []string // pairs of a name and a value
+	Reason     string
+	Details    []string // pairs of a name and a value
+	RedactedBy address
 }
 
 func (e *Entry) Layout() (table int, key, fields []any) {
 	return tables.Log, []any{"id", &e.ID}, []any{
 		"time", &e.Time, "actor", &e.Actor, "rank", &e.Rank, "event", &e.Event,
 		"communityId", &e.Community, "categoryId", &e.Category, "threadId", &e.Thread, "postId", &e.Post,
-		"caseId", &e.Case, "account", &e.Account, "reason", &e.Reason, "details", &e.Details,
+		"caseId", &e.Case, "account", &e.Account, "reason", &e.Reason, "details", &e.Details, "redactedBy", &e.RedactedBy,
 	}
 }
 
@@ -60,4 +61,15 @@ func Index(db store.DB, entry *Entry) {
 // Activity is an account's entry in the roster of those who used authority.
 func Activity(account *records.Account) *membership.RosterEntry {
 	return &membership.RosterEntry{Roster: membership.Actors, Order: account.Actions, Account: account.Address}
+}
+
+// DetailsWithoutText leaves out the one detail that a community's staff spell
+// as they like.
+func (e *Entry) DetailsWithoutText() (details []string) {
+	for i := 0; i < len(e.Details); i += 2 {
+		if e.Event != "CommunitySettingSet" || e.Details[i] != "value" {
+			details = append(details, e.Details[i], e.Details[i+1])
+		}
+	}
+	return details
 }

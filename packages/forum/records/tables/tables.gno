@@ -9,14 +9,17 @@ const (
 	List
 	Member
 	Account
-	Reply
+	Inbox
 
+	Reply
 	Settings
 	Slug
+	Alias
 	Profile
 	Share
 	Follows
 	Roster
+	Request
 	Version
 	Title
 	Attachment
@@ -27,9 +30,16 @@ const (
 	Case
 	Flag
 	Flagger
-	Ruler
-	Pool
 	Queue
+	Ruling
+	Ruler
+	Panel
+	Appeal
+	Statement
+	Lock
+	Vote
+	Motion
+	Pool
 	Log
 
 	Count = iota

@@ -116,5 +116,5 @@ func Erase(db store.DB, thread *records.Thread, post *records.Post) {
 		db.Delete(&Title{Thread: thread.ID, Number: number})
 	}
 	db.Delete(&opinions.Poll{Thread: thread.ID})
-	thread.Title, thread.Poll, thread.Released = "", false, true
+	thread.Title, thread.Tags, thread.Poll, thread.Released = "", nil, false, true
 }

@@ -1,9 +1,12 @@
-package records
+package settings
 
-import "gno.land/p/gnoforum/forum/records/tables/v0"
+import (
+	"gno.land/p/gnoforum/forum/records/tables/v0"
+	"gno.land/p/gnoforum/store/v0"
+)
 
 // Settings are the forum's settings but those that posting needs, which are in
-// Forum. Durations are in seconds.
+// records.Forum. Durations are in seconds.
 type Settings struct {
 	FlagDeposit, AppealDeposit       int64
 	ModeratorStake, ModeratorPenalty int64
@@ -25,4 +28,11 @@ func (s *Settings) Layout() (table int, key, fields []any) {
 		"postLifetime", &s.PostLifetime, "caseLifetime", &s.CaseLifetime,
 		"maxCommunities", &s.MaxCommunities, "leadCreatesCommunities", &s.LeadCreatesCommunities, "setByDao", &s.SetByDAO,
 	}
+}
+
+// InForce returns the stored settings.
+func InForce(db store.DB) *Settings {
+	inForce := &Settings{}
+	db.Load(inForce)
+	return inForce
 }

@@ -1,36 +1,40 @@
-package pages
+package casepages
 
 import (
+	"strings"
+
+	"gno.land/p/gnoforum/forum/pages/v0"
 	"gno.land/p/gnoforum/forum/records/modlog/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/forum/views/caseviews/v0"
 	"gno.land/p/gnoforum/forum/views/v0"
 	"gno.land/p/gnoforum/ui/v0"
 )
 
-func logPage(r *views.Reader) string {
-	path, page := "log", heading(r, r.Place, "Log")
+func LogPage(r *views.Reader) string {
+	path, page := "log", pages.Heading(r, r.Place, "Log")
 	if r.Place != nil {
-		path, page = categoryPath(r.Place.Community)+"/log", page+communityTabs(r)
+		path, page = pages.CategoryPath(r.Place.Community)+"/log", page+pages.CommunityTabs(r)
 	}
-	entries := r.Log()
+	entries := caseviews.Log(r)
 	if len(entries) == 0 {
 		return page + ui.Paragraph("Nobody has used authority yet. Every such act will be listed here.")
 	}
 	page += ui.Paragraph("Every use of authority, newest first.")
 	for _, entry := range entries {
-		rank := when(entry.Rank >= records.Moderator && entry.Rank < records.DAO, "as "+records.RankName(entry.Rank))
-		page += ui.Item(sentence(r, entry), ui.Line(ui.Time(entry.Time), rank, caseLink(r, entry.Case)))
+		rank := pages.When(entry.Rank >= records.Moderator && entry.Rank < records.DAO, "as "+records.RankName(entry.Rank))
+		page += ui.Item(Sentence(r, entry), ui.Line("entry "+ui.Number(entry.ID), ui.Time(entry.Time), rank, pages.CaseLink(r, entry.Case)))
 	}
-	return page + pager(r, url(r, path))
+	return page + pages.Pager(r, pages.URL(r, path)) + pages.RedactForm(r, "log/"+ui.Number(entries[0].ID))
 }
 
-// sentence says what an entry records. It names content by id alone.
-func sentence(r *views.Reader, e *modlog.Entry) string {
+// Sentence says what an entry records. It names content by id alone.
+func Sentence(r *views.Reader, e *modlog.Entry) string {
 	deed := contentDeed(r, e) + standingDeed(r, e) + placeDeed(r, e) + forumDeed(r, e)
 	if deed == "" {
 		deed = ui.Text(e.Event)
 	}
-	return "**" + person(r, e.Actor) + "** " + deed + when(e.Reason != "", " — “"+ui.Text(e.Reason)+"”")
+	return "**" + pages.Person(r, e.Actor) + "** " + deed + pages.When(e.Reason != "", " — “"+ui.Text(e.Reason)+"”") + pages.When(e.RedactedBy != "", " — "+redacted(r, e.RedactedBy))
 }
 
 // detail is the value of a name in an entry's details, escaped.
@@ -55,16 +59,18 @@ func loggedCategory(r *views.Reader, id uint64) string {
 	if !r.HasCategory(id) {
 		return "category " + ui.Number(id)
 	}
-	return link(r, "category "+ui.Number(id), "category/"+ui.Number(id))
+	return pages.Link(r, "category "+ui.Number(id), "category/"+ui.Number(id))
 }
 
 func contentDeed(r *views.Reader, e *modlog.Entry) string {
 	if e.Thread == 0 {
 		return ""
 	}
-	content := link(r, "post "+ui.Number(e.Post), postPath(e.Post))
-	if e.Post == 0 || (e.Event != "" && e.Event[0] == 'T') {
-		content = link(r, "thread "+ui.Number(e.Thread), "thread/"+ui.Number(e.Thread))
+	content := pages.Link(r, "thread "+ui.Number(e.Thread), "thread/"+ui.Number(e.Thread))
+	if e.Post != 0 && !strings.HasPrefix(e.Event, "Thread") {
+		if thread, position := r.Locate(e.Post); thread != nil {
+			content = ui.Link("post "+ui.Number(e.Post), pages.PlaceURL(r, thread, e.Post, position))
+		}
 	}
 	switch e.Event {
 	case "PostModerated", "ThreadModerated":
@@ -89,6 +95,14 @@ func contentDeed(r *views.Reader, e *modlog.Entry) string {
 		return "moved " + content + " from category " + detail(e, "fromCategoryId") + " to " + loggedCategory(r, e.Category)
 	case "ThreadArchiveSet":
 		return either(e, "archived", "archived ", "reopened ") + content
+	case "AuthorWarned":
+		return "warned " + pages.Person(r, e.Account) + " about " + content
+	case "AnswerAccepted":
+		return "accepted " + content + " as an answer"
+	case "AnswerCleared":
+		return "cleared the accepted answer of " + content
+	case "ThreadTagsSet":
+		return "changed the tags of " + content
 	case "ProposalLinked":
 		return "brought about proposal " + detail(e, "proposalId") + " on " + content
 	case "ProposalEnded":
@@ -107,7 +121,7 @@ func standingDeed(r *views.Reader, e *modlog.Entry) string {
 	if e.Account == "" {
 		return ""
 	}
-	who, where := person(r, e.Account), " everywhere"
+	who, where := pages.Person(r, e.Account), " everywhere"
 	if e.Category != 0 {
 		where = " in " + loggedCategory(r, e.Category)
 	}
@@ -120,11 +134,13 @@ func standingDeed(r *views.Reader, e *modlog.Entry) string {
 		return either(e, "member", "made "+who+" moderator", "ended the role of "+who) + where
 	case "PermissionSet":
 		return either(e, "granted", "gave ", "took ") + detail(e, "permission") + either(e, "granted", " to ", " from ") + who + where
+	case "RequestAnswered":
+		return either(e, "accepted", "accepted", "declined") + " the request of " + who + " to join" + where
 	case "UserTitleSet":
 		return "changed the title of " + who + where
 	case "UserMuted":
 		ends := ui.ParseNumber(detail(e, "endsAt"))
-		return "muted " + who + where + when(ends != 0, " until "+ui.Time(ends))
+		return "muted " + who + where + pages.When(ends != 0, " until "+ui.Time(ends))
 	case "UserUnmuted":
 		return "unmuted " + who + where
 	case "StrikeGiven":
@@ -132,7 +148,7 @@ func standingDeed(r *views.Reader, e *modlog.Entry) string {
 	case "ModeratorDeposed":
 		return "ended the role of " + who + " after three strikes"
 	case "DeputySet":
-		return "made " + who + when(detail(e, "deputy") == "", " no longer") + " the deputy"
+		return "made " + who + pages.When(detail(e, "deputy") == "", " no longer") + " the deputy"
 	case "TreasurySpent":
 		return "paid " + detail(e, "amount") + " to " + who
 	}
@@ -147,6 +163,8 @@ func placeDeed(r *views.Reader, e *modlog.Entry) string {
 	switch {
 	case e.Event == "CommunityCreated":
 		return "founded a community, " + category
+	case e.Event == "CommunityRenamed":
+		return "changed the address of " + category
 	case e.Event == "CategoryCreated":
 		return "created " + category
 	case e.Event == "StickiesSet" && detail(e, "threadIds") == "":
@@ -154,7 +172,7 @@ func placeDeed(r *views.Reader, e *modlog.Entry) string {
 	case e.Event == "StickiesSet":
 		return "set the stickies of " + category + " to " + detail(e, "threadIds")
 	case e.Event == "CommunitySettingSet":
-		return "changed " + detail(e, "key") + " of " + category + when(detail(e, "value") != "", " to "+detail(e, "value"))
+		return "changed " + detail(e, "key") + " of " + category + pages.When(detail(e, "value") != "", " to "+detail(e, "value"))
 	case e.Event == "RewardShareSet":
 		return "changed who shares in the tips of " + category
 	case e.Event != "CategoryUpdated":
@@ -172,11 +190,13 @@ func placeDeed(r *views.Reader, e *modlog.Entry) string {
 func forumDeed(r *views.Reader, e *modlog.Entry) string {
 	switch e.Event {
 	case "ForumSudoSet":
-		return "made " + holder(r, e.Account) + " the lead"
+		return "made " + pages.Holder(r, e.Account) + " the lead"
 	case "SeatSet":
 		return "gave the " + detail(e, "seat") + " seat to " + detail(e, "pkgPath")
 	case "SettingSet":
 		return "set " + detail(e, "key") + " to " + detail(e, "value")
+	case "TextRedacted":
+		return "redacted " + detail(e, "subject")
 	case "ForumFrozen":
 		return "froze the forum"
 	}

@@ -1,0 +1,120 @@
+package moderation
+
+import (
+	"gno.land/p/gnoforum/forum/call/v0"
+	"gno.land/p/gnoforum/forum/limits/v0"
+	"gno.land/p/gnoforum/forum/records/cases/v0"
+	"gno.land/p/gnoforum/forum/records/inbox/v0"
+	"gno.land/p/gnoforum/forum/records/v0"
+)
+
+func RestorePost(c *call.Call, postID uint64, reason string) {
+	c.LoadPost(postID)
+	c.Authorize("")
+	restoreOrRefuse(c, call.OptionalReason(reason))
+}
+
+func RestoreThread(c *call.Call, threadID uint64, reason string) {
+	c.LoadOpening(threadID)
+	c.Authorize("")
+	restoreOrRefuse(c, call.OptionalReason(reason))
+}
+
+func DismissFlags(c *call.Call, postID uint64, reason string) {
+	c.LoadPost(postID)
+	c.Authorize("")
+	reason, f := call.OptionalReason(reason), enter(c)
+	if !f.Case.IsOpen() {
+		c.Unchanged(c.PostName() + " has no open case")
+		return
+	}
+	// The case's page shows what was flagged, and not an edit since.
+	dismiss(c, f, reason, c.Post.Revision == f.Case.Flagged.Revision)
+}
+
+func restoreOrRefuse(c *call.Call, reason string) {
+	f := enter(c)
+	if objection := objectToRestoring(c, f); objection != "" {
+		c.Unchanged(objection)
+		return
+	}
+	restore(c, f, reason, true, isSanction)
+}
+
+// objectToRestoring says why the caller cannot restore the post, or gives "".
+// Restoring one that a lower rank has cleared raises that rank.
+func objectToRestoring(c *call.Call, f *cases.File) string {
+	switch post := c.Post; {
+	case !cases.Restorable(c.Thread, post):
+		return c.PostName() + " is erased and cannot come back"
+	case post.Rank > c.Rank:
+		return call.Outranked(post.Rank, c.PostName()+" was "+records.StatusName(post.Sanction))
+	case post.Sanction != records.Visible:
+		return crowdedCourt(c, f)
+	case post.ClearedRank == 0 || post.ClearedRank >= c.Rank:
+		return c.PostName() + " is not hidden or removed"
+	}
+	return ""
+}
+
+// crowdedCourt bounds a post's pending appeals. It holds up the staff, who would
+// otherwise lift and rule for ever, so that no author is ever held up.
+func crowdedCourt(c *call.Call, f *cases.File) string {
+	if c.Rank < records.DAO && len(f.InCourt(c.Forum)) >= limits.AppealsBeforeRestoring {
+		return "the court is hearing " + call.Decimal(limits.AppealsBeforeRestoring) + " appeals on " + c.PostName() + "; wait for one to end"
+	}
+	return ""
+}
+
+func isSanction(r *cases.Ruling) bool {
+	return r.Sanction != records.Visible
+}
+
+// restore lifts rulings, and clears the post if the caller was shown it as it is.
+func restore(c *call.Call, f *cases.File, reason string, shown bool, lifted func(*cases.Ruling) bool) {
+	c.CaseID = c.Post.Case
+	logID := c.Report(c.PostEvent("Restored"), reason)
+	sanctioned := c.Post.Sanction != records.Visible
+	if sanctioned {
+		call.Notify(c, c.Post.Author, inbox.Ruling, logID)
+	}
+	if lift(c, f, lifted); shown {
+		acquit(c, f, logID)
+	}
+	if sanctioned && f.Case.IsOpen() {
+		endCase(c, f, cases.Dismissed, c.Rank)
+	} else {
+		commitOrOverturn(c, f, c.Rank)
+	}
+}
+
+// commitOrOverturn commits, and ends a case that has no ruling or appeal left.
+func commitOrOverturn(c *call.Call, f *cases.File, rank uint64) {
+	if k := f.Case; k != nil && !k.IsOpen() && len(f.Sanctions(k)) == 0 && len(f.InCourt(c.Forum)) == 0 {
+		endCase(c, f, cases.Overturned, rank)
+	} else {
+		commit(c, f)
+	}
+}
+
+// dismiss ends an open case, and clears the post if the caller was shown it as it is.
+func dismiss(c *call.Call, f *cases.File, reason string, shown bool) {
+	c.CaseID = f.Case.ID
+	logID := c.Report("FlagsDismissed", reason)
+	if f.Case.Concealed {
+		call.Notify(c, c.Post.Author, inbox.Ruling, logID)
+	}
+	if shown {
+		acquit(c, f, logID)
+	}
+	endCase(c, f, cases.Dismissed, c.Rank)
+}
+
+// acquit clears the post as it is now, which keeps lower ranks from taking it
+// out of sight. Only the highest clearance stays in force.
+func acquit(c *call.Call, f *cases.File, logID uint64) {
+	if c.Rank > f.Standing().Cleared {
+		lift(c, f, func(r *cases.Ruling) bool { return !isSanction(r) })
+		record(c, f, &cases.Ruling{Entry: logID})
+	}
+}

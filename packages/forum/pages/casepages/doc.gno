@@ -1,0 +1,2 @@
+// Package casepages writes the queue, cases, the log, and what the DAOs are shown.
+package casepages

@@ -1,0 +1,117 @@
+package cases
+
+import (
+	"gno.land/p/gnoforum/forum/records/tables/v0"
+	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/store/v0"
+	"gno.land/p/gnoforum/ui/v0"
+)
+
+// What a vote asks of a post or a category.
+const (
+	Against  = iota // the DAO is to take it down, or label it
+	For             // the DAO is to clear it
+	OnAppeal        // the court is
+)
+
+// A Vote is a proposal, of the DAO or of the court, that has not been executed
+// or closed. The forum keeps it so that the result binds without being told.
+type Vote struct {
+	Seat, Term, Proposal uint64 // the seat is records.DAO or records.Court
+
+	Decided uint64 // when it is, if nobody else votes; Forever if it then has no result
+	Case    uint64 // that awaits it
+	Appeal  uint64
+	Slot    uint64 // the end of its voting, if the forum opened it for flags
+	Panel   uint64 // once it is being executed
+
+	// For each subject: what is asked, a post or else a category, and the
+	// revision that the voters are shown.
+	Asks, Posts, Categories, Revisions []uint64
+	Rulings                            uint64 // how many the forum had when it opened
+}
+
+func (v *Vote) Layout() (table int, key, fields []any) {
+	return tables.Vote, []any{"seat", &v.Seat, "term", &v.Term, "proposal", &v.Proposal}, []any{
+		"decided", &v.Decided, "case", &v.Case, "appeal", &v.Appeal, "slot", &v.Slot, "panel", &v.Panel,
+		"asks", &v.Asks, "posts", &v.Posts, "categories", &v.Categories, "revisions", &v.Revisions, "rulings", &v.Rulings,
+	}
+}
+
+// LoadVote returns a vote of a seat's present holder, and whether it is stored.
+func LoadVote(db store.DB, forum *records.Forum, seat, proposalID uint64) (*Vote, bool) {
+	vote := &Vote{Seat: seat, Term: forum.DAOTerm, Proposal: proposalID}
+	if seat == records.Court {
+		vote.Term = forum.CourtTerm
+	}
+	return vote, db.Load(vote)
+}
+
+// AwaitedVote returns the DAO's vote that a case awaits, or nil.
+func AwaitedVote(db store.DB, forum *records.Forum, k *Case) *Vote {
+	if k.Proposal == 0 || forum.Frozen {
+		return nil
+	}
+	if vote, stored := LoadVote(db, forum, records.DAO, k.Proposal-1); stored && vote.Case == k.ID {
+		return vote
+	}
+	return nil
+}
+
+// Shows reports whether the voters were shown a post as it is now.
+func (v *Vote) Shows(post *records.Post) bool {
+	for i, id := range v.Posts {
+		if id == post.ID {
+			return v.Revisions[i] == post.Revision
+		}
+	}
+	return true
+}
+
+// A Motion finds a vote by its subject. However many a subject has, the first
+// of each kind is the one that is decided soonest.
+type Motion struct {
+	Post, Category, Ask, Term, Decided, Proposal uint64
+}
+
+func (m *Motion) Layout() (table int, key, fields []any) {
+	return tables.Motion, []any{"post", &m.Post, "category", &m.Category, "ask", &m.Ask, "term", &m.Term, "decided", &m.Decided, "proposal", &m.Proposal}, nil
+}
+
+// Motion is that of the vote's subject at an index.
+func (v *Vote) Motion(i int) *Motion {
+	return &Motion{v.Posts[i], v.Categories[i], v.Asks[i], v.Term, v.Decided, v.Proposal}
+}
+
+// Name is the vote as refusals and pages write it.
+func (m *Motion) Name() string {
+	if m.Ask == OnAppeal {
+		return "proposal " + ui.Number(m.Proposal) + " of the court"
+	}
+	return "proposal " + ui.Number(m.Proposal) + " of the DAO"
+}
+
+// Motions returns the first motion of each kind on a post, or else a category.
+func Motions(db store.DB, forum *records.Forum, postID, categoryID uint64) (motions []*Motion) {
+	if forum.Frozen || len(store.Match(db, &Motion{Post: postID, Category: categoryID}, 2, 1)) == 0 {
+		return nil
+	}
+	for ask, term := range []uint64{forum.DAOTerm, forum.DAOTerm, forum.CourtTerm} {
+		for _, row := range store.Match(db, &Motion{Post: postID, Category: categoryID, Ask: uint64(ask), Term: term}, 4, 1) {
+			motion := &Motion{}
+			store.Decode(row, motion)
+			motions = append(motions, motion)
+		}
+	}
+	return motions
+}
+
+// Binding returns a motion whose vote is decided, or nil.
+func Binding(motions []*Motion, now uint64) *Motion {
+	for _, motion := range motions {
+		if motion.Decided <= now {
+			return motion
+		}
+	}
+	return nil
+}

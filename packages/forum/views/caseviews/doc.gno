@@ -1,0 +1,2 @@
+// Package caseviews gives what a reader may see of cases and the log.
+package caseviews

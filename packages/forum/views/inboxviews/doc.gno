@@ -1,0 +1,2 @@
+// Package inboxviews gives what a reader may see of an account's inbox.
+package inboxviews

@@ -1,0 +1,95 @@
+package votes
+
+import (
+	"gno.land/p/gnoforum/forum/call/v0"
+	"gno.land/p/gnoforum/forum/records/cases/v0"
+	"gno.land/p/gnoforum/forum/records/tables/v0"
+	"gno.land/p/gnoforum/forum/records/v0"
+)
+
+// Bar says which decided vote keeps the caller from changing a subject with
+// these motions, or gives "".
+func Bar(c *call.Call, motions []*cases.Motion, subject string) string {
+	motion := cases.Binding(motions, c.Now)
+	if motion == nil || c.Rank >= records.DAO {
+		return ""
+	}
+	return motion.Name() + " has decided on " + subject + "; call Execute or Close there first, as anyone can"
+}
+
+// RequireUndecided refuses while a decided vote binds one of the categories.
+func RequireUndecided(c *call.Call, categories ...*records.Category) {
+	for _, category := range categories {
+		if refusal := Bar(c, cases.Motions(c.DB, c.Forum, 0, category.ID), "category "+call.Decimal(category.ID)); refusal != "" {
+			call.Refuse(refusal)
+		}
+	}
+}
+
+// Load returns a seat's vote, stored or new.
+func Load(c *call.Call, seat uint64, proposalID int) *cases.Vote {
+	if proposalID < 0 {
+		call.Refuse("a proposal's id cannot be negative")
+	}
+	vote, stored := cases.LoadVote(c.DB, c.Forum, seat, uint64(proposalID))
+	if !stored {
+		vote.Decided, vote.Rulings = records.Forever, c.DB.Len(tables.Ruling)
+	}
+	return vote
+}
+
+// OfCaller returns a stored vote of the seat that the caller holds, or nil.
+func OfCaller(c *call.Call, proposalID int) *cases.Vote {
+	seat := uint64(records.DAO)
+	if c.Actor == c.Forum.Court {
+		seat = records.Court
+	} else if c.Actor != c.Forum.DAO {
+		return nil
+	}
+	if vote := Load(c, seat, proposalID); !c.Forum.Frozen && (len(vote.Asks) > 0 || vote.Panel != 0) {
+		return vote
+	}
+	return nil
+}
+
+// AddSubject makes the loaded post, or else category, a subject of a vote, and
+// saves the vote.
+func AddSubject(c *call.Call, vote *cases.Vote, ask uint64) {
+	postID, categoryID, revision := uint64(0), c.Place.Category.ID, uint64(0)
+	if c.Post != nil {
+		postID, categoryID, revision = c.Post.ID, 0, c.Post.Revision
+	}
+	if !c.DB.Load(&cases.Motion{postID, categoryID, ask, vote.Term, vote.Decided, vote.Proposal}) {
+		vote.Asks, vote.Revisions = append(vote.Asks, ask), append(vote.Revisions, revision)
+		vote.Posts, vote.Categories = append(vote.Posts, postID), append(vote.Categories, categoryID)
+		c.DB.Save(vote.Motion(len(vote.Asks) - 1))
+	}
+	c.DB.Save(vote)
+}
+
+func Forecast(c *call.Call, proposalID int, decidedAt int64) {
+	c.Authorize("")
+	decided := uint64(records.Forever)
+	if decidedAt > 0 && decidedAt < records.Forever {
+		decided = uint64(decidedAt)
+	}
+	vote := OfCaller(c, proposalID)
+	if vote == nil || vote.Decided == decided {
+		return
+	}
+	Drop(c, vote)
+	vote.Decided = decided
+	for i := range vote.Asks {
+		c.DB.Save(vote.Motion(i))
+	}
+	c.DB.Save(vote)
+	c.Emit("ProposalForecast", "proposalId", call.Decimal(vote.Proposal), "decidedAt", call.Decimal(decided%records.Forever))
+}
+
+// Drop forgets a vote.
+func Drop(c *call.Call, vote *cases.Vote) {
+	for i := range vote.Asks {
+		c.DB.Delete(vote.Motion(i))
+	}
+	c.DB.Delete(vote)
+}

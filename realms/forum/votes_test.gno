@@ -1,0 +1,120 @@
+package forum
+
+import "testing"
+
+// proposed has five flags on post 2, and so the DAO's proposal 0.
+var proposed = town + times(1, 5, "g{n} FlagPost | 2 | Why")
+
+const bound = " !! proposal 0 of the DAO has decided on post 2; call Execute or Close"
+
+func TestADecidedVoteBarsEveryChangeFromBelow(cur realm, t *testing.T) {
+	start(cur, t, town+"author Attach | 2 | https://example.org | Name |\n"+times(1, 5, "g{n} FlagPost | 2 | Why")+`
+		dao Forecast | 0 | 3600
+		author EditPost | 2 | Still open
+		wait 1h
+		page post/2/moderate => A vote is decided
+		page post/2/moderate !! gno-form
+	`)
+	for _, step := range []string{
+		"lead DeletePost | 2 | Why", "owner ModeratePost | 2 | Why", "owner DismissFlags | 2 |", "moderator SetNSFW | 2 | true |",
+		"moderator SetAttachmentArchived | 2 | 1 | true", "owner DeleteAttachment | 2 | 1", "guest FlagPost | 2 | Why", "author EditPost | 2 | New",
+		"author DeletePost | 2 |", "author Attach | 2 | https://example.org | Name |", "author ReleasePost | 2",
+	} {
+		play(cur, t, step+bound)
+	}
+	play(cur, t, `
+		wait 14d
+		json case/1 => due=false
+		guest Settle | 1 !! awaits Execute or Close
+		dao EndProposal | 1 | 0 | voted-down
+		json case/1 => status=dismissed
+	`)
+}
+
+func TestAVoteThatLosesItsResultBindsNothing(cur realm, t *testing.T) {
+	start(cur, t, proposed+`
+		dao Forecast | 0 | 60
+		dao Forecast | 0 | -1
+		realm Forecast | 0 | 0
+		court Forecast | 0 | 0
+		wait 1h
+		owner DismissFlags | 2 |
+	`)
+	if AwaitsProposal("dao", 1, 0) {
+		t.Error("a proposal with no result is void once its case has ended")
+	}
+	start(cur, t, proposed+"dao Forecast | 0 | 60\nowner DismissFlags | 2 |\nwait 1m\nowner ModeratePost | 2 | Why"+bound)
+	if !AwaitsProposal("dao", 1, 0) {
+		t.Error("one that is passing outlives a dismissal")
+	}
+}
+
+func TestADecidedVoteOnACategoryKeepsItsThreadsInPlace(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		author CreateThread | 3 | Title | Text => 2
+		dao Docket | SetCategoryHidden | 2 | 7
+		dao Forecast | 7 | 0
+		owner MoveThread | 2 | 4 !! proposal 7 of the DAO has decided on category 2
+		owner MoveThread | 1 | 3 !! has decided on category 2
+		owner MoveThread | 1 | 4
+		dao EndProposal | 0 | 7 | undecided
+		owner MoveThread | 2 | 4
+	`)
+}
+
+func TestVotersWhoAreAskedToRestoreSeeThePostAndSettlingWaits(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		owner DeletePost | 2 | Why
+		dao Docket | RestorePost | 2 | 7
+		json case/1 => text=Replytext
+		json post/2 => text=
+		wait 7d
+		owner Settle | 1 !! its proposal is live
+		dao Enact | 7 | <yes> | RestorePost | 2 |
+		dao EndProposal | 0 | 7 | passed
+		json post/2 => text=Replytext
+		lead DeletePost | 2 | Why !! was cleared at DAO rank
+	`)
+}
+
+func TestAVoteClearsOnlyTheRevisionThatItOpenedOn(cur realm, t *testing.T) {
+	attached := town + "author Attach | 2 | https://example.org | Name |\nauthor SetAttachmentArchived | 2 | 1 | true\n" + times(1, 5, "g{n} FlagPost | 2 | Why")
+	start(cur, t, attached+`
+		moderator SetAttachmentArchived | 2 | 1 | false !! proposal 0 of the DAO is about this version
+		dao EndProposal | 1 | 0 | voted-down
+		moderator SetAttachmentArchived | 2 | 1 | false !! was cleared at DAO rank
+		lead SetNSFW | 2 | true | !! was cleared at DAO rank
+		author SetAttachmentArchived | 2 | 1 | false
+		moderator ModeratePost | 2 | Why
+	`)
+	start(cur, t, proposed+"author EditPost | 2 | New\ndao EndProposal | 1 | 0 | voted-down\nmoderator ModeratePost | 2 | Why")
+}
+
+func TestADismissalByTheDAOLiftsWhatCameDuringItsVote(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		guest FlagPost | 2 | Why
+		dao Docket | DismissFlags | 2 | 7
+		owner DeletePost | 2 | First
+		dao Enact | 7 | <yes> | DismissFlags | 2 |
+		json post/2 => status=visible
+		moderator ModerateThread | 1 | Before
+		dao Docket | DismissFlags | 1 | 8
+		dao Enact | 8 | <yes> | DismissFlags | 1 |
+		json post/1 => status=hidden
+	`)
+}
+
+func TestTheDAOsMessagesOutliveTheirTargets(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		admin DeleteCategory | 4
+		dao SetCategoryHidden | 4 | true |
+		dao SetCategoryHidden | 2 | false |
+		dao UnmuteUser | 1 | <guest> |
+		author DeletePost | 2 |
+		dao SetNSFW | 2 | true |
+		dao Enact | 1 | <yes> | RestorePost | 2 |
+		dao Enact | 1 | <yes> | DeletePost | 2 | Why
+		dao Redact | log/1 | Why
+		json post/2 => status=deleted | nsfw=false | caseId=null
+	`)
+}
