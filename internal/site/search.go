@@ -1,6 +1,7 @@
 package site
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"net/url"
@@ -36,7 +37,7 @@ func (s *Site) withIndexResults(ctx context.Context, route string) string {
 		for i, id := range found.PostIDs {
 			ids[i] = strconv.FormatInt(id, 10)
 		}
-		query.Set("ids", strings.Join(ids, ","))
+		query.Set("ids", cmp.Or(strings.Join(ids, ","), "0")) // no post has the id 0; with no ids the realm would scan
 		if query.Del("more"); found.Next != "" {
 			query.Set("more", found.Next)
 		}
