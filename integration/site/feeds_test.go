@@ -99,3 +99,22 @@ func TestFeeds(t *testing.T) {
 		require.Equal(t, []string{"post/66", "post/47"}, []string{routes[0], routes[19]}, order)
 	}
 }
+
+func TestTheInbox(t *testing.T) {
+	t.Parallel()
+	c := withThread(t, harness.Start(t, harness.Options{WithoutDAOs: true}))
+	f, member := c.Forum, c.Account(t, "member")
+	c.Must(t, member, f.Msg("CreatePost", "1", "0", "A kind word"), f.Msg("CreatePost", "1", "0", "A secret"),
+		f.Msg("CreateThread", "1", "A secret title", "Labelled"), f.Msg("CreatePost", "2", "0", "A secret for "+c.Lead.String()), f.Msg("SetNSFW", "4", "true", ""))
+	f.Call(t, c.Lead, "ModeratePost", "3", "Rude")
+	s := serve(t, f, t.TempDir(), "-home", harness.Keybase(t, c.Lead), c.Lead.Name)
+
+	inbox := s.ask(s.origin+s.open("").Find(".gnoforum-bar a:contains(Inbox)").AttrOr("href", ""), nil)
+	route := strings.TrimPrefix(inbox.Find(`head link[type="application/atom+xml"]`).AttrOr("href", ""), "/atom/")
+	require.Equal(t, "user/"+c.Lead.String()+"/inbox", route)
+	feed := s.feed(route)
+	require.Contains(t, feed.routes(), "post/2")
+	require.Contains(t, fmt.Sprint(feed), "A kind word")
+	require.NotContains(t, fmt.Sprint(feed), "secret")
+	require.Equal(t, []string{"case/1"}, s.feed("user/"+member.String()+"/inbox").routes())
+}
