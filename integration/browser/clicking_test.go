@@ -119,7 +119,6 @@ func payDeposits(v *visitor) {
 	_, err := v.dev.Client.Call(chain.DevAccount("lead"), v.dev.Forum.Msg("SetSetting", "post_deposit", "5000"), v.dev.Forum.Msg("SetSetting", "flag_deposit", "300"))
 	require.NoError(v.t, err)
 	v.open(v.dev.Page + ":thread/1")
-	v.press("Write a reply")
 	v.submit("CreatePost", "text", "one\n\ntwo")
 	require.Contains(v.t, v.price(), "and a deposit of 0.005 GNOT.")
 	v.confirm()

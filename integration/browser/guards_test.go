@@ -62,14 +62,15 @@ func visitAnotherOrigin(v *visitor) {
 
 func copyCommand(v *visitor) {
 	serve := harness.Tool(v.t, "serve", "-remote", v.dev.Client.Remote, "-web", ":0", "-index", v.t.TempDir())
-	v.open(serve.Await(v.t, `Open +(\S+)`)[1] + ":search")
-	v.fill(v.tab.MustElement("md-renderer form"), "q", "wallet")
+	page := serve.Await(v.t, `(?s)Open +(\S+).*index is ready`)[1]
+	v.open(page + ":search")
+	v.fill(v.tab.MustElement("md-renderer form"), "q", "wallet", "author", "@member", "community", "general")
 	v.click(v.tab.MustElement(`md-renderer input[type="submit"]`))
 	v.sees("Which wallet do you use?")
 
 	// In bash, the command keeps a backslash before signs such as * and &, so this has none.
 	const text = "It's \"quoted\", is it?\n\n    C:\\Users\\ [x]\nПривет"
-	v.open(serve.Await(v.t, `Open +(\S+)`)[1] + ":thread/1")
+	v.open(page + ":thread/1")
 	form := v.tab.MustElement(`form:has([data-action-function-name-value="CreatePost"])`)
 	v.fill(form, "text", text)
 	form.MustElement(`input[type="submit"]`).MustClick()

@@ -18,13 +18,13 @@ import (
 
 const indexIsReady = "The search index is ready"
 
-var linkedPost = regexp.MustCompile(`(?::post/|#post-)(\d+)`)
+var linkedPost = regexp.MustCompile(`#post-(\d+)|:(thread/\d+)$`)
 
-// posts returns the ids of the posts that a page links to, in order.
+// posts returns the ids of the replies that a page links to, in order. An opening post is "thread/{id}".
 func (a answer) posts() (ids []string) {
 	for _, link := range a.Find("md-renderer a").EachIter() {
-		if match := linkedPost.FindStringSubmatch(link.AttrOr("href", "")); match != nil && (ids == nil || ids[len(ids)-1] != match[1]) {
-			ids = append(ids, match[1])
+		if match := linkedPost.FindStringSubmatch(link.AttrOr("href", "")); match != nil {
+			ids = append(ids, match[1]+match[2])
 		}
 	}
 	return ids
@@ -46,7 +46,7 @@ func TestSearch(t *testing.T) {
 	long := reply(strings.Repeat("A long post about wheat. ", 400) + "It ends with a rye starter.")
 	short := reply("Starter of rye, 我喜欢吃面包")
 	f.Call(t, c.Lead, "CreateThread", f.Call(t, c.Lead, "CreateCommunity", "other", "Other", "", "open").Value(), "Rye", "In the title only")
-	const titled = "4"
+	const titled = "thread/2"
 	s := serve(t, f, dir)
 	s.Await(t, indexIsReady)
 

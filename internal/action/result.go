@@ -55,7 +55,7 @@ func ResultOf(f forum.Forum, call chain.Call, receipt chain.Receipt) Result {
 func postInThread(f forum.Forum, id, communityID string) string {
 	post, err := forum.Read[struct {
 		ThreadID, ThreadPage uint64
-		NSFW                 bool
+		NSFW, InNSFW         bool
 	}](f.Client, f.Path, "post/"+id)
 	if err != nil || post.ThreadPage == 0 {
 		return "post/" + id
@@ -64,7 +64,7 @@ func postInThread(f forum.Forum, id, communityID string) string {
 	if sortsByScore(f, communityID) {
 		query += "&sort=oldest"
 	}
-	if post.NSFW {
+	if post.NSFW || post.InNSFW {
 		query += "&nsfw=1"
 	}
 	return fmt.Sprint("thread/", post.ThreadID, query, "#post-", id)

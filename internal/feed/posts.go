@@ -19,12 +19,12 @@ type thread struct {
 type post struct {
 	ID                                              uint64
 	Author, AuthorName, Text, Withheld, ThreadTitle string
-	Truncated, NSFW                                 bool
+	Truncated, NSFW, InNSFW                         bool
 	CreatedAt, EditedAt                             int64
 }
 
-// isShown also leaves out a labelled post, which the forum shows when asked for it by its id.
-func (p post) isShown() bool { return p.Withheld == "" && !p.NSFW }
+// isShown also leaves out what is NSFW, which the forum shows when asked for it by its id.
+func (p post) isShown() bool { return p.Withheld == "" && !p.NSFW && !p.InNSFW }
 
 func (p post) entry(title string) entry {
 	const most = 2000 // characters
