@@ -57,6 +57,7 @@ func TestServeInAStorm(t *testing.T) {
 	}
 	require.Contains(t, harness.Get(t, site+forum+":thread/"+thread), "Gusts")
 	require.Contains(t, harness.Get(t, site+"/atom/thread/"+thread), "Gusts")
+	serve.Await(t, "The search index is ready")
 	require.Contains(t, harness.Get(t, site+forum+":search?q=gusts"), "Gusts")
 
 	o.proxy.Set(harness.OnBroadcast(harness.DropRequest, harness.DropReply))

@@ -76,21 +76,23 @@ func TestWatchWithATermList(t *testing.T) {
 	t.Parallel()
 	w := newWatched(t, "termlist")
 
-	t.Run("it labels new, edited and restored posts, but not cleared versions", func(t *testing.T) {
-		explicit, harmless, removed := w.post(t, "Free PORN"), w.post(t, "Free advice"), w.post(t, "More porn")
+	t.Run("it labels new, edited and uncovered posts, but not cleared versions", func(t *testing.T) {
+		explicit, harmless := w.post(t, "Free PORN"), w.post(t, "Free advice")
+		backRoom := w.Forum.Call(t, w.lead, "CreateCommunity", "back", "Back room", "", "open").Value()
+		covered, _ := w.Forum.Call(t, w.author, "CreateThread", backRoom, "More", "More porn").Event("ThreadCreated")
 		thread := w.Forum.Call(t, w.author, "CreateThread", "1", "Holiday", "Pictures")
 		created, _ := thread.Event("ThreadCreated")
 		opening := created.Attrs["postId"]
-		w.Forum.Call(t, w.lead, "DeletePost", removed, "Spam")
+		w.Forum.Call(t, w.lead, "SetCategoryHidden", backRoom, "true", "Spam")
 		w.watch(t, "-once").Succeeds(t)
 		require.Equal(t, []string{explicit}, w.labelled(t))
 
 		w.Forum.Call(t, w.moderator, "SetNSFW", explicit, "false", "A joke")
 		w.Forum.Call(t, w.author, "EditPost", harmless, "Now it is porn")
 		w.Forum.Call(t, w.author, "EditThreadTitle", thread.Value(), "Holiday nudes")
-		w.Forum.Call(t, w.lead, "RestorePost", removed, "A mistake")
+		w.Forum.Call(t, w.lead, "SetCategoryHidden", backRoom, "false", "A mistake")
 		w.watch(t, "-once").Succeeds(t)
-		require.Equal(t, []string{harmless, removed, opening}, w.labelled(t))
+		require.Equal(t, []string{harmless, covered.Attrs["postId"], opening}, w.labelled(t))
 
 		w.watch(t, "-once", "-cursor", filepath.Join(t.TempDir(), "fresh")).Succeeds(t)
 		require.NotContains(t, w.labelled(t), explicit)
