@@ -1,106 +1,157 @@
 package model
 
-// How a vote ends, for the case that awaits it.
-const (
-	passed    = "passed"
-	votedDown = "voted down"
-	undecided = "undecided"
+import (
+	"maps"
+	"slices"
 )
+
+// inCourt is the hearing of a ruling whose appeal has not ended.
+const inCourt = "in court"
+
+const keptStatements = 20
+
+type appeal struct {
+	vote    link
+	rulings []ruling
+	deposit int64
+}
+
+// statement is what an author told the court in a case.
+type statement struct {
+	dispute  int
+	redacted bool
+}
+
+// appealDeadline is 0 when every ruling that stands has been appealed.
+func (f *forum) appealDeadline(k *dispute) (deadline int64) {
+	for _, r := range f.rulingsOf(k) {
+		if r.hearing == "" {
+			deadline = max(deadline, r.appealUntil)
+		}
+	}
+	return deadline
+}
+
+func (f *forum) beingHeard(k *dispute) []appeal {
+	return filter(k.appeals, func(a appeal) bool { return f.pending(f.linked(a.vote)) })
+}
+
+func (k *dispute) appealDeposits() (total int64) {
+	for _, a := range k.appeals {
+		total += a.deposit
+	}
+	return total
+}
 
 func (c *call) appeal() {
 	k := c.dispute(c.number(0))
+	p := c.post(k.post)
 	c.required(1, longLength)
-	need(c.by == c.post(k.post).author, "not the author")
-	if k.status == "appealed" && !k.appealed {
-		c.catchUp(k)
-	}
-	need(k.status == "upheld" && !k.ended, "no ruling stands")
-	need(!k.appealed && c.now < c.appealDeadline(k), "the right to appeal is spent")
-	need(k.appeals < 3, "the case has had its appeals")
+	need(c.by == p.author, "not the author")
+	need(!k.ended() && c.now < c.appealDeadline(k), "no ruling can be appealed")
 	need(c.seats["court"].holder != nobody, "there is no court")
 	c.pay(c.settings["appeal_deposit"])
-	k.status, k.appealed, k.appealDeposit = "appealed", true, c.send
-	k.appeals, k.appealedRevision, k.ruledSinceBy = k.appeals+1, c.post(k.post).revision, none
-	for _, ruler := range k.unheard {
-		k.heard = including(k.heard, ruler)
+	c.endLostAppeals(k)
+
+	vote := c.openFor(k, "court", newMessage("Appeal", k.id))
+	c.recuse(vote, k)
+	rulings := filter(c.rulingsOf(k), func(r ruling) bool { return r.hearing == "" || r.hearing == undecided })
+	p.setHearing(rulings, inCourt)
+	k.appeals, k.lastAppeal = plus(k.appeals, appeal{vote.link(), rulings, c.send}), vote.link()
+	p.statements = plus(p.statements[max(0, len(p.statements)+1-keptStatements):], statement{dispute: k.id})
+	if len(k.appeals) == 3 {
+		c.note("three appeals at once")
 	}
-	k.unheard = nil
-	k.appealLink = c.openFor(k, "court", newMessage("Appeal", k.id))
-	if k.overdue = c.now >= k.appealUntil+longestWait; !k.overdue {
-		c.occupyDockets(k)
-	}
-	c.returns(k.appealLink.id)
+	c.returns(vote.id)
 }
 
-// catchUp applies the votes of a case that have ended but were never closed.
-func (c *call) catchUp(k *dispute) {
-	for _, awaited := range []link{k.proposal, k.appealLink} {
-		if c.awaits(awaited) && !c.live(c.linked(awaited)) {
-			c.tell(k, awaited, c.outcome(c.linked(awaited)))
-		}
-	}
-	if courtIsGone := k.status == "appealed" && !c.awaits(k.appealLink); courtIsGone {
-		c.decideAppeal(k, undecided)
-	}
-}
-
-// tell gives a case the end of a vote, unless it no longer awaits that one.
-func (c *call) tell(k *dispute, about link, outcome string) {
-	switch {
-	case !c.awaits(about):
-	case about == k.appealLink:
-		c.decideAppeal(k, outcome)
-	case about == k.proposal:
-		k.proposal.pending = false
-		if outcome == votedDown && k.status == "open" {
-			c.as(about.realm, message{}).dismiss(k, theDAO)
-			c.note("dismissed by a vote")
-		}
-	}
-}
-
-func (c *call) decideAppeal(k *dispute, outcome string) {
-	p, deposit := c.post(k.post), k.appealDeposit
-	decidedBy := p.clearedBy
-	c.vacateDockets(k)
-	k.status, k.appealDeposit, k.appealLink.pending = "upheld", 0, false
-	c.note("appeal " + outcome)
-	switch outcome {
-	case passed:
-		for _, ruler := range k.heard {
-			c.strike(ruler, k.community, p.author)
-		}
-		k.confirmed, k.heard, decidedBy = false, nil, theCourt
-		if p.revision == k.appealedRevision {
-			c.show(p)
-			p.clearedBy = theCourt
-		}
-	case votedDown:
-		k.confirmed, k.heard = true, nil
-		c.treasury, deposit = c.treasury+deposit, 0
+// recuse takes the vote from a case's parties, unless nobody else has one.
+func (c *call) recuse(vote *proposal, k *dispute) {
+	others := maps.Clone(vote.weights)
+	maps.DeleteFunc(others, func(judge account, _ int) bool {
+		_, ruled := k.rulers[judge]
+		return ruled || judge == c.post(k.post).author
+	})
+	switch len(others) {
+	case len(vote.weights):
+	case 0:
+		c.note("the parties vote")
 	default:
-		k.undecided = k.appealed && !k.confirmed // a later ruling can still be appealed
-		if !k.appealed && !k.confirmed {
-			k.ruledBy = k.ruledSinceBy
-		}
-	}
-	if !k.appealed {
-		k.appealUntil = c.now + k.window
-	}
-	c.repay(p.author, deposit)
-	if p.takenDown == visible {
-		c.as(k.appealLink.realm, message{}).end(k, "overturned", decidedBy)
+		vote.weights = others
+		c.note("a party is recused")
 	}
 }
 
-func (c *call) strike(ruler account, community int, author account) {
-	if penalty := c.slash(ruler, c.wallet(ruler).penalty); penalty > 0 {
-		c.wallet(author).credit += penalty
+func (r ruling) among(rulings []ruling) bool {
+	return slices.ContainsFunc(rulings, func(other ruling) bool { return other.id == r.id })
+}
+
+func (p *post) setHearing(of []ruling, hearing string) {
+	p.rulings = slices.Clone(p.rulings)
+	for i, r := range p.rulings {
+		if r.among(of) {
+			p.rulings[i].hearing = hearing
+		}
+	}
+}
+
+// endLostAppeals ends those of a court that has since left its seat.
+func (c *call) endLostAppeals(k *dispute) {
+	for _, a := range k.appeals {
+		if !c.pending(c.linked(a.vote)) {
+			c.decideAppeal(k, a.vote, undecided)
+			c.note("an appeal lost its court")
+		}
+	}
+}
+
+func (c *call) decideAppeal(k *dispute, vote link, outcome string) {
+	p, i := c.post(k.post), slices.IndexFunc(k.appeals, func(a appeal) bool { return a.vote == vote })
+	a := k.appeals[i]
+	k.appeals = slices.Concat(k.appeals[:i], k.appeals[i+1:])
+	p.setHearing(a.rulings, outcome)
+	if outcome == votedDown {
+		c.treasury += a.deposit
+	} else {
+		c.repay(p.author, a.deposit)
+	}
+	if outcome == passed {
+		c.overturn(k, a)
+	}
+	c.note("appeal " + outcome)
+}
+
+// overturn lifts what was appealed, and what has been ruled since on the same
+// revision, unless the court has confirmed that.
+func (c *call) overturn(k *dispute, a appeal) {
+	p, shown := c.post(k.post), c.linked(a.vote).revision
+	p.lift(func(r ruling) bool {
+		return r.among(a.rulings) || r.id > a.rulings[len(a.rulings)-1].id && shown == p.revision && r.hearing != votedDown
+	})
+	p.clear(shown, theCourt)
+	c.follow(p)
+	if len(p.rulings) > 0 {
+		c.note("a ruling outlasts an appeal")
+	}
+	var rulers []account
+	for _, r := range a.rulings {
+		for _, ruler := range r.rulers {
+			rulers = including(rulers, ruler)
+		}
+	}
+	for _, ruler := range rulers {
+		c.strike(ruler, k)
+	}
+}
+
+func (c *call) strike(ruler account, k *dispute) {
+	if penalty := c.slash(ruler, c.wallet(ruler).penalty, k); penalty > 0 {
+		c.credit(c.post(k.post).author, penalty)
 		c.wallet(ruler).penalized += penalty
 		c.note("penalty paid")
 	}
 	c.wallet(ruler).strikes++
-	m := c.member(community, ruler)
+	m := c.member(k.community, ruler)
 	if m.strikes++; m.strikes < 3 {
 		return
 	}
@@ -112,7 +163,7 @@ func (c *call) strike(ruler account, community int, author account) {
 		m.grants = with(m.grants, permission, false)
 	}
 	for _, in := range c.categories {
-		if in.community == community {
+		if in.community == k.community {
 			in.moderators = minus(in.moderators, ruler)
 		}
 	}

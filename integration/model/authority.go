@@ -89,18 +89,25 @@ func (c *call) needRole(least rank, community *category) rank {
 func (c *call) needPermission(permission string, in *category) rank {
 	c.needVoice(in)
 	need(c.rankFor(c.by, permission, in) >= moderator, "no "+permission)
+	if permission == "posts.moderate" {
+		c.needStillStaked(c.rankFor(c.by, permission, in), in.community)
+	}
 	return c.rankFor(c.by, permission, in)
 }
 
-// needAbove counts the moderator of any category as a moderator.
-func (c *call) needAbove(who account, community int) {
-	standing := c.communityRank(who, community)
-	for _, in := range c.categories {
+// highestRank counts the moderator of any category as a moderator.
+func (f *forum) highestRank(who account, community int) rank {
+	standing := f.communityRank(who, community)
+	for _, in := range f.categories {
 		if in.community == community && !in.deleted {
-			standing = max(standing, c.rankIn(who, in))
+			standing = max(standing, f.rankIn(who, in))
 		}
 	}
-	need(c.communityRank(c.by, community) > standing, "the account is not of lower rank")
+	return standing
+}
+
+func (c *call) needAbove(who account, community int) {
+	need(c.communityRank(c.by, community) > c.highestRank(who, community), "the account is not of lower rank")
 }
 
 // needFreeToStepDown guards giving up a role or a grant.
@@ -119,21 +126,32 @@ func (c *call) needOpen(in *category) {
 // needActive guards what members do in a thread.
 func (c *call) needActive(t *thread) {
 	c.needOpen(c.home(t))
-	need(c.opening(t).takenDown == visible, "the thread is hidden or removed")
+	need(c.opening(t).takenDown() == visible, "the thread is hidden or removed")
 	need(t.archivedBy == none, "the thread is archived")
+}
+
+func (c *call) needLeaveToPost(permission string, in *category) (isGuest bool) {
+	need(c.staked(c.by) >= c.settings["posting_stake"], "no posting stake")
+	if isGuest = c.rankFor(c.by, permission, in) == guest; isGuest {
+		c.needGates(permission, in)
+	}
+	return isGuest
 }
 
 // needEntry guards a new post.
 func (c *call) needEntry(permission string, in *category) {
-	need(c.staked(c.by) >= c.settings["posting_stake"], "no posting stake")
-	isGuest := c.rankFor(c.by, permission, in) == guest
-	if isGuest {
-		c.needGates(permission, in)
-	}
-	if interval := c.community(in.community).settings["post_interval"]; interval != "0" {
+	isGuest := c.needLeaveToPost(permission, in)
+	if interval := c.communityOf(in).settings["post_interval"]; interval != "0" {
 		m := c.member(in.community, c.by)
 		need(!isGuest || c.now >= m.postedAt+parsePeriod(interval), "too soon")
 		m.postedAt = c.now
+	}
+}
+
+// needSay guards a reaction or a ballot. Slow mode silences nobody.
+func (c *call) needSay(in *category) {
+	if c.communityOf(in).settings["voting"] == "posters" {
+		c.needLeaveToPost("posts.create", in)
 	}
 }
 
@@ -162,10 +180,11 @@ func (f *forum) can(who account, permission string, in *category) bool {
 
 // needGates applies a community's kind and gates to a guest.
 func (c *call) needGates(permission string, in *category) {
-	rules := c.community(in.community).settings
+	rules := c.communityOf(in).settings
 	need(rules["kind"] == "open" || rules["kind"] == "restricted" && permission != "topics.create", "not for guests")
 	need(rules["require_username"] != "true" || slices.Contains(named, c.by), "no user name")
-	need(parseAmount(rules["min_balance"]) < funds, "too poor")
+	holding := map[string]int64{"ugnot": funds}[rules["min_balance_denom"]]
+	need(parseAmount(rules["min_balance"]) <= holding, "too poor")
 }
 
 // mark sets or clears something that a lower rank cannot undo, and that a

@@ -49,13 +49,14 @@ type call struct {
 	paid   bool
 	ruling bool // it uses authority
 
-	voters []account // those who voted yes, while a proposal acts
+	enacting *proposal // the one that makes the call, if any
 }
 
 // verdict is what the model makes of a step.
 type verdict struct {
 	refusal  string // "" if it is accepted
 	result   string // "" if the function returns nothing
+	idle     bool   // it is accepted, yet changes nothing: the last call of a sweep
 	happened []string
 }
 
@@ -128,7 +129,7 @@ var forumRules = map[string]func(*call){
 	"SetLead": (*call).setLead, "SetDeputy": (*call).setDeputy, "SetSeat": (*call).setSeat,
 	"SetSetting": (*call).setSetting, "Freeze": (*call).freeze, "Grant": (*call).grant,
 
-	"CreateCommunity": (*call).createCommunity, "CreateCategory": (*call).createCategory,
+	"CreateCommunity": (*call).createCommunity, "CreateCategory": (*call).createCategory, "RenameCommunity": (*call).renameCommunity,
 	"SetCategoryTitle": (*call).setCategoryTitle, "SetCategoryDescription": (*call).setCategoryDescription,
 	"SetCategoryArchived": (*call).setCategoryArchived, "SetCategoryHidden": (*call).setCategoryHidden,
 	"DeleteCategory": (*call).deleteCategory, "SetCommunitySetting": (*call).setCommunitySetting,
@@ -137,11 +138,13 @@ var forumRules = map[string]func(*call){
 	"SetRole": (*call).setRole, "SetCategoryModerator": (*call).setCategoryModerator,
 	"TransferCommunity": (*call).transferCommunity, "SetUserTitle": (*call).setUserTitle,
 	"MuteUser": (*call).muteUser, "UnmuteUser": (*call).unmuteUser,
+	"RequestToJoin": (*call).requestToJoin, "AnswerRequest": (*call).answerRequest,
 
 	"CreateThread": (*call).createThread, "CreatePoll": (*call).createPoll, "VoteOnPoll": (*call).voteOnPoll,
 	"EditThreadTitle": (*call).editThreadTitle, "MoveThread": (*call).moveThread,
 	"SetThreadArchived": (*call).setThreadArchived, "SetStickiedThreads": (*call).setStickiedThreads,
 	"PinThread": (*call).pinThread, "ReleaseThread": (*call).releaseThread,
+	"Repost": (*call).repost, "AcceptAnswer": (*call).acceptAnswer, "SetThreadTags": (*call).setThreadTags,
 
 	"CreatePost": (*call).createPost, "CreateFinalPost": (*call).createFinalPost, "EditPost": (*call).editPost,
 	"ReleasePost": (*call).releasePost, "React": (*call).react, "SetNSFW": (*call).setNSFW, "Attach": (*call).attach,
@@ -151,12 +154,13 @@ var forumRules = map[string]func(*call){
 	"ModeratePost": (*call).moderatePost, "ModerateThread": (*call).moderateThread,
 	"RestorePost": (*call).restorePost, "RestoreThread": (*call).restoreThread,
 	"DeletePost": (*call).deletePost, "DeleteThread": (*call).deleteThread,
-	"Appeal": (*call).appeal, "Settle": (*call).settle,
+	"Appeal": (*call).appeal, "Settle": (*call).settle, "WarnAuthor": (*call).warnAuthor, "Redact": (*call).redact,
+	"ModerateAuthor": (*call).moderateAuthor, "RestoreAuthor": (*call).restoreAuthor,
 
 	"Tip": (*call).tip, "Stake": (*call).stake, "Unstake": (*call).unstake,
 	"Withdraw": (*call).withdraw, "Spend": (*call).spend,
 
-	"Enact": notForPeople, "LinkProposal": notForPeople, "EndProposal": notForPeople,
+	"Enact": notForPeople, "LinkProposal": notForPeople, "EndProposal": notForPeople, "Docket": notForPeople, "Forecast": notForPeople,
 	"Import": func(*call) { need(false, "the forum was published open") },
 }
 

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
@@ -12,25 +13,47 @@ const maxDepth = 6
 var (
 	slugPattern     = regexp.MustCompile(`^[a-z0-9-]{3,32}$`)
 	languagePattern = regexp.MustCompile(`^[a-z0-9-]{0,16}$`)
+	denomPattern    = regexp.MustCompile(`^[a-z/][a-z0-9_.:/-]{2,199}$`)
 	colourPattern   = regexp.MustCompile(`^([0-9a-f]{6})?$`)
 )
 
 func (c *call) createCommunity() {
 	need(c.settings["community_creation"] == 0 || c.forumRank(c.by) >= deputy, "only the lead creates communities")
-	slug, kind := c.key(0), c.key(3)
-	need(slugPattern.MatchString(slug), "a bad slug")
+	slug, kind := c.freeSlug(0, nil), c.key(3)
 	oneOf(kind, "open", "restricted", "closed")
-	communities := filter(c.categories, func(other *category) bool { return other.parent == 0 && !other.deleted })
-	need(!slices.ContainsFunc(communities, func(other *category) bool { return other.slug == slug }), "the slug is taken")
-	need(int64(len(communities)) < c.settings["max_communities"], "too many communities")
+	need(int64(len(c.communities())) < c.settings["max_communities"], "too many communities")
 
 	created := c.addCategory()
 	created.community, created.slug = created.id, slug
 	created.settings = map[string]string{
 		"kind": kind, "comment_display": "oldest", "feed_display": "active",
 		"min_balance": "0", "require_username": "false", "post_interval": "0",
+		"voting": "anyone", "min_balance_denom": "ugnot",
 	}
 	c.member(created.id, c.by).role = owner
+}
+
+func (f *forum) communities() []*category {
+	return filter(f.categories, func(in *category) bool { return in.parent == 0 && !in.deleted })
+}
+
+// freeSlug reads a slug that has never led to another community.
+func (c *call) freeSlug(i int, own *category) string {
+	slug := c.key(i)
+	need(slugPattern.MatchString(slug), "a bad slug")
+	for _, other := range minus(c.communities(), own) {
+		need(other.slug != slug && !slices.Contains(other.oldSlugs, slug), "the slug is taken")
+	}
+	return slug
+}
+
+func (c *call) renameCommunity() {
+	community := c.community(c.number(0))
+	c.needRole(owner, community)
+	slug := c.freeSlug(1, community)
+	needChange(slug != community.slug)
+	need(len(community.oldSlugs) < 8, "renamed too often")
+	community.slug, community.oldSlugs = slug, plus(community.oldSlugs, community.slug)
 }
 
 func (c *call) createCategory() {
@@ -73,6 +96,7 @@ func (c *call) setCategoryArchived() {
 func (c *call) setCategoryHidden() {
 	target := c.category(c.number(0))
 	c.optional(2, shortLength)
+	c.needUnboundCategories(c.lineage(target)...)
 	mark(&target.hiddenBy, c.yes(1), c.needRank(admin, target))
 }
 
@@ -84,7 +108,8 @@ func (c *call) deleteCategory() {
 	}
 	need(c.needRank(least, above) >= max(target.archivedBy, target.hiddenBy), "a higher rank archived or hid it")
 	need(len(c.children(target)) == 0, "it has subcategories")
-	need(!slices.ContainsFunc(c.threads, func(t *thread) bool { return t.category == target.id }), "it has threads")
+	need(len(c.threadsIn(target)) == 0, "it has threads")
+	c.needUnboundCategories(target)
 	target.deleted = true
 }
 
@@ -104,9 +129,16 @@ func (c *call) setCommunitySetting() {
 	case "require_username":
 		value = strconv.FormatBool(parseToggle(value))
 	case "comment_display":
-		oneOf(value, "oldest", "newest")
+		oneOf(value, "oldest", "newest", "top")
 	case "feed_display":
-		oneOf(value, "active", "newest")
+		oneOf(value, "active", "newest", "top", "trending")
+	case "voting":
+		oneOf(value, "anyone", "posters")
+	case "tags":
+		value = strings.Join(c.tags(2, 32), " ")
+	case "min_balance_denom":
+		value = cmp.Or(value, "ugnot")
+		need(denomPattern.MatchString(value) && value != "gnot", "not a coin")
 	case "min_balance":
 		value = strconv.FormatInt(parseAmount(value), 10)
 	case "post_interval":

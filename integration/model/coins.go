@@ -13,7 +13,7 @@ func (f *forum) held() int64 {
 		total += p.deposit
 	}
 	for _, k := range f.cases {
-		total += k.appealDeposit
+		total += k.appealDeposits()
 		for _, raised := range k.flagsLeft() {
 			total += raised.deposit
 		}
@@ -30,7 +30,16 @@ func (c *call) pay(amount int64) {
 // credits them all, so that it cannot fail on a transfer.
 func (c *call) repay(to account, amount int64) {
 	if to != c.by || c.ruling {
-		c.wallet(to).credit += amount
+		c.credit(to, amount)
+	}
+}
+
+// credit gives the treasury what is due to a DAO that has sat, which cannot withdraw.
+func (f *forum) credit(to account, amount int64) {
+	if d := f.daos[to]; d != nil && d.hasSat {
+		f.treasury += amount
+	} else {
+		f.wallet(to).credit += amount
 	}
 }
 
@@ -63,6 +72,7 @@ func (c *call) release(p *post, deposit int64, already bool) {
 		need(c.now >= max(t.deletedAt, p.writtenAt)+t.lifetime, "too soon")
 		c.note("released by a stranger")
 	}
+	c.needUnbound(p)
 	need(c.frozen || c.liveCase(p) == nil, "a case is live")
 	needChange(deposit > 0 || !c.frozen && !already && !p.erased)
 	p.final = p.final || !c.frozen
@@ -78,10 +88,10 @@ func (c *call) tip() {
 	rest := c.send
 	for _, s := range p.shares {
 		part := c.send * s.percent / 100
-		c.wallet(s.to).credit += part
+		c.credit(s.to, part)
 		rest -= part
 	}
-	c.wallet(p.author).credit += rest
+	c.credit(p.author, rest)
 }
 
 // staked is the stake that qualifies an account.
@@ -106,9 +116,15 @@ func (c *call) unstake() {
 	w.maturesAt = c.now + w.delay
 }
 
-// slash takes up to an amount from a stake.
-func (f *forum) slash(who account, amount int64) int64 {
+// atStake is false for a claim that arose after the stake had matured.
+func (w *wallet) atStake(since int64) bool { return w.maturesAt == 0 || since < w.maturesAt }
+
+// slash takes up to an amount from a stake, for a case.
+func (f *forum) slash(who account, amount int64, k *dispute) int64 {
 	w := f.wallet(who)
+	if !w.atStake(k.openedAt) {
+		return 0
+	}
 	amount = min(amount, w.stake)
 	w.stake -= amount
 	return amount
@@ -130,5 +146,5 @@ func (c *call) spend() {
 	to, amount := c.account(0), parseAmount(c.typed(1))
 	need(amount > 0 && amount <= c.treasury, "the DAO has no such amount")
 	c.treasury -= amount
-	c.wallet(to).credit += amount
+	c.credit(to, amount)
 }

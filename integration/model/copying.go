@@ -9,7 +9,6 @@ import (
 // replaced, or appended to with plus, are shared.
 func (f *forum) clone() *forum {
 	c := *f
-	c.crowded = maps.Clone(f.crowded)
 	c.seats, c.settings, c.setByDAO = maps.Clone(f.seats), maps.Clone(f.settings), maps.Clone(f.setByDAO)
 	c.categories, c.threads, c.posts, c.cases = copyAll(f.categories), copyAll(f.threads), copyAll(f.posts), copyAll(f.cases)
 	c.members, c.wallets, c.daos = copyValues(f.members), copyValues(f.wallets), copyValues(f.daos)
@@ -60,6 +59,12 @@ func filter[T any](list []T, keep func(T) bool) (kept []T) {
 		}
 	}
 	return kept
+}
+
+func reversed[T any](list []T) []T {
+	list = slices.Clone(list)
+	slices.Reverse(list)
+	return list
 }
 
 func count[T any](list []T, matches func(T) bool) int { return len(filter(list, matches)) }

@@ -7,7 +7,7 @@
 // changes nothing.
 //
 //	go test ./integration/model                            a short run, always the same
-//	go test -tags soak -run Soak -v ./integration/model    50,000 new steps; -steps sets how many
+//	go test -tags soak -run Soak -v ./integration/model    150,000 new steps; -steps sets how many
 //
 // A failure prints the calls that led to it, and the -rapid.seed that repeats it.
 package model

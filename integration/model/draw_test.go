@@ -75,6 +75,18 @@ func (d *drawer) anAccount() string {
 	return who.typed()
 }
 
+// aPayee is now and then a DAO, whose coins go to the treasury.
+func (d *drawer) aPayee() string {
+	if realm := pick(d.dice, daoRealms); d.daos[realm].hasSat && d.chance(20) {
+		return realm.typed()
+	}
+	return d.anAccount()
+}
+
+func (d *drawer) aSubject() string {
+	return d.either("case/"+d.aCase()+"/appeal", "case/"+d.aCase()+"/flag/"+d.upTo(3), "Case/"+d.aCase()+"/flag/1", "post/1")
+}
+
 func (d *drawer) several(item func() string) string {
 	var items []string
 	for range pick(d.dice, []int{0, 1, 1, 1, 1, 2, 2, 3}) {
@@ -151,6 +163,8 @@ func (d *drawer) aCommunitySetting() []string {
 		"require_username=true", "require_username=false", "min_balance=0", "min_balance=5000ugnot", "min_balance=2000000000000",
 		"post_interval=0", "post_interval=1h", "comment_display=newest", "comment_display=oldest", "feed_display=newest",
 		"about=Words", "about=", "rules=Be **kind**", "flag_text=Think first", "language=en", "bg_color=#aabbcc", "colour=red",
+		"tags=help, news,#Bug", "tags=help news bug idea meta misc", "tags=help", "tags=", "tags=no", "voting=posters", "voting=anyone",
+		"min_balance_denom=/gno.land/r/club:token", "min_balance_denom=", "min_balance_denom=GNOT", "comment_display=top", "feed_display=trending",
 	), "=", 2)
 }
 
@@ -193,8 +207,8 @@ func (d *drawer) aWait() string {
 
 func (f *forum) deadlines() (times []int64) {
 	for _, k := range f.cases {
-		if !k.ended {
-			times = append(times, k.lapsesAt, k.appealUntil, f.appealDeadline(k))
+		if !k.ended() {
+			times = append(times, k.lapsesAt, f.appealDeadline(k))
 		}
 	}
 	for _, t := range f.threads {

@@ -90,9 +90,11 @@ func (g *generator) turn(take func(step)) {
 		g.strikeOut(take)
 	case roll < 8:
 		g.earnARecord(take)
-	case roll < 10:
-		g.floodTheCourt(take)
-	case roll < 22:
+	case roll < 11:
+		g.contest(take)
+	case roll < 13:
+		g.spam(take)
+	case roll < 25:
 		g.carryAProposal(take)
 	default:
 		g.oneMove(take)

@@ -57,6 +57,7 @@ func (c *call) setSeat() {
 		c.note("seat passed on")
 	}
 	c.seats[name] = seat{holder: realm, term: old.term + 1}
+	c.daos[realm].hasSat = true
 }
 
 func (c *call) setSetting() {

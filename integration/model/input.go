@@ -44,6 +44,18 @@ func (c *call) list(i int) []string {
 	return strings.FieldsFunc(c.typed(i), func(r rune) bool { return strings.ContainsRune(", \n", r) })
 }
 
+func (c *call) tags(i, most int) (tags []string) {
+	for _, typed := range c.list(i) {
+		tag := strings.ToLower(strings.TrimPrefix(typed, "#"))
+		need(slugPattern.MatchString(tag), "a bad tag")
+		if !slices.Contains(tags, tag) {
+			tags = append(tags, tag)
+		}
+	}
+	need(len(tags) <= most, "too many tags")
+	return tags
+}
+
 func (c *call) account(i int) account { return parseAccount(c.typed(i)) }
 
 func (c *call) accountOrNobody(i int) account {

@@ -53,14 +53,16 @@ var (
 	aReply           = of(aThread, orElse(70, "0", aPost), word("text"))
 	aMute            = of(aCommunity, anAccount, orElse(15, "", (*drawer).aDuration), aReason)
 	aSuccessor       = of(either("gno.land/r/gnoforum/forum/v1"))
-	aSpending        = of(anAccount, (*drawer).anAmount)
+	aSpending        = of((*drawer).aPayee, (*drawer).anAmount)
+	aSweep           = of(aCommunity, anAccount, orElse(80, "0", aPost), aReason)
+	aRedaction       = of((*drawer).aSubject, aReason)
 )
 
 func aSlug(d *drawer) string {
 	return d.either("gno", "Art", "cats", "a-b-1", "news", "no", "a b c")
 }
 
-func aShare(d *drawer) string { return d.anAccount() + ":" + d.either("1", "33", "50", "67", "100") }
+func aShare(d *drawer) string { return d.aPayee() + ":" + d.either("1", "33", "50", "67", "100") }
 
 func options(d *drawer) string {
 	return strings.Join([]string{"this", "that", "neither"}[:1+d.dice.IntN(3)], d.either("|", "\n"))
@@ -89,13 +91,14 @@ var moves = []move{
 	{"Grant", 12, of(orElse(25, "0", aCommunity), anAccount, either(slices.Concat(permissions, []string{"Posts.Moderate", "all"})...), mostly)},
 
 	{"CreateCommunity", 4, of(aSlug, word("place"), word("place"), either("open", "open", "open", "Restricted", "closed", "secret"))},
+	{"RenameCommunity", 3, of(aCommunity, aSlug)},
 	{"CreateCategory", 8, of(aCategory, word("place"), word("place"))},
 	{"SetCategoryTitle", 3, of(aCategory, word("place"))},
 	{"SetCategoryDescription", 3, of(aCategory, word("place"))},
 	{"SetCategoryArchived", 8, of(aCategory, rarely)},
 	{"SetCategoryHidden", 6, of(aCategory, rarely, aReason)},
 	{"DeleteCategory", 3, of(aCategory)},
-	{"SetCommunitySetting", 10, aCommunitySetting},
+	{"SetCommunitySetting", 14, aCommunitySetting},
 	{"SetRewardShare", 4, of(aCommunity, several(aShare))},
 	{"Subscribe", 5, of(aCommunity)},
 	{"Unsubscribe", 3, of(aCommunity)},
@@ -106,6 +109,8 @@ var moves = []move{
 	{"SetUserTitle", 3, of(aCommunity, anAccount, either("", "Sage", "Scribe"))},
 	{"MuteUser", 10, aMute},
 	{"UnmuteUser", 6, of(aCommunity, anAccount, aReason)},
+	{"RequestToJoin", 6, of(aCommunity, orElse(20, "", word("note")))},
+	{"AnswerRequest", 5, of(aCommunity, anAccount, mostly)},
 
 	{"CreateThread", 20, of(aCategory, word("title"), word("text"))},
 	{"CreatePoll", 7, of(aCategory, word("title"), word("text"), word("poll"), options, (*drawer).aDuration)},
@@ -115,13 +120,16 @@ var moves = []move{
 	{"SetThreadArchived", 8, of(aThread, rarely)},
 	{"SetStickiedThreads", 5, of(aCategory, several(aThread))},
 	{"PinThread", 7, of(aThread, mostly)},
+	{"Repost", 7, of(aThread, aCategory, orElse(30, "", word("text")))},
+	{"AcceptAnswer", 8, of(aThread, orElse(10, "0", aPost))},
+	{"SetThreadTags", 7, of(aThread, several(either("help", "help", "#News", "bug", "idea meta misc", "other")))},
 	{"ReleaseThread", 5, of(aThread)},
 
 	{"CreatePost", 35, aReply},
 	{"CreateFinalPost", 7, aReply},
 	{"EditPost", 16, of(aPost, word("text"))},
 	{"ReleasePost", 8, of(aPost)},
-	{"React", 8, of(aPost, either("0", "1", "1", "8", "9"))},
+	{"React", 14, of(aPost, either("0", "1", "1", "8", "9"))},
 	{"SetNSFW", 12, of(aPost, mostly, aReason)},
 	{"Attach", 10, of(aPost, either("https://example.org/a", "ipfs://bafy", "http://example.org/a"), word("file"), either("image/png"))},
 	{"SetAttachmentArchived", 7, of(aPost, either("0", "1", "1", "2"), mostly)},
@@ -137,6 +145,10 @@ var moves = []move{
 	{"DeleteThread", 7, onThread},
 	{"Appeal", 30, of(aCase, aReason)},
 	{"Settle", 35, of(aCase)},
+	{"WarnAuthor", 4, onPost},
+	{"ModerateAuthor", 5, aSweep},
+	{"RestoreAuthor", 6, aSweep},
+	{"Redact", 6, aRedaction},
 
 	{"Tip", 8, of(aPost)},
 	{"Stake", 14, of()},
@@ -147,6 +159,8 @@ var moves = []move{
 	{"Import", 1, of(either("{}"))},
 	{"Enact", 1, of(upTo(3), anAccount, either("DeletePost", "RestorePost"), aPost, aReason)},
 	{"LinkProposal", 1, of(either("DeletePost"), aPost, upTo(3))},
+	{"Docket", 1, of(either("RestorePost"), aPost, upTo(3))},
+	{"Forecast", 1, of(upTo(3), upTo(1))},
 	{"EndProposal", 1, of(aCase, upTo(3), either("passed", "voted-down", "undecided"))},
 
 	{"dao.ProposeDeletePost", 5, onPost},
@@ -157,6 +171,10 @@ var moves = []move{
 	{"dao.ProposeRestoreThread", 3, onThread},
 	{"dao.ProposeDismissFlags", 4, onPost},
 	{"dao.ProposeMuteUser", 2, aMute},
+	{"dao.ProposeUnmuteUser", 2, of(aCommunity, anAccount, aReason)},
+	{"dao.ProposeSetNSFW", 4, of(aPost, mostly, aReason)},
+	{"dao.ProposeSetCategoryHidden", 3, of(aCategory, rarely, aReason)},
+	{"dao.ProposeRedact", 2, aRedaction},
 	{"dao.ProposeSetLead", 2, of(orElse(10, "", anAccount))},
 	{"dao.ProposeSetSetting", 3, aSetting},
 	{"dao.ProposeSpend", 3, aSpending},
@@ -164,7 +182,7 @@ var moves = []move{
 	{"dao.ProposeSetSeat", 2, aSeat},
 	{"dao.ProposeAddMember", 3, of(anAccount, upTo(3))},
 	{"dao.ProposeDeleteMember", 1, of(anAccount)},
-	{"dao.Vote", 55, aVote},
+	{"dao.Vote", 65, aVote},
 	{"dao.Execute", 35, aProposal},
 	{"dao.Close", 12, aProposal},
 
@@ -205,7 +223,7 @@ func (d *drawer) draw(m move) step {
 
 func (d *drawer) priceOf(function string) int64 {
 	switch function {
-	case "CreateThread", "CreatePoll":
+	case "CreateThread", "CreatePoll", "Repost":
 		return d.settings["thread_deposit"] + d.settings["post_deposit"]
 	case "CreatePost":
 		return d.settings["post_deposit"]

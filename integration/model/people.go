@@ -29,8 +29,10 @@ func (c *call) setRole() {
 		if role >= moderator && m.role < moderator {
 			c.appoint(who, community.id)
 		}
-		changed = changed || m.role != role
-		m.role = role
+		if m.role != role {
+			m.role, changed = role, true
+			community.dropRequest(who)
+		}
 	}
 	needChange(changed)
 }
@@ -68,6 +70,7 @@ func (c *call) transferCommunity() {
 	needChange(who != old)
 	c.member(community.id, old).role = admin
 	c.member(community.id, who).role = owner
+	community.dropRequest(who)
 }
 
 func (c *call) setUserTitle() {
@@ -104,4 +107,32 @@ func (c *call) unmuteUser() {
 	needChange(c.now < m.mutedUntil)
 	need(acting >= m.mutedBy, "a higher rank muted")
 	m.mutedUntil = 0
+}
+
+func (in *category) hasRequest(who account) bool {
+	return slices.ContainsFunc(in.requests, func(r request) bool { return r.by == who })
+}
+
+func (in *category) dropRequest(who account) {
+	in.requests = filter(in.requests, func(r request) bool { return r.by != who })
+}
+
+func (c *call) requestToJoin() {
+	community := c.community(c.number(0))
+	c.needOpen(community)
+	need(c.communityRank(c.by, community.id) == guest, "not a guest")
+	needChange(!community.hasRequest(c.by))
+	community.requests = plus(community.requests, request{c.by, c.optional(1, shortLength), c.now})
+}
+
+func (c *call) answerRequest() {
+	community, who := c.community(c.number(0)), c.account(1)
+	if withdraws := who == c.by && !c.yes(2); !withdraws {
+		c.needRole(moderator, community)
+	}
+	needChange(community.hasRequest(who))
+	community.dropRequest(who)
+	if m := c.member(community.id, who); c.yes(2) {
+		m.role = max(m.role, contributor)
+	}
 }

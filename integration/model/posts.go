@@ -17,25 +17,36 @@ func (c *call) reply(deposit int64) *post {
 	need(int64(len(c.postsOf(t))) < c.settings["max_posts_in_thread"], "the thread is full")
 	c.needEntry("posts.create", c.home(t))
 	c.pay(deposit)
-	p := c.addPost(t, deposit)
+	p := c.addPost(t, c.body(2), deposit)
 	c.returns(p.id)
 	return p
 }
 
-func (c *call) addPost(t *thread, deposit int64) *post {
+func (c *call) addPost(t *thread, text string, deposit int64) *post {
 	p := &post{
-		id: len(c.posts) + 1, thread: t.id, author: c.by, texts: []string{c.body(2)}, writtenAt: c.now,
-		deposit: deposit, stake: c.settings["posting_stake"], shares: c.community(c.home(t).community).shares,
+		id: len(c.posts) + 1, thread: t.id, author: c.by, texts: []string{text}, writtenAt: c.now,
+		deposit: deposit, stake: c.settings["posting_stake"], shares: c.communityOf(c.home(t)).shares,
 	}
 	c.posts = append(c.posts, p)
 	return p
 }
 
-// revise guards a change by the author, which opens the post to judgement again.
-func (c *call) revise(p *post) {
+// edit guards a change that only the author makes.
+func (c *call) edit(p *post) {
 	need(c.by == p.author, "not the author")
 	need(p.status() == visible, "the post is not visible")
 	c.needActive(c.threadOf(p))
+	c.revise(p, guest)
+}
+
+// revise opens a post to judgement again. So staff cannot undo a clearance that
+// way, or leave a vote with nothing to clear.
+func (c *call) revise(p *post, acting rank) {
+	c.needUnbound(p)
+	if c.by != p.author {
+		need(acting >= p.clearedBy, "a higher rank cleared this version")
+		need(len(c.votesOn(p)) == 0, "the post is under a vote")
+	}
 	p.revision++
 	p.clearedBy = none
 	if !p.nsfw {
@@ -46,7 +57,7 @@ func (c *call) revise(p *post) {
 func (c *call) editPost() {
 	p, text := c.post(c.number(0)), c.body(1)
 	need(!p.final, "the post is final")
-	c.revise(p)
+	c.edit(p)
 	needChange(text != p.text())
 	p.texts, p.writtenAt = plus(p.texts, text), c.now
 }
@@ -58,8 +69,23 @@ func (c *call) react() {
 	c.needActive(c.threadOf(p))
 	need(p.status() == visible, "the post is not visible")
 	need(value >= 0 && value <= 8, "no such reaction")
+	if value != 0 {
+		c.needSay(c.placeOf(p))
+	}
 	needChange(value != p.reactions[c.by])
 	p.reactions = with(p.reactions, c.by, value)
+}
+
+// score counts the last reaction, a thumb down, against a post.
+func (p *post) score() (score int) {
+	for _, reaction := range p.reactions {
+		if reaction == 8 {
+			score--
+		} else if reaction != 0 {
+			score++
+		}
+	}
+	return score
 }
 
 func (c *call) setNSFW() {
@@ -73,14 +99,21 @@ func (c *call) setNSFW() {
 		acting = c.needPermission("posts.label", in)
 	}
 	need(acting >= p.labelledBy, "a higher rank set or cleared the label")
-	needChange(p.nsfw != c.yes(1) || p.labelledBy != none && acting > p.labelledBy)
+	needChange(p.nsfw != c.yes(1) || acting > p.labelledBy && (p.labelledBy != none || acting == theDAO))
+	c.needUnbound(p)
+	if c.yes(1) && c.by != p.author {
+		needChange(acting >= p.clearedBy)
+	}
 	p.nsfw, p.labelledBy = c.yes(1), acting
+	if !p.nsfw && c.enacting != nil && c.enacting.revision != p.revision {
+		p.labelledBy = none // the voters did not see this revision
+	}
 }
 
 func (c *call) attach() {
 	p, url := c.post(c.number(0)), c.typed(1)
 	need(!p.final, "the post is final")
-	c.revise(p)
+	c.edit(p)
 	c.needLeaveToAttach(c.placeOf(p))
 	need(strings.HasPrefix(url, "https://") || strings.HasPrefix(url, "ipfs://"), "neither https nor ipfs")
 	need(count(p.attachments, func(a attachment) bool { return !a.deleted }) < 10, "too many attachments")
@@ -113,16 +146,14 @@ func (c *call) setAttachmentArchived() {
 		c.needActive(c.threadOf(p))
 	}
 	mark(&target.archivedBy, c.yes(2), acting)
+	c.revise(p, acting)
 }
 
 func (c *call) deleteAttachment() {
 	p := c.post(c.number(0))
 	target := c.attachment(p)
-	if acting := c.attachmentRank(p); c.by == p.author {
-		need(c.liveCase(p) == nil, "the attachment is evidence")
-	} else {
-		need(c.liveCase(p) == nil || c.liveCase(p).status == "open", "the attachment is evidence against a ruling")
-		need(acting >= p.clearedBy, "a higher rank cleared this version")
-	}
+	k := c.liveCase(p)
+	need(k == nil || k.open() && c.by != p.author, "the attachment is evidence")
+	c.revise(p, c.attachmentRank(p))
 	target.deleted = true
 }

@@ -23,12 +23,12 @@ func (m message) takesDown() bool {
 	return slices.Contains([]string{"DeletePost", "DeleteThread", "ModeratePost", "ModerateThread"}, m.name)
 }
 
-func (m message) ruling() bool {
-	return m.takesDown() || slices.Contains([]string{"RestorePost", "RestoreThread", "DismissFlags"}, m.name)
+func (m message) clears() bool {
+	return slices.Contains([]string{"RestorePost", "RestoreThread", "DismissFlags", "Appeal"}, m.name)
 }
 
 func (m message) module() int {
-	if m.ruling() || m.name == "MuteUser" || m.name == "Appeal" {
+	if m.takesDown() || m.clears() || slices.Contains([]string{"MuteUser", "UnmuteUser", "SetNSFW", "SetCategoryHidden", "Redact"}, m.name) {
 		return contentModule
 	}
 	return governanceModule
@@ -47,69 +47,71 @@ func (c *call) runInDAO() {
 	}
 }
 
-func (f *forum) open(realm account, m message) *proposal {
-	d := f.daos[realm]
-	p := &proposal{
-		realm: realm, id: len(d.proposals), module: m.module(), message: m, term: f.seats[realm.seat()].term,
-		weights: d.weights, votingEnds: f.now + []int64{3 * day, 7 * day}[m.module()],
+func (c *call) open(realm account, m message) *proposal {
+	d := c.daos[realm]
+	v := &proposal{
+		realm: realm, id: len(d.proposals), module: m.module(), message: m, term: c.seats[realm.seat()].term,
+		weights: d.weights, votingEnds: c.now + []int64{3 * day, 7 * day}[m.module()], rulingsBefore: c.rulingsMade,
 	}
-	d.proposals = append(d.proposals, p)
-	return p
+	switch asked := c.as(realm, m); {
+	case m.name == "SetCategoryHidden":
+		v.category = asked.number(0)
+	case m.name == "Appeal":
+		v.post = c.dispute(asked.number(0)).post
+	case strings.HasSuffix(m.name, "Thread"):
+		v.post = asked.namedOpening().id
+	case m.takesDown() || m.clears() || m.name == "SetNSFW":
+		v.post = c.post(asked.number(0)).id
+	}
+	if v.post != 0 {
+		v.revision = c.post(v.post).revision
+	}
+	d.proposals = append(d.proposals, v)
+	return v
 }
 
 // openFor opens a proposal in the forum's own name.
-func (f *forum) openFor(k *dispute, seat string, m message) link {
-	p := f.open(f.seats[seat].holder, m)
-	p.automatic, p.dispute = true, k.id
-	return p.link()
+func (c *call) openFor(k *dispute, seat string, m message) *proposal {
+	v := c.open(c.seats[seat].holder, m)
+	v.automatic, v.dispute = true, k.id
+	return v
 }
 
 func (c *call) propose(m message) {
 	need(c.daos[c.realm].weights[c.by] > 0, "not a member")
-	c.vet(m)
-	p := c.open(c.realm, m)
+	v := c.open(c.realm, m)
+	c.vet(v)
 	if m.takesDown() {
-		c.join(p)
+		c.join(v)
 	}
-	c.returns(p.id)
+	c.returns(v.id)
 }
 
-// vet checks a message when it is proposed. What may change before it is
-// executed, such as a post's status or the DAO's funds, waits until then.
-func (c *call) vet(m message) {
-	rehearsal := (&call{forum: c.clone(), verdict: &verdict{}}).as(c.realm, m)
-	if m.forMembers() {
+// vet rehearses a new proposal. The DAO's funds may change before it is
+// executed, so they wait until then.
+func (c *call) vet(v *proposal) {
+	rehearsal := (&call{forum: c.clone(), verdict: &verdict{}}).as(c.realm, v.message)
+	if v.message.forMembers() {
 		rehearsal.changeMembers(rehearsal.daos[c.realm])
 		return
 	}
-	if m.ruling() {
-		p := rehearsal.target()
-		need(!p.erased || strings.HasPrefix(m.name, "Restore"), "the post is erased")
-		p.clearedBy = none
-	}
+	need(v.message.name != "DismissFlags" || !c.post(v.post).erased, "the post is erased")
 	rehearsal.treasury = forever
-	rehearsal.enact(c.realm, m, nil)
-}
-
-// target is the post that a ruling names.
-func (c *call) target() *post {
-	if strings.HasSuffix(c.function, "Thread") {
-		return c.namedOpening()
+	if refused := rehearsal.enact(v); refused != nil {
+		panic(*refused)
 	}
-	return c.post(c.number(0))
 }
 
 // join links a member's proposal to its post's live case.
-func (c *call) join(p *proposal) {
-	k := c.liveCase(c.target())
+func (c *call) join(v *proposal) {
+	k := c.liveCase(c.post(v.post))
 	if k == nil {
 		return
 	}
-	if c.as(c.realm, p.message).catchUp(k); k.ended {
-		return
+	need(c.awaited(k) == nil || c.catchUp(c.awaited(k)), "the case has a live proposal")
+	if !k.ended() {
+		k.proposal, v.dispute = v.link(), k.id
 	}
-	need(!c.awaits(k.proposal), "the case has a live proposal")
-	k.proposal, p.dispute = p.link(), k.id
 }
 
 // as continues the call in a DAO's name.
@@ -117,23 +119,21 @@ func (c *call) as(realm account, m message) *call {
 	return &call{forum: c.forum, verdict: c.verdict, step: step{by: realm, realm: forumRealm, function: m.name, args: m.args}}
 }
 
-// enact carries out a message. It succeeds if the effect has already come about.
-func (c *call) enact(realm account, m message, voters []account) (changed bool) {
-	acting := c.as(realm, m)
-	acting.voters = voters
-	refused := attempt(func() {
-		if m.forMembers() {
-			acting.changeMembers(c.daos[realm])
-			return
-		}
-		need(c.seats[realm.seat()].holder == realm, "the DAO has no seat")
+// enact carries out a proposal's message. That the effect has already come
+// about is no refusal.
+func (c *call) enact(v *proposal) *refusal {
+	m, acting := v.message, c.as(v.realm, v.message)
+	acting.enacting = v
+	rule := func() { acting.changeMembers(c.daos[v.realm]) }
+	if !m.forMembers() {
+		need(c.seats[v.realm.seat()].holder == v.realm, "the DAO has no seat")
 		need(!c.frozen || worksFrozen[m.name], "the forum is frozen")
-		forumRules[m.name](acting)
-	})
-	if refused != nil && !refused.redundant {
-		panic(*refused)
+		rule = func() { forumRules[m.name](acting) }
 	}
-	return refused == nil
+	if refused := attempt(rule); refused != nil && !refused.redundant {
+		return refused
+	}
+	return nil
 }
 
 func (c *call) changeMembers(d *dao) {
@@ -168,21 +168,14 @@ func (c *call) execute() {
 	need(p.module == c.number(0), "the wrong module")
 	need(c.standing(p) == "passed", "it has not passed")
 	if p.message.name != "Appeal" {
-		voters := filter(slices.Sorted(maps.Keys(p.votes)), func(voter account) bool { return p.votes[voter] == "yes" })
-		if c.enact(p.realm, p.message, voters) && p.message.ruling() {
-			c.cite(p)
+		// Nothing done during a vote on content can fail it.
+		if refused := c.enact(p); refused != nil && p.module != contentModule {
+			panic(*refused)
 		}
 	}
+	c.as(p.realm, p.message).hear(p, passed)
 	p.endedAs = "executed"
-	c.report(p, passed)
 	c.note("executed " + p.message.name)
-}
-
-// cite has a case name the proposal that ruled on it, unless it awaits another.
-func (c *call) cite(p *proposal) {
-	if k := c.dispute(c.as(p.realm, p.message).target().lastCase); !c.awaits(k.proposal) {
-		k.proposal = link{realm: p.realm, id: p.id}
-	}
 }
 
 func (c *call) close() {
@@ -190,13 +183,7 @@ func (c *call) close() {
 	need(p.module == c.number(0), "the wrong module")
 	standing := c.standing(p)
 	need(p.endedAs == "" && (standing == "rejected" || standing == "expired"), "it is live, or has been ended")
+	c.as(p.realm, p.message).hear(p, c.outcome(p))
 	p.endedAs = standing
-	c.report(p, c.outcome(p))
 	c.note("closed as " + standing)
-}
-
-func (c *call) report(p *proposal, outcome string) {
-	if p.dispute != 0 {
-		c.as(p.realm, p.message).tell(c.dispute(p.dispute), p.link(), outcome)
-	}
 }

@@ -1,10 +1,12 @@
 package model
 
+import "slices"
+
 // namedReply is the post that a function for replies names. The DAO's messages
 // take an opening post too.
 func (c *call) namedReply() *post {
 	p := c.post(c.number(0))
-	need(!c.opens(p) || c.forumRank(c.by) == theDAO, "an opening post")
+	need(!c.opens(p) || c.enacting != nil, "an opening post")
 	return p
 }
 
@@ -14,142 +16,144 @@ func (c *call) moderatePost()   { c.moderate(c.namedReply()) }
 func (c *call) moderateThread() { c.moderate(c.namedOpening()) }
 func (c *call) deletePost()     { c.delete(c.namedReply()) }
 func (c *call) deleteThread()   { c.delete(c.namedOpening()) }
-func (c *call) restorePost()    { c.restore(c.post(c.number(0))) }
-func (c *call) restoreThread()  { c.restore(c.namedOpening()) }
 
 func (c *call) moderate(p *post) {
 	acting := c.needPermission("posts.moderate", c.placeOf(p))
+	c.required(1, shortLength)
 	need(c.inVisibleThread(p) || acting == theDAO, "the thread is hidden or removed")
-	c.rule(p, hidden, acting)
+	c.rule(p, ruling{to: hidden, by: acting})
 }
 
 func (c *call) delete(p *post) {
 	if c.by != p.author {
-		c.rule(p, removed, c.needRank(admin, c.placeOf(p)))
+		acting := c.needRank(admin, c.placeOf(p))
+		c.needStillStaked(acting, c.placeOf(p).community)
+		c.required(1, shortLength)
+		c.rule(p, ruling{to: removed, by: acting})
 		return
 	}
 	c.optional(1, shortLength)
+	c.needUnbound(p)
 	needChange(!p.deleted && !p.erased)
 	p.deleted = true
-	c.updateThread(p)
+	c.follow(p)
 	if c.liveCase(p) == nil {
-		p.erased = true
+		c.erase(p)
 		c.repay(p.author, c.takeDeposits(p))
 	}
 }
 
 // rule hides or removes a post, in its live case or a new one.
-func (c *call) rule(p *post, to status, acting rank) {
-	c.required(1, shortLength)
-	// The DAO's rank attaches even to a heavier ruling that overtook its vote.
-	raisesRank := acting > p.takenBy && (to == p.takenDown || acting == theDAO)
-	needChange(!p.erased && (to > p.takenDown || raisesRank))
-	need(acting >= p.clearedBy, "a higher rank cleared this version")
-	if hiddenBy := c.hiddenBy(c.placeOf(p)); hiddenBy >= deputy {
-		need(acting >= hiddenBy, "the forum's staff hid the category")
-	}
-	if opening := c.opening(c.threadOf(p)); opening.takenDown == removed && opening.takenBy >= deputy {
-		need(acting >= opening.takenBy, "the forum's staff removed the thread")
-	}
-	if acting < owner {
-		c.needStillStaked(c.placeOf(p).community)
-	}
-	if k := c.liveCase(p); k != nil && (p.takenBy == none || k.undecided) {
-		k.ruledBy = none // the earlier rulings cost the author nothing
-	}
-	c.takeDown(p, max(to, p.takenDown), max(acting, p.takenBy))
-
-	k, rulers := c.caseFor(p), []account{c.by}
-	if acting == theDAO {
-		rulers = c.voters
-	}
-	for _, ruler := range rulers {
-		k.rulers, k.unheard = including(k.rulers, ruler), including(k.unheard, ruler)
-	}
-	if k.status == "open" {
-		k.status = "upheld"
+func (c *call) rule(p *post, r ruling) {
+	c.needUnbound(p)
+	c.needReach(p, r.by)
+	need(!p.erased, "the post is erased")
+	need(r.by >= p.clearedBy, "a higher rank cleared this version")
+	if lightens := r.to < p.takenDown(); lightens {
+		need(r.by >= p.takenToBy(removed), "a higher rank removed it")
+		c.needQuietCourt(p, r.by)
+		p.lift(func(heavier ruling) bool { return heavier.to == removed })
+		p.clear(p.revision, r.by)
+		c.note("a removal lightened")
 	} else {
+		needChange(r.by > p.takenToBy(r.to))
+	}
+	k := c.caseFor(p)
+	if r.by > p.takenToBy(r.to) {
+		c.addRuling(k, r)
+	}
+	c.follow(p)
+	c.cite(k)
+}
+
+func (c *call) addRuling(k *dispute, r ruling) {
+	if !k.open() {
 		c.note("a second ruling in a case")
 	}
-	k.ruledBy, k.window, k.appealUntil = max(k.ruledBy, acting), c.settings["appeal_window"], c.now+c.settings["appeal_window"]
-	k.appealed, k.undecided, k.ruledSinceBy = false, false, max(k.ruledSinceBy, acting)
+	since := k.openedAt
+	if r.rulers = []account{c.by}; c.enacting != nil {
+		r.rulers, since = c.enacting.votedYes(), c.now
+	}
+	for _, ruler := range r.rulers {
+		if earlier, ruled := k.rulers[ruler]; !ruled || since < earlier {
+			k.rulers = with(k.rulers, ruler, since)
+		}
+	}
+	c.rulingsMade++
+	r.id, r.dispute, r.appealUntil = c.rulingsMade, k.id, c.now+c.settings["appeal_window"]
+	p := c.post(k.post)
+	p.rulings, p.hiddenByFlags = plus(p.rulings, r), false
+}
+
+// needReach keeps a community's staff from what the forum's have taken off every page.
+func (c *call) needReach(p *post, acting rank) {
+	above := c.hiddenBy(c.placeOf(p))
+	if opening := c.opening(c.threadOf(p)); opening.takenDown() == removed {
+		above = max(above, opening.takenBy())
+	}
+	need(above < deputy || acting >= above, "the forum's staff hid the category or removed the thread")
 }
 
 // needStillStaked does not hold against a moderator what penalties took.
-func (c *call) needStillStaked(community int) {
+func (c *call) needStillStaked(acting rank, community int) {
 	bond, w := max(c.member(community, c.by).appointedFor, c.member(0, c.by).appointedFor), c.wallet(c.by)
-	need(bond == 0 || w.maturesAt == 0 && w.stake+w.penalized >= bond, "the moderator stake is gone")
+	need(acting >= owner || bond == 0 || w.maturesAt == 0 && w.stake+w.penalized >= bond, "the moderator stake is gone")
 }
 
-func (f *forum) takeDown(p *post, to status, by rank) {
-	p.takenDown, p.takenBy = to, by
-	f.updateThread(p)
+func (c *call) warnAuthor() {
+	p := c.post(c.number(0))
+	c.needReach(p, c.needPermission("posts.moderate", c.placeOf(p)))
+	c.required(1, shortLength)
+	need(c.by != p.author, "the author")
 }
 
-// updateThread follows a change in the status of a post that may open one.
-func (f *forum) updateThread(p *post) {
-	if !f.opens(p) {
-		return
-	}
-	t := f.threadOf(p)
-	if p.status() != visible {
-		f.unpin(t)
-	}
-	if p.status() < removed {
-		t.deletedAt = 0
-	} else if t.deletedAt == 0 {
-		t.deletedAt, t.lifetime = f.now, f.settings["post_lifetime"]
-	}
+// A sweep changes so many of an author's posts, and looks at so many.
+const (
+	sweepBatch = 10
+	sweepScan  = 100
+)
+
+func (c *call) moderateAuthor() {
+	c.required(3, shortLength)
+	c.sweep(func(p *post, acting rank) {
+		need(c.inVisibleThread(p) && p.status() < removed, "it is out of sight")
+		c.rule(p, ruling{to: hidden, by: acting, swept: true})
+	})
 }
 
-func (f *forum) show(p *post) { f.takeDown(p, visible, none) }
+func (c *call) restoreAuthor() {
+	c.optional(3, shortLength)
+	c.sweep(func(p *post, acting rank) {
+		need(len(p.rulings) > 0 && !slices.ContainsFunc(p.rulings, func(r ruling) bool { return !r.swept }), "not only swept")
+		c.restoreAt(p, acting)
+	})
+}
 
-func (c *call) restore(p *post) {
-	acting, k := c.needPermission("posts.moderate", c.placeOf(p)), c.liveCase(p)
-	c.optional(1, shortLength)
-	need(!p.erased || c.opens(p) && p.takenDown == hidden, "the post is erased, and hides no replies")
-	if p.takenDown == visible {
-		if acting == theDAO && k != nil && k.status == "open" {
-			c.dismiss(k, acting)
+// sweep passes over the posts for which act refuses.
+func (c *call) sweep(act func(*post, rank)) {
+	community, author, from := c.community(c.number(0)), c.account(1), c.number(2)
+	acting := c.communityRank(c.by, community.id)
+	if c.granted(c.by, "posts.moderate", community.id) {
+		acting = max(acting, moderator)
+	}
+	c.needVoice(community)
+	c.needStillStaked(acting, community.id)
+	need(acting >= moderator && acting > c.highestRank(author, community.id), "the rank is too low")
+	need(from == 0 || c.post(from).author == author, "another's post")
+
+	posts := filter(reversed(c.posts), func(p *post) bool { return p.author == author && (from == 0 || p.id <= from) })
+	done := 0
+	for i, p := range posts {
+		if done == sweepBatch || i == sweepScan {
+			c.note("a sweep goes on")
+			c.returns(p.id)
 			return
 		}
-		needChange(p.clearedBy != none && acting > p.clearedBy)
-		p.clearedBy = acting
-		return
+		if c.placeOf(p).community == community.id && attempt(func() { act(p, acting) }) == nil {
+			done++
+		}
 	}
-	need(acting >= p.takenBy, "a higher rank ruled")
-	c.show(p)
-	p.clearedBy, c.ruling = max(p.clearedBy, acting), true
-	switch {
-	case k == nil:
-		c.dispute(p.lastCase).status = "overturned"
-		c.note("restored after settlement")
-	case k.status == "open":
-		c.dismiss(k, acting)
-	case k.status == "appealed":
-		c.note("restored during an appeal")
-	default:
-		c.end(k, "overturned", acting)
-		c.note("overturned by restoring")
-	}
-}
-
-func (c *call) dismissFlags() {
-	p := c.post(c.number(0))
-	acting := c.needPermission("posts.moderate", c.placeOf(p))
-	c.optional(1, shortLength)
-	k := c.liveCase(p)
-	needChange(k != nil && k.status == "open")
-	c.dismiss(k, acting)
-	c.note("dismissed")
-}
-
-func (c *call) dismiss(k *dispute, acting rank) {
-	p := c.post(k.post)
-	c.ruling = true
-	c.show(p)
-	if p.revision == k.revision {
-		p.clearedBy = max(p.clearedBy, acting)
-	}
-	c.end(k, "dismissed", acting)
+	needChange(done > 0 || from != 0)
+	c.idle = done == 0
+	c.returns(0)
 }

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strconv"
@@ -48,6 +49,9 @@ func (g *generator) opening(take func(step)) {
 	take(g.call(people[2], "SetRole", "1", people[3].typed(), "admin"))
 	take(g.call(people[2], "SetRole", "1", people[4].typed(), "moderator"))
 	take(g.call(people[2], "SetRole", "1", people[5].typed(), "contributor"))
+	if g.chance(70) {
+		take(g.call(people[2], "SetCommunitySetting", "1", "tags", "help news bug idea meta misc"))
+	}
 	g.ifAllowed(take, "CreateCategory", "SetCategoryModerator", "CreateThread", "CreateThread", "CreatePost", "CreatePost")
 }
 
@@ -102,20 +106,39 @@ func (g *generator) strikeOut(take func(step)) {
 		}
 		take(g.call(people[4], "ModeratePost", id(p.id), "why"))
 		take(g.call(p.author, "Appeal", id(len(g.cases)), "why"))
-		if k := g.liveCase(g.post(p.id)); k != nil && k.status == "appealed" {
-			g.pass(take, k.appealLink)
+		if k := g.liveCase(g.post(p.id)); k != nil && len(k.appeals) > 0 {
+			g.pass(take, k.lastAppeal)
 		}
 	}
 }
 
-// floodTheCourt has one author appeal more rulings than the court has room for.
-func (g *generator) floodTheCourt(take func(step)) {
+// contest has staff rule on one post again and again, and its author appeal each time.
+func (g *generator) contest(take func(step)) {
+	p := g.newReply(take)
+	for round := 0; p != nil && round < 4; round++ {
+		take(g.call(pick(g.dice, people[:5]), g.either("ModeratePost", "DeletePost"), id(p.id), "why"))
+		take(g.call(p.author, "Appeal", id(g.post(p.id).lastCase), "why"))
+		if g.chance(60) {
+			take(g.call(pick(g.dice, people[:3]), "RestorePost", id(p.id), "why"))
+		}
+	}
+}
+
+// spam has one author write more posts than one call sweeps away.
+func (g *generator) spam(take func(step)) {
 	s, found := g.allowed(moveNamed("CreatePost"))
-	for i := 0; found && i < 4 && g.allows(s); i++ {
+	if !found {
+		return
+	}
+	for range sweepBatch + 1 {
 		s.args = []string{s.args[0], "0", g.word("text")}
 		take(s)
-		take(g.call(people[2], "ModeratePost", id(len(g.posts)), "why"))
-		take(g.call(s.by, "Appeal", id(len(g.cases)), "why"))
+	}
+	for _, function := range []string{"ModerateAuthor", "RestoreAuthor"}[:1+g.dice.IntN(2)] {
+		first := g.call(people[2], function, "1", s.by.typed(), "0", "why")
+		_, v := g.apply(first)
+		take(first)
+		take(g.call(people[2], function, "1", s.by.typed(), cmp.Or(v.result, "0"), "why"))
 	}
 }
 

@@ -1,5 +1,7 @@
 package model
 
+import "slices"
+
 // settleBatch is how many flags one call settles.
 const settleBatch = 20
 
@@ -9,7 +11,7 @@ func (c *call) settle() {
 	switch {
 	case c.frozen:
 		c.refund(k)
-	case k.ended:
+	case k.ended():
 		c.settleFlags(k)
 		c.note("a later batch settled")
 	default:
@@ -18,60 +20,81 @@ func (c *call) settle() {
 	c.returns(len(k.flagsLeft()))
 }
 
-// conclude ends a live case whose time has come.
+// conclude ends a live case whose time has come. Applying a failed vote is
+// change enough, if it has not.
 func (c *call) conclude(k *dispute) {
-	if c.catchUp(k); k.ended {
-		return
+	caughtUp := c.catchUp(c.awaited(k))
+	for _, a := range c.beingHeard(k) {
+		caughtUp = c.catchUp(c.linked(a.vote)) || caughtUp
 	}
-	need(k.status != "appealed", "an appeal is pending")
-	if k.status == "open" {
-		need(!c.awaits(k.proposal), "a proposal is live")
-		need(c.now >= k.lapsesAt, "too soon to lapse")
-		c.show(c.post(k.post))
+	switch rulings := c.rulingsOf(k); {
+	case k.ended() || !c.due(k):
+		need(caughtUp, "the case is not due")
+	case k.open():
 		c.end(k, "lapsed", none)
 		c.note("lapsed")
-		return
+	case len(rulings) == 0:
+		c.end(k, "overturned", c.post(k.post).clearedBy)
+	default:
+		c.end(k, "upheld", highest(rulings))
+		c.note("upheld and settled")
 	}
-	need(k.appealed || k.appeals == 3 || c.now >= c.appealDeadline(k), "an appeal is possible")
-	c.end(k, "upheld", k.ruledBy)
-	c.note("upheld and settled")
+}
+
+// due reports whether a live case waits for nothing.
+func (f *forum) due(k *dispute) bool {
+	p := f.post(k.post)
+	if f.pleadedFor(p) || slices.ContainsFunc(f.votesOn(p), f.binds) {
+		return false
+	}
+	if k.open() {
+		return f.now >= k.lapsesAt && f.awaited(k) == nil
+	}
+	return f.now >= f.appealDeadline(k)
 }
 
 // refund moves the coins that a case held when the forum froze, and nothing else.
 func (c *call) refund(k *dispute) {
-	needChange(k.appealDeposit > 0 || len(k.flagsLeft()) > 0)
-	c.repay(c.post(k.post).author, k.appealDeposit)
-	k.appealDeposit = 0
+	needChange(k.appealDeposits() > 0 || len(k.flagsLeft()) > 0)
+	c.repay(c.post(k.post).author, k.appealDeposits())
+	k.appeals = slices.Clone(k.appeals)
+	for i := range k.appeals {
+		k.appeals[i].deposit = 0
+	}
 	k.flagsRefunded += len(c.releaseFlags(k))
 	c.note("void")
 }
 
 // end moves the post's coins, and those of the first batch of flags.
-func (c *call) end(k *dispute, ending string, by rank) {
+func (c *call) end(k *dispute, verdict string, by rank) {
 	p := c.post(k.post)
-	k.status, k.verdict, k.ruledBy, k.ended, k.proposal.pending = ending, ending, by, true, false
-	if ending == "upheld" && !k.undecided {
+	c.endLostAppeals(k)
+	c.letGo(k)
+	k.verdict, k.verdictBy, p.hiddenByFlags = verdict, by, false
+	for _, r := range filter(c.rulingsOf(k), func(r ruling) bool { return r.hearing != undecided }) {
 		c.treasury += c.takeDeposits(p)
-		if k.ruledBy >= deputy || k.confirmed {
-			c.forfeitStake(p)
+		if r.by >= deputy || r.hearing == votedDown {
+			c.forfeitStake(p, k)
 		}
 	}
 	if p.status() >= removed {
-		p.erased = true
+		c.erase(p)
+	}
+	if p.erased || !c.opens(p) && c.threadOf(p).deletedAt != 0 {
 		c.repay(p.author, c.takeDeposits(p))
 	}
-	if !c.opens(p) && c.threadOf(p).deletedAt != 0 {
-		c.repay(p.author, c.takeDeposits(p))
-	}
+	c.follow(p)
 	c.settleFlags(k)
 }
 
-func (c *call) forfeitStake(p *post) {
-	if amount := c.slash(p.author, p.stake); amount > 0 {
+func (c *call) forfeitStake(p *post, k *dispute) {
+	if amount := c.slash(p.author, p.stake, k); amount > 0 {
 		c.treasury += amount
 		c.note("posting stake forfeited")
 	}
-	p.stake = 0
+	if c.wallet(p.author).atStake(k.openedAt) {
+		p.stake = 0
+	}
 }
 
 func (c *call) settleFlags(k *dispute) {
@@ -98,7 +121,7 @@ func (c *call) releaseFlags(k *dispute) []raisedFlag {
 
 func (c *call) record(k *dispute, flagger account) {
 	scope := k.community
-	if k.ruledBy >= deputy {
+	if k.verdictBy >= deputy {
 		scope = 0
 	}
 	m := c.member(scope, flagger)

@@ -4,6 +4,7 @@ package model
 type reader struct {
 	show     bool // it asks for hidden text
 	evidence int  // the case whose page it is
+	thread   int  // the one whose address it is, or that of one of its posts
 	listing  bool // it is a list, a feed or a search, and does not ask for NSFW
 }
 
@@ -39,17 +40,19 @@ func (f *forum) mayRead(r reader, p *post) bool {
 	if p.erased {
 		return false
 	}
-	if r.evidence != 0 && r.evidence == p.lastCase && f.dispute(r.evidence).status == "appealed" && !f.frozen {
+	if r.evidence != 0 && r.evidence == p.lastCase && f.liveCase(p) != nil && f.pleadedFor(p) {
 		return true
 	}
 	opening, in := f.opening(f.threadOf(p)), f.placeOf(p)
-	if f.hiddenBy(in) != none || r.listing && (p.nsfw || opening.nsfw || f.nsfwCommunity(in)) {
+	if r.listing && (p.nsfw || opening.nsfw || f.nsfwCommunity(in)) {
 		return false
 	}
 	shown := func(s status) bool { return s == visible || s == hidden && r.show }
-	return shown(p.status()) && shown(opening.takenDown)
+	// What a higher rank cleared stays readable at its own address.
+	outranks := func(by rank) bool { return r.thread == p.thread && p.takenDown() == visible && p.clearedBy > by }
+	return shown(p.status()) &&
+		(shown(opening.takenDown()) || outranks(opening.takenBy())) &&
+		(f.hiddenBy(in) == none || outranks(f.hiddenBy(in)))
 }
 
-func (f *forum) nsfwCommunity(in *category) bool {
-	return f.categories[in.community-1].labelledBy != none
-}
+func (f *forum) nsfwCommunity(in *category) bool { return f.communityOf(in).labelledBy != none }

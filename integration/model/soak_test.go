@@ -12,16 +12,18 @@ import (
 	"github.com/stretchr/testify/assert"
 )
 
-var soakSteps = flag.Int("steps", 50_000, "how many steps the soak takes, at least")
+var soakSteps = flag.Int("steps", 150_000, "how many steps the soak takes, at least")
 
 // alwaysRefused are for a seat's holder, or for a forum published closed. The
-// DAOs call the first four themselves.
-var alwaysRefused = []string{"Spend", "Enact", "LinkProposal", "EndProposal", "Import"}
+// DAOs call the first six themselves.
+var alwaysRefused = []string{"Spend", "Enact", "LinkProposal", "EndProposal", "Docket", "Forecast", "Import"}
 
 var milestones = []string{
 	"dismissed", "dismissed by a vote", "upheld and settled", "lapsed", "void", "overturned by restoring",
-	"appeal passed", "appeal voted down", "appeal undecided", "restored during an appeal", "restored after settlement",
-	"a second ruling in a case", "a later batch settled", "a docket of appeals is full",
+	"appeal passed", "appeal voted down", "appeal undecided", "restored during an appeal", "restored with no live case",
+	"a second ruling in a case", "a later batch settled", "three appeals at once", "an appeal lost its court",
+	"a ruling outlasts an appeal", "a party is recused", "the parties vote", "a vote outlives its case", "a removal lightened",
+	"a sweep goes on", "a repost of a repost",
 	"hidden by flags", "flag of no weight", "automatic proposal", "closed as rejected", "closed as expired",
 	"penalty paid", "third strike", "posting stake forfeited", "stake withdrawn", "released by a stranger",
 	"seat passed on", "every coin taken back",

@@ -1,5 +1,7 @@
 package model
 
+import "slices"
+
 // account is a person's name, or the path of a realm.
 type account string
 
@@ -21,6 +23,7 @@ type forum struct {
 	setByDAO     map[string]bool
 	treasury     int64
 	flagsRaised  int // orders cases that tie
+	rulingsMade  int
 
 	categories []*category
 	threads    []*thread
@@ -29,7 +32,6 @@ type forum struct {
 	members    map[membership]*member
 	wallets    map[account]*wallet
 	daos       map[account]*dao
-	crowded    map[docket]spell
 }
 
 type seat struct {
@@ -47,9 +49,18 @@ type category struct {
 
 	// Of a community only.
 	slug       string
+	oldSlugs   []string
+	requests   []request
 	labelledBy rank // as NSFW
 	settings   map[string]string
 	shares     []share
+}
+
+// request is an account's to join a community.
+type request struct {
+	by   account
+	note string
+	at   int64
 }
 
 type share struct {
@@ -67,6 +78,8 @@ type thread struct {
 	poll                  []string // the question, then the options
 	pollEnds              int64
 	ballots               map[account]int
+	answer, repostOf      int
+	tags                  []string
 }
 
 type post struct {
@@ -74,7 +87,7 @@ type post struct {
 	author      account
 	texts       []string
 	writtenAt   int64
-	revision    int // counts edits, new titles and attachments
+	revision    int // counts changes to its text, title and attachments
 	deposit     int64
 	stake       int64 // the posting_stake that it was written under
 	final       bool
@@ -86,12 +99,13 @@ type post struct {
 	nsfw       bool
 	labelledBy rank // who set the label, or cleared it
 
-	takenDown status // visible, hidden or removed
-	takenBy   rank   // none when flags hid it
-	clearedBy rank   // who last restored it or dismissed its flags
-	deleted   bool
-	erased    bool
-	lastCase  int
+	rulings       []ruling // those in force
+	hiddenByFlags bool
+	clearedBy     rank // the highest that has cleared this revision
+	statements    []statement
+	deleted       bool
+	erased        bool
+	lastCase      int
 }
 
 type attachment struct {
@@ -134,7 +148,6 @@ func newForum(now int64) *forum {
 	f := &forum{
 		now: now, lead: deployer, seats: map[string]seat{}, settings: map[string]int64{}, setByDAO: map[string]bool{},
 		members: map[membership]*member{}, wallets: map[account]*wallet{}, daos: map[account]*dao{},
-		crowded: map[docket]spell{},
 	}
 	for key, rule := range forumSettings {
 		f.settings[key] = rule.initial
@@ -213,27 +226,13 @@ func (f *forum) postsOf(t *thread) []*post {
 	return filter(f.posts, func(p *post) bool { return p.thread == t.id })
 }
 
-// threadsIn leaves out those that their authors deleted.
+// threadsIn leaves out those of which their authors have left nothing.
 func (f *forum) threadsIn(in *category) []*thread {
-	return filter(f.threads, func(t *thread) bool { return t.category == in.id && !f.opening(t).deleted })
+	return filter(f.threads, func(t *thread) bool { return t.category == in.id && !f.vanished(t) })
 }
 
-type status int
-
-const (
-	visible status = iota
-	hidden
-	removed
-	deleted
-)
-
-func (s status) String() string { return [...]string{"visible", "hidden", "removed", "deleted"}[s] }
-
-func (p *post) status() status {
-	if p.deleted {
-		return deleted
-	}
-	return p.takenDown
+func (f *forum) vanished(t *thread) bool {
+	return f.opening(t).erased && !slices.ContainsFunc(f.postsOf(t), func(p *post) bool { return !p.deleted })
 }
 
-func (p *post) moderated() bool { return p.status() == hidden || p.status() == removed }
+func (f *forum) communityOf(in *category) *category { return f.categories[in.community-1] }

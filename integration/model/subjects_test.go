@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 )
 
 // listLength is how many entries a list's first page is sure to hold.
@@ -15,8 +16,14 @@ func (f *forum) subjects() []subject {
 	all := []subject{f.settingsSubject(), f.statsSubject(), f.queueSubject("flags", 0)}
 	for _, in := range f.categories {
 		all = append(all, f.categorySubject(in))
-		if in.parent == 0 && !in.deleted && in.hiddenBy == none {
-			all = append(all, f.queueSubject("c/"+in.slug+"/flags", in.id))
+		if in.deleted || f.hiddenBy(in) != none {
+			continue
+		}
+		if all = append(all, f.topSubject(in)); in.parent == 0 {
+			all = append(all, f.queueSubject("c/"+in.slug+"/flags", in.id), requestsSubject(in))
+		}
+		if tags := strings.Fields(in.settings["tags"]); len(tags) > 0 {
+			all = append(all, f.tagSubject(in, tags[0]))
 		}
 	}
 	for _, t := range f.threads {
@@ -80,7 +87,7 @@ func (f *forum) statsSubject() subject {
 	return newSubject("stats", reader{}, fields{
 		"treasury": value(f.treasury), "threads": value(len(f.threads)), "posts": value(len(f.posts)), "cases": value(len(f.cases)),
 		"communities": value(count(f.categories, func(in *category) bool { return in.parent == 0 && !in.deleted })),
-		"openCases":   value(count(f.cases, func(k *dispute) bool { return k.status == "open" })),
+		"openCases":   value(count(f.cases, func(k *dispute) bool { return k.open() })),
 	}).both(reader{listing: true}, "", "search?q=text", "search?q=title", "search?q=place").
 		both(reader{}, "?nsfw=1", "log", "log?page=2", "case", "search?q=text&nsfw=1")
 }
@@ -112,7 +119,7 @@ func (f *forum) categorySubject(in *category) subject {
 		expected["stickies"] = listOf(in.stickies, value)
 		expected["moderators"] = listOf(in.moderators, func(who account) string { return value(who.typed()) })
 		if len(listed) <= listLength {
-			expected["threads.id"] = listOf(listed, func(t *thread) string { return value(t.id) })
+			expected["threads.id"] = threadIDs(listed)
 		}
 	}
 	s := newSubject(path+"?nsfw=1&sort=newest", reader{}, expected).
@@ -121,11 +128,25 @@ func (f *forum) categorySubject(in *category) subject {
 		return s
 	}
 	if in.hiddenBy == none {
+		expected["slug"] = value(in.slug)
 		expected["owner"], expected["kind"] = value(f.ownerOf(in.id).typed()), value(in.settings["kind"])
 		expected["subscribers"] = value(count(people, func(who account) bool { return f.member(in.id, who).subscribed }))
 	}
 	home := "c/" + in.slug
 	return s.both(reader{}, home+"/log", home+"/members", home+"/muted", home+"/settings")
+}
+
+// requestsSubject is read by the community's first slug, which has to go on leading to it.
+func requestsSubject(community *category) subject {
+	requests := slices.SortedFunc(slices.Values(community.requests), func(a, b request) int {
+		return cmp.Or(cmp.Compare(a.at, b.at), cmp.Compare(a.by.address().String(), b.by.address().String()))
+	})
+	return newSubject("c/"+plus(community.oldSlugs, community.slug)[0]+"/requests", reader{}, fields{
+		"communityId":      value(community.id),
+		"requests.address": listOf(requests, func(r request) string { return value(r.by.typed()) }),
+		"requests.note":    listOf(requests, func(r request) string { return value(r.note) }),
+		"requests.time":    listOf(requests, func(r request) string { return value(r.at) }),
+	})
 }
 
 // listed is a category's visible threads: the stickies, then the newest first.
@@ -136,97 +157,47 @@ func (f *forum) listed(in *category) []*thread {
 	return threads
 }
 
-// shownText is a text as an ordinary reader gets it.
-func (f *forum) shownText(p *post, text string) string {
-	if !f.mayRead(reader{}, p) {
-		return value("")
-	}
-	return value(text)
-}
-
-func (f *forum) threadSubject(t *thread) subject {
-	path, opening, posts := "thread/"+strconv.Itoa(t.id), f.opening(t), f.postsOf(t)
-	expected := fields{
-		"id": value(t.id), "categoryId": value(t.category), "author": value(opening.author.typed()), "firstPostId": value(t.opening),
-		"status": value(opening.status().String()), "title": f.shownText(opening, t.titles[len(t.titles)-1]),
-		"postCount":          value(count(posts, func(p *post) bool { return p.status() == visible })),
-		"moderatedPostCount": value(count(posts, (*post).moderated)),
-		"archived":           value(t.archivedBy != none || f.archivedBy(f.home(t)) != none), "deposit": value(t.deposit),
-	}
-	if len(posts) <= listLength && f.hiddenBy(f.home(t)) == none && opening.takenDown == visible {
-		inOrder := slices.Clone(posts)
-		if f.community(f.home(t).community).settings["comment_display"] == "newest" {
-			slices.Reverse(inOrder[1:])
-		}
-		expected["posts.id"] = listOf(inOrder, func(p *post) string { return value(p.id) })
-	}
-	if t.poll != nil && f.mayRead(reader{}, opening) {
-		votes := make([]int, len(t.poll)-1)
-		for _, option := range t.ballots {
-			votes[option-1]++
-		}
-		expected["poll.votes"] = listOf(votes, value)
-	}
-	s := newSubject(path, reader{}, expected)
-	if t.poll != nil {
-		s = s.both(reader{}, path+"/voters")
-	}
-	if slices.ContainsFunc(posts, func(p *post) bool { return !f.mayRead(reader{}, p) }) {
-		s = s.both(reader{show: true}, path+"?show=1&nsfw=1")
-	}
-	return s
-}
-
-func (f *forum) postSubject(p *post) subject {
-	path := "post/" + strconv.Itoa(p.id)
-	expected := fields{
-		"id": value(p.id), "threadId": value(p.thread), "author": value(p.author.typed()), "text": f.shownText(p, p.text()),
-		"status": value(p.status().String()), "caseId": idOrNull(p.lastCase),
-		"deposit": value(p.deposit), "tips": value(p.tips), "erased": value(p.erased),
-	}
-	if f.mayRead(reader{}, p) {
-		reactions := make([]int, 9)
-		for _, reaction := range p.reactions {
-			reactions[reaction]++
-		}
-		files := filter(p.attachments, func(a attachment) bool { return !a.deleted && a.archivedBy == none })
-		expected["nsfw"], expected["versions"], expected["reactions"] = value(p.nsfw), value(len(p.texts)), listOf(reactions[1:], value)
-		expected["attachments.name"] = listOf(files, func(a attachment) string { return value(a.name) })
-	}
-	s := newSubject(path, reader{}, expected).both(reader{}, path+"/history").
-		pages(reader{}, path+"/reply", path+"/edit", path+"/flag", path+"/moderate")
-	if !f.mayRead(reader{}, p) {
-		s = s.both(reader{show: true}, path+"?show=1", path+"/history?show=1")
-	}
-	return s
-}
-
 func (f *forum) caseSubject(k *dispute) subject {
-	path := "case/" + strconv.Itoa(k.id)
+	p := f.post(k.post)
+	path, r := "case/"+strconv.Itoa(k.id), reader{evidence: k.id, thread: p.thread}
 	linked := func(l link) string {
 		if l.realm == nobody {
 			return "null"
 		}
 		return value(l.id)
 	}
-	return newSubject(path, reader{evidence: k.id}, fields{
-		"id": value(k.id), "postId": value(k.post), "status": value(k.status), "settled": value(k.settled()),
-		"flags": value(len(k.flags)), "score": value(k.score), "appealDeposit": value(k.appealDeposit),
-		"proposalId": linked(k.proposal), "appealId": linked(k.appealLink), "postStatus": value(f.post(k.post).status().String()),
-	}).both(reader{show: true, evidence: k.id}, path+"?show=1").both(reader{}, path+"/log")
+	expected := fields{
+		"id": value(k.id), "postId": value(k.post), "status": value(f.statusOf(k)), "settled": value(k.settled()),
+		"flags": value(len(k.flags)), "score": value(k.score), "appealDeposit": value(k.appealDeposits()),
+		"proposalId": linked(k.proposal), "appealId": linked(k.lastAppeal), "postStatus": value(p.status().String()),
+		"rulings.sanction": listOf(p.rulings, func(r ruling) string { return value(r.to.String()) }),
+		"rulings.caseId":   listOf(p.rulings, func(r ruling) string { return value(r.dispute) }),
+		"appealUntil":      "null",
+	}
+	if !k.ended() && !f.frozen {
+		if expected["due"] = value(f.due(k)); f.now < f.appealDeadline(k) {
+			expected["appealUntil"] = value(f.appealDeadline(k))
+		}
+	}
+	s := newSubject(path, r, expected).both(reader{thread: p.thread}, path+"/log")
+	r.show = true
+	return s.both(r, path+"?show=1")
 }
 
 func (f *forum) userSubject(who account) subject {
 	path, w, record := "user/"+who.typed(), f.wallet(who), f.member(0, who)
 	return newSubject(path, reader{listing: true}, fields{
 		"address": value(who.typed()), "credit": value(w.credit), "stake": value(w.stake), "strikes": value(w.strikes),
-		"postCount":    value(count(f.posts, func(p *post) bool { return p.author == who })),
+		"postCount":    value(count(f.posts, func(p *post) bool { return p.author == who && p.status() == visible })),
 		"flagsSettled": value(record.flagsSettled), "flagsUpheld": value(record.flagsUpheld),
 	}).both(reader{listing: true}, path+"/feed").pages(reader{}, path+"?nsfw=1")
 }
 
 func (f *forum) proposalSubject(p *proposal) subject {
-	path, votes, r := fmt.Sprint("proposal/", p.id), p.tally(), reader{show: true, evidence: p.dispute}
+	path, votes, r := fmt.Sprint("proposal/", p.id), p.tally(), reader{show: true}
+	if p.post != 0 {
+		r.evidence, r.thread = f.post(p.post).lastCase, f.post(p.post).thread
+	}
 	s := subject{json: route{p.realm, "JSON", path, reader{}, fields{
 		"status": value(f.standing(p)), "votes.yes": value(votes.yes), "votes.no": value(votes.no), "votes.abstain": value(votes.abstain),
 	}}}.pages(r, path)

@@ -1,5 +1,10 @@
 package model
 
+import (
+	"maps"
+	"slices"
+)
+
 // The two modules of each DAO.
 const (
 	contentModule = iota
@@ -10,6 +15,7 @@ const executionWindow = 14 * day
 
 type dao struct {
 	realm     account
+	hasSat    bool
 	weights   map[account]int
 	proposals []*proposal
 }
@@ -20,7 +26,12 @@ type proposal struct {
 	message    message
 	term       int // of the seat, when it opened
 	automatic  bool
-	dispute    int
+	dispute    int  // that awaits it
+	dropped    bool // the forum has heard its end, or has no more use for it
+
+	// Its subject, and how that stood when it opened.
+	post, category          int
+	revision, rulingsBefore int
 
 	weights    map[account]int // as they were when it opened
 	votes      map[account]string
@@ -28,25 +39,6 @@ type proposal struct {
 	lastVoteAt int64
 	endedAs    string // its status when it was executed or closed
 }
-
-// link is how a case remembers a proposal.
-type link struct {
-	realm   account
-	id      int
-	pending bool // the case has not been told its end
-}
-
-func (p *proposal) link() link { return link{realm: p.realm, id: p.id, pending: true} }
-
-func (f *forum) linked(l link) *proposal { return f.daos[l.realm].proposals[l.id] }
-
-// awaits reports whether a seat's holder still owes a case the end of a vote.
-func (f *forum) awaits(l link) bool {
-	return l.pending && !f.frozen && f.linked(l).term == f.seats[l.realm.seat()].term
-}
-
-// beingVoted is for limits, which a vote that nobody closes must not fill for ever.
-func (f *forum) beingVoted(l link) bool { return f.awaits(l) && f.now < f.linked(l).votingEnds }
 
 func (f *forum) live(p *proposal) bool { return f.standing(p) == "open" || f.standing(p) == "passed" }
 
@@ -114,19 +106,27 @@ func (f *forum) void(p *proposal) bool {
 	if p.message.forMembers() {
 		return false
 	}
-	if p.automatic {
-		k := f.dispute(p.dispute)
-		return !f.awaits(p.link()) || p.link() != k.proposal && p.link() != k.appealLink
-	}
-	return f.seats[p.realm.seat()].term != p.term
+	return p.automatic && !f.pending(p) || f.seats[p.realm.seat()].term != p.term
 }
 
 // outcome is how a proposal that will never be executed has ended.
 func (f *forum) outcome(p *proposal) string {
-	if t := p.tally(); t.quorate(p.module) && t.no > 0 && t.no >= t.yes {
+	if p.opposed() {
 		return votedDown
 	}
 	return undecided
+}
+
+func (p *proposal) opposed() bool {
+	t := p.tally()
+	return t.quorate(p.module) && t.no > 0 && t.no >= t.yes
+}
+
+// hasResult reports whether the votes so far are more than silence and abstention.
+func (p *proposal) hasResult() bool { return p.opposed() || p.tally().passes(p.module) }
+
+func (p *proposal) votedYes() []account {
+	return filter(slices.Sorted(maps.Keys(p.votes)), func(voter account) bool { return p.votes[voter] == "yes" })
 }
 
 func (a account) seat() string {

@@ -6,22 +6,73 @@ import (
 )
 
 func (c *call) createThread() {
-	in := c.category(c.number(0))
+	c.startThread(c.category(c.number(0)), oneLine(c.required(1, titleLength)), c.body(2))
+}
+
+func (c *call) startThread(in *category, title, text string) *thread {
 	c.needOpen(in)
 	c.needEntry("topics.create", in)
 	c.needRoom(in)
 	c.pay(c.settings["thread_deposit"] + c.settings["post_deposit"])
-	t := &thread{
-		id: len(c.threads) + 1, category: in.id, deposit: c.settings["thread_deposit"],
-		titles: []string{oneLine(c.required(1, titleLength))},
-	}
+	t := &thread{id: len(c.threads) + 1, category: in.id, deposit: c.settings["thread_deposit"], titles: []string{title}}
 	c.threads = append(c.threads, t)
-	t.opening = c.addPost(t, c.settings["post_deposit"]).id
+	t.opening = c.addPost(t, text, c.settings["post_deposit"]).id
 	c.returns(t.id)
+	return t
 }
 
 func (c *call) needRoom(in *category) {
-	need(int64(count(c.threads, func(t *thread) bool { return t.category == in.id })) < c.settings["max_threads_in_category"], "the category is full")
+	need(int64(len(c.threadsIn(in))) < c.settings["max_threads_in_category"], "the category is full")
+}
+
+func (c *call) repost() {
+	source := c.thread(c.number(0))
+	need(c.opening(source).status() == visible, "the thread is not visible")
+	if source.repostOf != 0 {
+		source = c.thread(source.repostOf)
+		c.note("a repost of a repost")
+	}
+	need(c.inSight(source), "the first thread is withheld")
+	c.startThread(c.category(c.number(1)), "", c.optional(2, postLength)).repostOf = source.id
+}
+
+func (f *forum) inSight(t *thread) bool {
+	return f.opening(t).status() == visible && f.hiddenBy(f.home(t)) == none
+}
+
+// curated is the thread that its author or a moderator names.
+func (c *call) curated() *thread {
+	t := c.thread(c.number(0))
+	if c.by == c.opening(t).author && c.rankIn(c.by, c.home(t)) < moderator {
+		c.needActive(t)
+	} else {
+		c.needRank(moderator, c.home(t))
+	}
+	need(c.opening(t).status() == visible, "the thread is not visible")
+	return t
+}
+
+func (c *call) acceptAnswer() {
+	t, answer := c.curated(), c.number(1)
+	if answer != 0 {
+		p := c.post(answer)
+		need(p.thread == t.id && !c.opens(p) && p.status() == visible, "not a visible reply of the thread")
+	}
+	needChange(answer != t.answer)
+	t.answer = answer
+}
+
+func (c *call) setThreadTags() {
+	t, tags := c.curated(), c.tags(1, 5)
+	need(slices.Equal(c.offered(t, tags), tags), "not a tag of the community")
+	needChange(!slices.Equal(tags, t.tags))
+	t.tags = tags
+}
+
+// offered leaves out the tags that a thread's community does not have.
+func (f *forum) offered(t *thread, tags []string) []string {
+	all := strings.Fields(f.communityOf(f.home(t)).settings["tags"])
+	return filter(tags, func(tag string) bool { return slices.Contains(all, tag) })
 }
 
 func (c *call) createPoll() {
@@ -40,6 +91,7 @@ func (c *call) voteOnPoll() {
 	t, option := c.thread(c.number(0)), c.number(1)
 	c.needActive(t)
 	need(!c.opening(t).deleted, "the thread is deleted")
+	c.needSay(c.home(t))
 	need(c.now < t.pollEnds, "no poll is running")
 	need(option >= 1 && option < len(t.poll), "no such option")
 	need(t.ballots[c.by] == 0, "a vote is final")
@@ -49,7 +101,8 @@ func (c *call) voteOnPoll() {
 func (c *call) editThreadTitle() {
 	t, title := c.thread(c.number(0)), oneLine(c.required(1, titleLength))
 	need(!t.released, "the thread is released")
-	c.revise(c.opening(t))
+	need(t.repostOf == 0, "a repost has no title of its own")
+	c.edit(c.opening(t))
 	needChange(title != t.titles[len(t.titles)-1])
 	t.titles = plus(t.titles, title)
 }
@@ -60,7 +113,8 @@ func (c *call) moveThread() {
 	acting := c.needRank(moderator, from)
 	c.needRank(moderator, to)
 	need(from.community == to.community, "another community")
-	need(!c.opening(t).deleted, "the thread is deleted")
+	need(!c.vanished(t), "the thread is deleted")
+	c.needUnboundCategories(slices.Concat(c.lineage(from), c.lineage(to))...)
 	need(c.hiddenBy(to) == none, "the category is hidden")
 	for _, left := range c.lineage(from) {
 		need(slices.Contains(c.lineage(to), left) || acting >= max(left.archivedBy, left.hiddenBy), "out from under a higher rank")

@@ -86,7 +86,7 @@ func (t *trial) checkReceipt(s step, expected verdict, got simulator.Receipt) *d
 	if balance := t.chain.Balance(forumRealm.address()); balance != t.model.held() {
 		return disagree(s.name()+" left another balance", "%d, where deposits, stakes and credits are %d", balance, t.model.held())
 	}
-	if len(got.Events) == 0 {
+	if len(got.Events) == 0 && !expected.idle {
 		return disagree(s.name()+" emitted nothing", "every change has an event")
 	}
 	if text := postText.FindString(fmt.Sprint(got.Events)); text != "" {

@@ -1,0 +1,106 @@
+package model
+
+import "slices"
+
+func (c *call) restorePost()   { c.restore(c.post(c.number(0))) }
+func (c *call) restoreThread() { c.restore(c.namedOpening()) }
+
+func (c *call) restore(p *post) {
+	acting := c.needPermission("posts.moderate", c.placeOf(p))
+	c.optional(1, shortLength)
+	if c.enacting != nil {
+		c.clearByVote(p, everyRuling)
+		return
+	}
+	c.restoreAt(p, acting)
+}
+
+func everyRuling(ruling) bool { return true }
+
+func (c *call) needRestorable(p *post) {
+	need(!p.erased || c.opens(p) && p.takenDown() == hidden, "the post is erased, and hides no replies")
+}
+
+func (c *call) restoreAt(p *post, acting rank) {
+	c.needUnbound(p)
+	c.needRestorable(p)
+	need(acting >= p.takenBy(), "a higher rank ruled")
+	switch {
+	case p.hiddenByFlags:
+		c.dismiss(c.liveCase(p), p.revision, acting)
+	case p.takenDown() == visible:
+		needChange(p.clearedBy != none && acting > p.clearedBy)
+		c.lift(p, everyRuling, p.revision, acting)
+	default:
+		c.needQuietCourt(p, acting)
+		c.lift(p, everyRuling, p.revision, acting)
+	}
+}
+
+// needQuietCourt stops staff from lifting and ruling again without end.
+func (c *call) needQuietCourt(p *post, acting rank) {
+	k := c.liveCase(p)
+	need(acting >= theDAO || k == nil || len(c.beingHeard(k)) < 3, "three appeals are pending")
+}
+
+func (c *call) dismissFlags() {
+	p := c.post(c.number(0))
+	acting := c.needPermission("posts.moderate", c.placeOf(p))
+	c.optional(1, shortLength)
+	if c.enacting != nil {
+		c.clearByVote(p, func(r ruling) bool { return r.id > c.enacting.rulingsBefore && r.by < theDAO })
+		return
+	}
+	c.needUnbound(p)
+	k := c.liveCase(p)
+	needChange(k.open())
+	c.dismiss(k, k.revision, acting)
+	c.note("dismissed")
+}
+
+// clearByVote is the DAO's restoration or dismissal.
+func (c *call) clearByVote(p *post, lifted func(ruling) bool) {
+	c.needRestorable(p)
+	shown := c.enacting.revision
+	if k := c.liveCase(p); k.open() {
+		c.dismiss(k, shown, theDAO)
+	} else {
+		protects := shown == p.revision && p.takenDown() == visible && p.clearedBy < theDAO
+		needChange(protects || slices.ContainsFunc(p.rulings, lifted))
+		c.lift(p, lifted, shown, theDAO)
+	}
+	if p.lastCase != 0 {
+		c.cite(c.dispute(p.lastCase))
+	}
+}
+
+// lift takes rulings off a post, and clears the revision that was judged.
+func (c *call) lift(p *post, lifted func(ruling) bool, revision int, acting rank) {
+	c.ruling = true
+	p.lift(lifted)
+	p.clear(revision, acting)
+	c.follow(p)
+	switch k := c.liveCase(p); {
+	case k == nil:
+		c.note("restored with no live case")
+	case len(c.beingHeard(k)) > 0:
+		c.note("restored during an appeal")
+	case c.endIfOverturned(k, acting):
+		c.note("overturned by restoring")
+	}
+}
+
+// endIfOverturned ends a case that has no ruling and no appeal left.
+func (c *call) endIfOverturned(k *dispute, by rank) bool {
+	overturned := !k.open() && len(c.rulingsOf(k)) == 0 && len(c.beingHeard(k)) == 0
+	if overturned {
+		c.end(k, "overturned", by)
+	}
+	return overturned
+}
+
+func (c *call) dismiss(k *dispute, revision int, acting rank) {
+	c.ruling = true
+	c.post(k.post).clear(revision, acting)
+	c.end(k, "dismissed", acting)
+}

@@ -1,0 +1,96 @@
+package model
+
+import "slices"
+
+type status int
+
+const (
+	visible status = iota
+	hidden
+	removed
+	deleted
+)
+
+func (s status) String() string { return [...]string{"visible", "hidden", "removed", "deleted"}[s] }
+
+// ruling hides or removes a post for as long as the post lists it.
+type ruling struct {
+	id, dispute int
+	to          status
+	by          rank
+	rulers      []account // who answer for it: its maker, or the DAO's members who voted yes
+	swept       bool
+	appealUntil int64
+	hearing     string // "" until it is appealed; then inCourt, and then how the vote ended
+}
+
+// takenDown is what moderation has made of a post, whatever its author did.
+func (p *post) takenDown() (heaviest status) {
+	if p.hiddenByFlags {
+		return hidden
+	}
+	for _, r := range p.rulings {
+		heaviest = max(heaviest, r.to)
+	}
+	return heaviest
+}
+
+func (p *post) status() status {
+	if p.deleted {
+		return deleted
+	}
+	return p.takenDown()
+}
+
+func (p *post) moderated() bool { return p.status() == hidden || p.status() == removed }
+
+// takenBy is the rank that it takes to restore a post.
+func (p *post) takenBy() rank { return highest(p.rulings) }
+
+func (p *post) takenToBy(to status) rank {
+	return highest(filter(p.rulings, func(r ruling) bool { return r.to == to }))
+}
+
+func highest(rulings []ruling) (by rank) {
+	for _, r := range rulings {
+		by = max(by, r.by)
+	}
+	return by
+}
+
+func (p *post) lift(lifted func(ruling) bool) {
+	p.rulings = slices.DeleteFunc(slices.Clone(p.rulings), lifted)
+}
+
+// clear protects a post from lower ranks, if it is still the revision that was judged.
+func (p *post) clear(revision int, by rank) {
+	if revision == p.revision {
+		p.clearedBy = max(p.clearedBy, by)
+	}
+}
+
+func (f *forum) erase(p *post) {
+	p.erased, p.statements = true, nil
+	if f.opens(p) {
+		f.threadOf(p).tags = nil
+	}
+}
+
+// follow brings a thread into step with the status of one of its posts.
+func (f *forum) follow(p *post) {
+	t := f.threadOf(p)
+	if p.status() != visible && t.answer == p.id {
+		t.answer = 0
+	}
+	if !f.opens(p) {
+		return
+	}
+	if p.status() != visible {
+		f.unpin(t)
+	}
+	if p.status() < removed {
+		t.deletedAt = 0
+	} else if t.deletedAt == 0 {
+		t.deletedAt, t.lifetime = f.now, f.settings["post_lifetime"]
+	}
+}

@@ -1,0 +1,118 @@
+package model
+
+import "slices"
+
+// How a vote ends, for the case that awaits it.
+const (
+	passed    = "passed"
+	votedDown = "voted down"
+	undecided = "undecided"
+)
+
+// link is how a case remembers a proposal.
+type link struct {
+	realm account
+	id    int
+}
+
+func (p *proposal) link() link { return link{p.realm, p.id} }
+
+func (f *forum) linked(l link) *proposal { return f.daos[l.realm].proposals[l.id] }
+
+// pending reports whether the forum still expects the end of a vote.
+func (f *forum) pending(v *proposal) bool {
+	return v.endedAs == "" && !v.dropped && !f.frozen && v.term == f.seats[v.realm.seat()].term
+}
+
+func (f *forum) pendingVotes(matching func(*proposal) bool) (votes []*proposal) {
+	for _, realm := range daoRealms {
+		votes = append(votes, filter(f.daos[realm].proposals, func(v *proposal) bool { return f.pending(v) && matching(v) })...)
+	}
+	return votes
+}
+
+func (f *forum) votesOn(p *post) []*proposal {
+	return f.pendingVotes(func(v *proposal) bool { return v.post == p.id })
+}
+
+// binds is true from when the voters decide until the proposal is executed or closed.
+func (f *forum) binds(v *proposal) bool { return v.hasResult() && f.byVotes(v) != "open" }
+
+// pleadedFor reports whether the DAO or the court is asked to clear a post.
+func (f *forum) pleadedFor(p *post) bool {
+	return slices.ContainsFunc(f.votesOn(p), func(v *proposal) bool { return v.message.clears() })
+}
+
+func (c *call) needUnbound(p *post) {
+	need(c.enacting != nil || !slices.ContainsFunc(c.votesOn(p), c.binds), "a vote has decided on the post")
+}
+
+func (c *call) needUnboundCategories(categories ...*category) {
+	for _, in := range categories {
+		votes := c.pendingVotes(func(v *proposal) bool { return v.category == in.id })
+		need(c.enacting != nil || !slices.ContainsFunc(votes, c.binds), "a vote has decided on the category")
+	}
+}
+
+// awaited is the DAO's vote that a case waits for, if any.
+func (f *forum) awaited(k *dispute) *proposal {
+	if k.proposal.realm == nobody {
+		return nil
+	}
+	if v := f.linked(k.proposal); f.pending(v) && v.dispute == k.id {
+		return v
+	}
+	return nil
+}
+
+// cite has a case name the proposal that is ruling on it, unless it awaits another.
+func (c *call) cite(k *dispute) {
+	if c.enacting != nil && c.awaited(k) == nil {
+		k.proposal = c.enacting.link()
+	}
+}
+
+// catchUp applies a vote that has failed but was never closed.
+func (c *call) catchUp(v *proposal) (failed bool) {
+	if failed = v != nil && !c.live(v); failed {
+		c.hear(v, c.outcome(v))
+	}
+	return failed
+}
+
+// hear gives the forum the end of a vote.
+func (c *call) hear(v *proposal, outcome string) {
+	if !c.pending(v) {
+		return
+	}
+	if v.dropped = true; v.dispute == 0 {
+		return
+	}
+	k, holder := c.dispute(v.dispute), c.as(v.realm, message{})
+	switch {
+	case v.realm.isCourt():
+		c.decideAppeal(k, v.link(), outcome)
+		by := theCourt
+		if outcome != passed {
+			by = c.post(k.post).clearedBy
+		}
+		holder.endIfOverturned(k, by)
+	case outcome == votedDown && k.open():
+		holder.dismiss(k, v.revision, theDAO)
+		c.note("dismissed by a vote")
+	}
+}
+
+// letGo is for the vote of a case that ends. One that the forum opened is void,
+// unless its votes so far give a result.
+func (c *call) letGo(k *dispute) {
+	switch v := c.awaited(k); {
+	case v == nil:
+	case !v.automatic:
+		v.dispute = 0
+	case v.hasResult():
+		c.note("a vote outlives its case")
+	default:
+		v.dropped = true
+	}
+}
