@@ -54,8 +54,10 @@ func frame(t *testing.T, url string) string {
 	return digits.ReplaceAllString(html, "0")
 }
 
+var outerBlanks = regexp.MustCompile(`^\s*\n|\s+$`)
+
 func asStored(typed string) string {
-	return strings.TrimSpace(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(typed))
+	return outerBlanks.ReplaceAllString(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(typed), "")
 }
 
 func TestCommonMarkExamplesStayInTheirPosts(t *testing.T) {

@@ -12,9 +12,9 @@ import (
 
 var screenshots = flag.String("screenshots", "", "a folder in which to keep the screenshots")
 
-const photographed = `forum:c forum:c/general forum:thread/1 forum:thread/6 forum:thread/7 forum:post/2 forum:flags forum:case/5
-	forum:log forum:stats forum:user/member forum:help forum:search?q=post forum:user/member/inbox
-	moderation:pending moderation:proposal/0 moderation:members justice:proposal/0`
+const photographed = `forum:c forum:c/general forum:c/builders forum:c/builders/requests forum:thread/1 forum:thread/6 forum:thread/7
+	forum:thread/8 forum:thread/9 forum:post/2 forum:flags forum:case/5 forum:log forum:stats forum:user/member forum:user/visitor/inbox
+	forum:help forum:search?q=post moderation:pending moderation:proposal/0 moderation:members justice:proposal/0`
 
 // photograph opens the main pages at two widths, where none may scroll sideways.
 func photograph(v *visitor) {

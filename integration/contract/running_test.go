@@ -15,9 +15,10 @@ import (
 const (
 	forumRoutes = `/ c category thread post user case flags log stats help search?q=e
 		c/{slug} c/{slug}/flags c/{slug}/log c/{slug}/members c/{slug}/muted c/{slug}/settings
+		c/{slug}/requests c/{slug}/tag/{tag}
 		category/{id} category/{id}/new category/{id}/manage thread/{id} thread/{id}/voters
 		post/{id} post/{id}/history post/{id}/reply post/{id}/edit post/{id}/flag post/{id}/moderate
-		case/{id} case/{id}/log user/{account} user/{account}/feed`
+		case/{id} case/{id}/log user/{account} user/{account}/feed user/{account}/inbox`
 	daoRoutes = `/ pending proposal/{id} members help propose`
 )
 
@@ -28,7 +29,7 @@ func routes(t *testing.T, dev *harness.Dev) (lines []string) {
 	var stats struct{ Categories, Threads, Posts, Cases int }
 	dev.Forum.JSON(t, "stats", &stats)
 	targets := map[string][]string{
-		"c": {"general"}, "user": {"member", "moderator"}, "proposal": {"0"},
+		"c": {"general", "builders"}, "user": {"member", "moderator", "visitor"}, "proposal": {"0"},
 		"category": upTo(stats.Categories), "thread": upTo(stats.Threads), "post": upTo(stats.Posts), "case": upTo(stats.Cases),
 	}
 	placeholder := regexp.MustCompile(`\{\w+\}`)
@@ -37,7 +38,7 @@ func routes(t *testing.T, dev *harness.Dev) (lines []string) {
 		if section, _, _ := strings.Cut(route, "/"); placeholder.MatchString(route) {
 			paths = nil
 			for _, target := range targets[section] {
-				paths = append(paths, placeholder.ReplaceAllString(route, target))
+				paths = append(paths, placeholder.ReplaceAllString(strings.Replace(route, "{tag}", "question", 1), target))
 			}
 		}
 		route, _, _ = strings.Cut(route, "?")

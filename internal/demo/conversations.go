@@ -2,6 +2,9 @@ package demo
 
 import "github.com/gnoforum/gnoforum/internal/chain"
 
+// Values of React.
+const thumbsUp, heart, thumbsDown = "1", "2", "8"
+
 const welcomeText = `Everything here lives on a chain: each post, each flag and each ruling.
 
 - **Post** in markdown, and edit later. Every version stays readable.
@@ -47,7 +50,7 @@ func (s *script) converse(p places) {
 	s.forum(Contributor, "EditPost", answer, answerText)
 	s.forum(Visitor, "CreatePost", question.id, answer, "That is clear, thank you. Have a tip.")
 	s.send(Visitor, chain.Call{Realm: s.forumPath, Func: "Tip", Args: []string{answer}, Ugnot: 2_000_000})
-	s.forum(Visitor, "React", answer, "1")
+	s.forum(Visitor, "React", answer, thumbsUp)
 	s.forum(Member, "DeletePost", s.reply(Member, question, "Posted twice by mistake."), "")
 
 	poll := s.open(Admin, "CreatePoll", p.general, "Which category should we add next?", "Each account has one vote, and votes are public.",
@@ -60,7 +63,7 @@ func (s *script) converse(p places) {
 	s.forum(Moderator, "PinThread", welcome.id, "true")
 	s.reply(Member, welcome, "Hello! Any script works here: Привет, こんにちは, مرحبا 👋")
 	s.reply(Moderator, welcome, "Welcome. Everything that I do as a moderator is in the public log.")
-	s.forum(Member, "React", welcome.opening, "1")
-	s.forum(Contributor, "React", welcome.opening, "1")
-	s.forum(Visitor, "React", welcome.opening, "2")
+	s.forum(Member, "React", welcome.opening, thumbsUp)
+	s.forum(Contributor, "React", welcome.opening, thumbsUp)
+	s.forum(Visitor, "React", welcome.opening, heart)
 }

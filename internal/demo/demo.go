@@ -39,6 +39,9 @@ func Load(ctx context.Context, client *chain.Client, release source.Release) err
 	places := s.foundCommunities()
 	s.moderate(places)
 	s.converse(places)
+	debate := s.debate(places)
+	s.share(places, debate)
+	s.keepHouse(places, debate)
 	return s.err
 }
 

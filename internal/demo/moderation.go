@@ -4,7 +4,7 @@ package demo
 func (s *script) moderate(p places) {
 	wallets := s.open(Member, "CreateThread", p.general, "Which wallet do you use?",
 		"I use gnokey in a terminal. Some replies below have been flagged, hidden or removed, to show how that looks.")
-	s.reply(Contributor, wallets, "gnokey too. Every form on these pages gives you the command to paste.")
+	s.reply(Contributor, wallets, "gnokey too. With a key in the site, a form signs for me.")
 
 	// One flag puts a post in the queue.
 	flagged := s.reply(Visitor, wallets, "Unrelated, but does anyone have a good bread recipe?")
