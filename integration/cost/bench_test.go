@@ -9,6 +9,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
+	"github.com/gnoforum/gnoforum/integration/harness"
 	"github.com/gnoforum/gnoforum/internal/chain"
 )
 
@@ -29,9 +30,8 @@ const (
 var leastGain = map[string]float64{opReply: 13, opThread: 10, opFirstFlag: 7, opThreadPage: 3}
 
 func TestBenchBesideBoards2(t *testing.T) {
-	peer := boardsPackage(t)
-	r := newRig(t, callsInASample, peer.Imports...)
-	ours, theirs := newForum(r), newBoards(r, peer)
+	r := newRig(t, callsInASample, harness.Boards2(t).Imports...)
+	ours, theirs := newForum(r), newBoards(r)
 	printDeployment(r, theirs)
 
 	smallest := map[string]float64{}

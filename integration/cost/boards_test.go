@@ -4,27 +4,10 @@ package cost
 
 import (
 	"fmt"
-	"regexp"
-	"slices"
-	"strings"
-	"testing"
-
-	"github.com/stretchr/testify/require"
 
 	"github.com/gnoforum/gnoforum/integration/harness"
 	"github.com/gnoforum/gnoforum/internal/chain"
-	"github.com/gnoforum/gnoforum/internal/source"
 )
-
-const boardsPath = "gno.land/r/gnoland/boards2/v0"
-
-// boardsPackage is boards2 as the gno module has it.
-func boardsPackage(t *testing.T) source.Package {
-	t.Helper()
-	packages, err := source.Outside(boardsPath)
-	require.NoError(t, err)
-	return packages[slices.IndexFunc(packages, func(p source.Package) bool { return p.Path == boardsPath })]
-}
 
 // boards grows boards2 as forum grows ours: one open board with many threads,
 // of which the first has many replies.
@@ -36,19 +19,10 @@ type boards struct {
 	threads, replies int
 }
 
-func newBoards(r *rig, pkg source.Package) *boards {
-	owner := regexp.MustCompile(`initRealmPermissions\("g1\w+"\)`)
-	require.Len(r.t, owner.FindAllString(pkg.Files["boards.gno"], -1), 1)
-	pkg.Files["boards.gno"] = owner.ReplaceAllString(pkg.Files["boards.gno"], fmt.Sprintf("initRealmPermissions(%q)", r.Lead))
-	for name := range pkg.Files {
-		if !strings.HasSuffix(name, ".gno") {
-			delete(pkg.Files, name)
-		}
-	}
-
+func newBoards(r *rig) *boards {
 	b := &boards{rig: r}
-	b.realm, b.deployment = r.Publish(r.t, boardsPath, pkg.Files)
-	b.page = r.probe("boards", boardsPath, "Render")
+	b.realm, b.deployment = r.PublishBoards2(r.t)
+	b.page = r.probe("boards", harness.Boards2Path, "Render")
 	b.realm.Call(r.t, r.Lead, "CreateBoard", "benchmark", "true", "true")
 	b.realm.Call(r.t, r.Lead, "InviteMember", "1", r.Account(r.t, "moderator").String(), "moderator")
 	r.Must(r.t, r.author(0), b.thread())

@@ -60,7 +60,9 @@ func (f *forum) measureConversation() []result {
 		{"Top threads", f.page("c/bench?sort=top")},
 		{"Trending threads", f.page("c/bench?sort=trending")},
 		{"Threads with a tag", f.page("c/bench/tag/help")},
-		{"Tagging", byModerator(func(i int) chain.Call { return f.Forum.Msg("SetThreadTags", oldThread(i), fmt.Sprint("news", []string{"", ",help"}[len(id(f.threads))%2])) })},
+		{"Tagging", byModerator(func(i int) chain.Call {
+			return f.Forum.Msg("SetThreadTags", oldThread(i), fmt.Sprint("news", []string{"", ",help"}[len(id(f.threads))%2]))
+		})},
 		{"Accepting an answer", byModerator(func(i int) chain.Call { return f.Forum.Msg("AcceptAnswer", "1", answers[i].Value()) })},
 		{"Repost", f.byAuthors(func(i int) chain.Call { return f.Forum.Msg("Repost", oldThread(i), "2", "Worth a look") })},
 		{"Request to join", byApplicants(f.Forum.Msg("RequestToJoin", "1", "I write the docs"))},

@@ -12,8 +12,8 @@ const (
 	opThread     = "Thread"
 	opFirstFlag  = "A post's first flag"
 	opLift       = "Reply that lifts an old thread"
-	opMentions = "Reply with five mentions"
-	opHardest = "The same in an old thread, beyond ASCII"
+	opMentions   = "Reply with five mentions"
+	opHardest    = "The same in an old thread, beyond ASCII"
 	opEdit       = "Edit"
 	opDelete     = "Delete"
 	opThreadPage = "Thread page"
@@ -45,8 +45,8 @@ type forum struct {
 	slowThread       string   // whose replies lie among all the others
 	deepThread       string
 	flaggers         []chain.Account
-	liked int // threads with a score and a tag
-	talks int // replies with mentions
+	liked            int // threads with a score and a tag
+	talks            int // replies with mentions
 }
 
 func newForum(r *rig) *forum {

@@ -3,6 +3,7 @@ package demo
 // share tags a thread, and reposts it in another community.
 func (s *script) share(p places, debate thread) {
 	s.forum(Owner, "SetCommunitySetting", p.builders, "tags", "question, how-to, upgrades, storage")
+	s.forum(Admin, "SetCommunitySetting", p.general, "tags", "question, idea")
 	s.forum(Contributor, "SetThreadTags", debate.id, "question, upgrades")
 	s.forum(Owner, "Repost", debate.id, p.general, "Worth reading before you publish anything.")
 }

@@ -28,7 +28,7 @@ const matrix = `
 	+5 Tip | 4                                                    : xxxxxxxx--- -----------
 	Repost | 1 | 2 | Look                                         : xxxxxxxxxx- -----------
 	RequestToJoin | 1 | Hello                                     : x-x-------- -----------
-	<me> RequestToJoin | 1 |; AnswerRequest | 1 | <me> | false    : x-x-------- x-x--------
+	<me> RequestToJoin | 1 |; AnswerRequest | 1 | <<me>> | false  : x-x-------- x-x--------
 	Subscribe | 1                                                 : xxxxxxxx--- -----------
 	<me> Subscribe | 1; Unsubscribe | 1                           : xxxxxxxx--x xxxxxxxx--x
 	FlagPost | 4 | Why                                            : xxxxxxxx--- xxxxxxxx---
