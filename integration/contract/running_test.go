@@ -44,10 +44,7 @@ func routes(t *testing.T, dev *harness.Dev) (lines []string) {
 		route, _, _ = strings.Cut(route, "?")
 		lines = append(lines, "route "+name+" "+route)
 		for _, path := range paths {
-			var view map[string]any
-			realm.JSON(t, path, &view)
-			require.NotContains(t, view, "error", path)
-			for _, key := range keyPaths("", view) {
+			for _, key := range keysOfEveryPage(t, realm, path) {
 				lines = append(lines, "json "+name+" "+route+" "+key)
 			}
 		}
@@ -60,6 +57,18 @@ func routes(t *testing.T, dev *harness.Dev) (lines []string) {
 		visit("justice", dev.Justice, route)
 	}
 	return lines
+}
+
+func keysOfEveryPage(t *testing.T, realm harness.Realm, path string) (keys []string) {
+	t.Helper()
+	for page, pages, query := 1, 1.0, ""; float64(page) <= pages; page, query = page+1, fmt.Sprint("?page=", page+1) {
+		var view map[string]any
+		realm.JSON(t, path+query, &view)
+		require.NotContains(t, view, "error", path)
+		pages, _ = view["pages"].(float64)
+		keys = append(keys, keyPaths("", view)...)
+	}
+	return keys
 }
 
 func upTo(count int) (ids []string) {
