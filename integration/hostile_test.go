@@ -35,6 +35,7 @@ func TestAHostileRealmGetsNothing(t *testing.T) {
 		"seat itself":                    "it takes the lead rank",
 		"enact":                          "it takes the DAO rank",
 		"link":                           "it takes the DAO rank",
+		"docket":                         "it takes the DAO rank",
 		"spend":                          "it takes the DAO rank",
 		"import":                         "does not belong",
 	} {
@@ -42,7 +43,7 @@ func TestAHostileRealmGetsNothing(t *testing.T) {
 		_, err := w.Call(w.Lead, intruder.Msg("Attack", attack).Paying(100))
 		assert.ErrorContains(t, err, refusal, attack)
 	}
-	for _, attack := range []string{"end another's proposal", "run the rules itself"} {
+	for _, attack := range []string{"end another's proposal", "forecast another's proposal", "run the rules itself"} {
 		w.Must(t, w.Lead, intruder.Msg("Attack", attack))
 	}
 

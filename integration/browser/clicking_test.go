@@ -20,6 +20,7 @@ func TestBrowser(t *testing.T) {
 	t.Run("every link and form of the demonstration", func(t *testing.T) { crawl(t, dev) })
 	t.Run("screenshots", func(t *testing.T) { photograph(newVisitor(t, dev)) })
 	t.Run("from a new thread to its appeal", func(t *testing.T) { postAndContest(newVisitor(t, dev)) })
+	t.Run("the tour", func(t *testing.T) { takeTour(newVisitor(t, dev)) })
 	t.Run("action links", func(t *testing.T) { useLinks(newVisitor(t, dev)) })
 	t.Run("a double click posts once", func(t *testing.T) { clickTwice(newVisitor(t, dev)) })
 	t.Run("a post cannot start a call", func(t *testing.T) { readHostilePost(newVisitor(t, dev)) })

@@ -5,11 +5,11 @@ import (
 	"chain/runtime/unsafe"
 	"time"
 
-	"gno.land/p/gnoforum/calls/v0"
-	"gno.land/p/gnoforum/records/v0"
-	"gno.land/p/gnoforum/rules/v0"
+	"gno.land/p/gnoforum/forum/call/v0"
+	"gno.land/p/gnoforum/forum/governance/v0"
+	"gno.land/p/gnoforum/forum/records/tables/v0"
+	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/store/v0"
-	"gno.land/p/gnoforum/tables/v0"
 	"gno.land/r/gnoforum/forum/v0"
 )
 
@@ -50,6 +50,10 @@ func Attack(cur realm, name string) {
 		forum.Enact(cross(cur), 0, string(cur.Address()), "DeletePost", 1, "Why")
 	case "link":
 		forum.LinkProposal(cross(cur), "DeletePost", 2, 0)
+	case "docket":
+		forum.Docket(cross(cur), "DeletePost", 2, 0)
+	case "forecast another's proposal":
+		forum.Forecast(cross(cur), 0, 1)
 	case "spend":
 		forum.Spend(cross(cur), string(cur.Address()), "100")
 	case "import":
@@ -57,12 +61,12 @@ func Attack(cur realm, name string) {
 	case "end another's proposal":
 		forum.EndProposal(cross(cur), 1, 0, "passed")
 	case "run the rules itself":
-		c := &calls.Call{
+		c := &call.Call{
 			DB: store.New(tables.Count), Forum: &records.Forum{Lead: cur.Address()}, Actor: cur.Address(),
 			Announce: func(string, []string) {},
 		}
 		c.Admit("Freeze", true)
-		rules.Freeze(c, "")
+		governance.Freeze(c, "")
 	default:
 		panic("unknown attack")
 	}
