@@ -68,7 +68,11 @@ func standingMessages() []seat.Message {
 				return either(args["nsfw"], "Put the NSFW label on", "Take the NSFW label off") + " post " + args["postId"], nil
 			},
 			Execute: func(call dao.Call, rlm realm) {
-				forum.SetNSFW(cross(rlm), call.Args.Number("postId"), call.Args["nsfw"] == "true", call.Args["reason"])
+				if call.Args["nsfw"] == "true" {
+					forum.SetNSFW(cross(rlm), call.Args.Number("postId"), true, call.Args["reason"])
+				} else {
+					forum.Enact(cross(rlm), call.ProposalID, "", "ClearNSFW", call.Args.Number("postId"), call.Args["reason"])
+				}
 			},
 		},
 		{

@@ -40,6 +40,12 @@ type VoteWatcher interface {
 	Voted(proposal Proposal, rlm realm)
 }
 
+// A Registrar is a Host whose matters can gain parties while a vote is open. It
+// is asked before each ballot.
+type Registrar interface {
+	Parties(memo string) []address
+}
+
 // A Describer is a Host that keeps some proposals' descriptions itself, so that
 // it can take them down. It is asked about those that have none.
 type Describer interface {

@@ -4,22 +4,30 @@ import (
 	"gno.land/p/gnoforum/dao/tally/v0"
 )
 
-// recuse takes the parties' weight out of a new proposal, if the others could
-// still pass it.
+// recuse takes the parties' weight out of a proposal, if the others could still
+// pass it. It may be called again with more. Whoever voted before becoming a
+// party keeps that vote.
 func (d *DAO) recuse(record *proposalRecord, parties []address) {
-	rest, seen := record.total, map[address]bool{}
+	if record.partiesVote {
+		return
+	}
+	rest, whole := record.total, record.total
+	for _, party := range record.parties {
+		whole += d.electorate.Weight(address(party), record.snapshot)
+	}
 	for _, party := range parties {
-		if weight := d.electorate.Weight(party, record.snapshot); weight > 0 && !seen[party] {
-			record.parties, rest, seen[party] = append(record.parties, string(party)), rest-weight, true
+		weight := d.electorate.Weight(party, record.snapshot)
+		if weight > 0 && !record.recuses(party) && !d.db.Load(&ballotRecord{proposal: record.id, voter: party}) {
+			record.parties, rest = append(record.parties, string(party)), rest-weight
 		}
 	}
-	if len(record.parties) == 0 {
+	if rest == record.total {
 		return
 	}
 	if rest > 0 && d.ruleOf(record).Passes(tally.Votes{Yes: rest, Total: rest}) {
 		record.total = rest
 	} else {
-		record.partiesVote = true
+		record.total, record.partiesVote = whole, true
 	}
 }
 

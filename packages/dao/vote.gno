@@ -39,6 +39,9 @@ func (d *DAO) Vote(proposalID int, choice, rationale string, rlm realm) {
 	if p := d.view(record, now); p.Status != Open {
 		refuse(standing(p) + "; it takes no more votes")
 	}
+	if registrar, registers := d.host.(Registrar); registers {
+		d.recuse(record, registrar.Parties(record.memo))
+	}
 	if record.recuses(voter) {
 		refuse(string(voter) + " is a party to proposal " + strconv.Itoa(proposalID) + " and has no vote on it")
 	}

@@ -110,6 +110,20 @@ func TestPartiesHaveNoVoteOnTheAppeal(cur realm, t *testing.T) {
 	uassert.AbortsContains(t, cur, "is a party to proposal", func() { justice.Vote(cross(cur), id, "no", "") })
 }
 
+func TestWhoeverRulesDuringAnAppealBecomesAParty(cur realm, t *testing.T) {
+	_, post := newReply(cur)
+	testing.SetRealm(testing.NewUserRealm(owner))
+	forum.ModeratePost(cross(cur), post, "Rude")
+	forum.SetRole(cross(cur), community, string(judge), "admin")
+	_, id := appeal(cur, post)
+
+	testing.SetRealm(testing.NewUserRealm(judge))
+	forum.DeletePost(cross(cur), post, "Very rude")
+	uassert.AbortsContains(t, cur, "is a party to proposal", func() { justice.Vote(cross(cur), id, "no", "") })
+	testing.SetRealm(testing.NewUserRealm(owner))
+	forum.SetRole(cross(cur), community, string(judge), "guest")
+}
+
 func TestTheCourtHasNoOtherPower(cur realm, t *testing.T) {
 	setUp(cur)
 	testing.SetRealm(testing.NewUserRealm(judge))

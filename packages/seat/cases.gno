@@ -104,6 +104,14 @@ func (h *Holder) Describe(id int, memo string) string {
 	return h.forum.Statement(ties.caseID, ties.term, id)
 }
 
+// Parties implements dao.Registrar.
+func (h *Holder) Parties(memo string) []address {
+	if h.forum.Parties == nil || readDocket(memo).caseID == 0 {
+		return nil
+	}
+	return h.forum.Parties(readDocket(memo).caseID)
+}
+
 // Void implements dao.Host.
 func (h *Holder) Void(id int, memo string) (why string) {
 	if memo == "" {

@@ -29,6 +29,8 @@ type Forum struct {
 	Forecast func(_ realm, proposalID int, decidedAt int64)
 	// Statement is for the court, to show an appeal's statement without storing it.
 	Statement func(caseID, term uint64, proposalID int) string
+	// Parties is for the court, to recuse whoever rules while it is voting.
+	Parties func(caseID uint64) []address
 }
 
 // Config is what differs between the holders of the two seats.

@@ -211,10 +211,12 @@ func TestStaffWaitWhileThreeAppealsArePending(cur realm, t *testing.T) {
 }
 
 func TestAPostKeepsItsLatestStatements(cur realm, t *testing.T) {
-	start(cur, t, town+
-		times(0, 20, "owner DeletePost | 2 | Why\nauthor Appeal | 1 | Plea{n}\ncourt EndProposal | 1 | {n} | undecided\nowner ModeratePost | 2 | Why"))
+	start(cur, t, town)
+	for id := 1; id <= 21; id++ {
+		play(cur, t, times(id, id, "owner DeletePost | 2 | Why\nauthor Appeal | {n} | Plea{n}\ncourt EndProposal | {n} | "+strconv.Itoa(id-1)+" | undecided\nowner RestorePost | 2 |"))
+	}
 	uassert.Equal(t, "", Statement(1, 1, 0))
-	uassert.Equal(t, "Plea1", Statement(1, 1, 1))
-	play(cur, t, "owner DeletePost | 2 | Why\nwait 7d\nguest Settle | 1")
+	uassert.Equal(t, "Plea2", Statement(2, 1, 1))
+	play(cur, t, "owner DeletePost | 2 | Why\nwait 7d\nguest Settle | 22")
 	uassert.Equal(t, uint64(0), db.Len(tables.Statement))
 }

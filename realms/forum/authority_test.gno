@@ -158,7 +158,7 @@ func attempt(cur realm, who string, steps []string, archived bool) string {
 			return "-"
 		}
 	}
-	line := strings.TrimSpace(steps[last])
+	line := strings.ReplaceAll(strings.TrimSpace(steps[last]), "<me>", who)
 	if line[0] != '+' {
 		line = " " + line
 	}

@@ -240,6 +240,7 @@ func TestTheOldHoldersProposalsLapse(cur realm, t *testing.T) {
 		realm EndProposal | 1 | 0 | passed
 		json post/2 => status=hidden
 		page case/1 => appeal 0 of an earlier DAO
+		wait 7d
 		guest Settle | 1 => 0
 		json case/1 => status=upheld
 	`)

@@ -55,6 +55,7 @@ func TestAnImportedForumGoesOnWithoutTheCoins(cur realm, t *testing.T) {
 		json case/3 => appealId=0 | appealDeposit=0
 		g2+10 FlagPost | 2 | Why => 1
 		json flags => cases.*.id=1,2
+		wait 7d
 		guest Settle | 3 => 0
 		moderator DismissFlags | 2 |
 		json user/<dao> => credit=0

@@ -86,3 +86,7 @@ func TestWhatShowsAsNothingIsEmpty(cur realm, t *testing.T) {
 		play(cur, t, strings.ReplaceAll(step, "{}", "\u200b\u3164\u200e")+" !! is empty")
 	}
 }
+
+func TestASearchSaysWhenItsQueryIsTooLong(cur realm, t *testing.T) {
+	start(cur, t, town+"page search?q="+strings.Repeat("a", 63)+" !! Only its first\npage search?q="+strings.Repeat("a", 64)+" => Only its first 63")
+}

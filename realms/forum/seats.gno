@@ -79,7 +79,8 @@ func AwaitsProposal(seat string, caseID uint64, proposalID int) bool {
 // Enact carries out a ruling that the DAO has passed: DeletePost, DeleteThread,
 // ModeratePost, ModerateThread, RestorePost, RestoreThread or DismissFlags. The
 // voters, a list of those who voted yes, answer for it on appeal. On an opening
-// post, a ruling acts on the thread.
+// post, a ruling acts on the thread. ClearNSFW takes a post's label off, unless
+// the post has changed since the vote opened.
 func Enact(cur realm, proposalID int, voters, ruling string, targetID uint64, reason string) {
 	moderation.Enact(begin(cur, "Enact"), proposalID, voters, ruling, targetID, reason)
 }

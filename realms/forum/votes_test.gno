@@ -118,3 +118,28 @@ func TestTheDAOsMessagesOutliveTheirTargets(cur realm, t *testing.T) {
 		json post/2 => status=deleted | nsfw=false | caseId=null
 	`)
 }
+
+func TestAVoteLeavesAloneWhatFollowedAnEdit(cur realm, t *testing.T) {
+	for _, message := range []string{"DismissFlags", "RestorePost"} {
+		edited := town + "dao Docket | " + message + " | 2 | 7\nauthor EditPost | 2 | Abuse\n"
+		enact := "\ndao Enact | 7 | <yes> | " + message + " | 2 |\n"
+		start(cur, t, edited+"lead DeletePost | 2 | Why"+enact+"json post/2 => status=removed")
+		start(cur, t, edited+"guest FlagPost | 2 | Why"+enact+"json case/1 => status=open")
+	}
+	start(cur, t, town+`
+		moderator SetNSFW | 2 | true |
+		dao Docket | SetNSFW | 2 | 7
+		author EditPost | 2 | New
+		dao Docket | SetNSFW | 2 | 8
+		dao Enact | 7 | | ClearNSFW | 2 |
+		json post/2 => nsfw=true
+		dao Enact | 8 | | ClearNSFW | 2 |
+		json post/2 => nsfw=false
+	`)
+}
+
+func TestTheDAOCannotLabelWhatTheCourtHasVotedToClear(cur realm, t *testing.T) {
+	decided := town + "moderator ModeratePost | 2 | Why\nauthor Appeal | 1 | Why\ncourt Forecast | 0 | 0\n"
+	start(cur, t, decided+"dao SetNSFW | 2 | true |\njson post/2 => nsfw=false")
+	start(cur, t, decided+"outcome 0 => voted-down\ndao SetNSFW | 2 | true |\njson post/2 => nsfw=true")
+}

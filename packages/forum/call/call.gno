@@ -149,7 +149,9 @@ func (c *Call) LoadPost(postID uint64) *records.Post {
 	if c.Post = (&records.Post{ID: postID}); !c.DB.Load(c.Post) {
 		Refuse("post " + Decimal(postID) + " does not exist")
 	}
-	c.LoadThread(c.Post.Thread)
+	if c.LoadThread(c.Post.Thread).RepostOf != 0 {
+		records.FollowSource(c.DB, c.Thread, c.Post)
+	}
 	return c.Post
 }
 

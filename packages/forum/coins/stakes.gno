@@ -14,8 +14,12 @@ func Stake(c *call.Call) {
 	}
 
 	inForce, account := settings.InForce(c.DB), c.Account
+	// A penalty that a live case may yet take is not lowered.
+	if inForce.ModeratorPenalty > account.Penalty || account.Stake == 0 || !cases.Locked(c.DB, account) {
+		account.Penalty = inForce.ModeratorPenalty
+	}
 	account.Stake += c.Sent
-	account.Delay, account.Penalty, account.Matures = inForce.UnstakeDelay, inForce.ModeratorPenalty, 0
+	account.Delay, account.Matures = inForce.UnstakeDelay, 0
 	c.DB.Save(account)
 	c.Emit("Staked", "amount", call.Ugnot(c.Sent))
 }

@@ -49,7 +49,8 @@ func Can(c *call.Call, account, permission string, categoryID uint64) bool {
 	if categoryID != 0 {
 		c.LoadCategory(categoryID)
 	}
-	if c.Forum.Frozen || c.Forum.Importing {
+	full := c.Rule&authority.TopicsCreate != 0 && records.CategoryIsFull(c.DB, c.Forum, categoryID)
+	if c.Forum.Frozen || c.Forum.Importing || full {
 		return false
 	}
 	if c.Rule&authority.CreatePermissions == 0 {

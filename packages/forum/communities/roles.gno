@@ -123,8 +123,9 @@ func dropCategoryModerator(category *records.Category, member *records.Member) {
 func SetUserTitle(c *call.Call, communityID uint64, account, title string) {
 	c.LoadCommunity(communityID)
 	c.Authorize("")
-	member := c.LoadInferior(c.ReadAccount(account), false)
-	if title = call.OptionalLine("title", title, limits.UserTitle); title == member.Title {
+	title = call.OptionalLine("title", title, limits.UserTitle)
+	member := c.LoadInferior(c.ReadAccount(account), title == "")
+	if title == member.Title {
 		call.Refuse(string(member.Address) + " already has the title " + input.Quote(title))
 	}
 

@@ -28,6 +28,7 @@ func Appeal(c *call.Call, caseID uint64, statement string) (proposalID int) {
 		call.Refuse("the court at " + c.Forum.CourtPath + " opened no proposal; try again later")
 	}
 
+	appealed := f.Appealable(c.Forum, c.Now)
 	endLostAppeals(c, f)
 	k, vote := f.Case, votes.Load(c, records.Court, proposalID)
 	k.Appeals++
@@ -37,12 +38,10 @@ func Appeal(c *call.Call, caseID uint64, statement string) (proposalID int) {
 		Proposal: vote.Proposal, Term: vote.Term, Deposit: c.Sent, Hearing: cases.Pending,
 	}
 	logID, rulers := c.Report("CaseAppealed", "", "appealId", call.Decimal(vote.Proposal)), &roll{}
-	for _, r := range f.Sanctions(k) {
-		if r.Hearing == cases.Unappealed || r.Hearing == cases.Unheard {
-			appeal.Rulings, r.Hearing = append(appeal.Rulings, r.ID), cases.Pending
-			c.DB.Save(r)
-			rulers.add([]string{string(r.By)})
-		}
+	for _, r := range appealed {
+		appeal.Rulings, r.Hearing = append(appeal.Rulings, r.ID), cases.Pending
+		c.DB.Save(r)
+		rulers.add([]string{string(r.By)})
 	}
 	for _, ruler := range rulers.accounts {
 		call.Notify(c, ruler, inbox.Appeal, logID)
@@ -60,9 +59,9 @@ func requireMayAppeal(c *call.Call, f *cases.File, k *cases.Case) {
 		call.Refuse(name + " has ended as " + cases.StatusName(f.Status(k)))
 	case k.IsOpen():
 		call.Refuse(name + " has no ruling to appeal")
-	case f.Deadline() == 0:
+	case f.Deadline(c.Forum, 0) == 0:
 		call.Refuse(name + " has already been appealed")
-	case c.Now >= f.Deadline():
+	case f.Deadline(c.Forum, c.Now) == 0:
 		call.Refuse("the time to appeal " + name + " has passed")
 	case c.Forum.Court == "":
 		call.Refuse("the court's seat is empty; ask the lead to fill it")

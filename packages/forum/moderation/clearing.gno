@@ -73,12 +73,16 @@ func isSanction(r *cases.Ruling) bool {
 // restore lifts rulings, and clears the post if the caller was shown it as it is.
 func restore(c *call.Call, f *cases.File, reason string, shown bool, lifted func(*cases.Ruling) bool) {
 	c.CaseID = c.Post.Case
-	logID := c.Report(c.PostEvent("Restored"), reason)
+	event := c.PostEvent("Restored")
+	if lift(c, f, lifted); f.Standing().Ruling != nil {
+		event = "RulingLifted"
+	}
+	logID := c.Report(event, reason)
 	sanctioned := c.Post.Sanction != records.Visible
 	if sanctioned {
 		call.Notify(c, c.Post.Author, inbox.Ruling, logID)
 	}
-	if lift(c, f, lifted); shown {
+	if shown {
 		acquit(c, f, logID)
 	}
 	if sanctioned && f.Case.IsOpen() {

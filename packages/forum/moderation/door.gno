@@ -54,15 +54,16 @@ func Amend(c *call.Call, change func(f *cases.File)) {
 
 // Revise is Amend for a change to the text, title or attachments. It makes a
 // revision that nobody has judged. So staff may not make one under a vote, which
-// would then clear nothing.
+// would then clear nothing, or once a higher rank has taken its label off.
 func Revise(c *call.Call, change func(f *cases.File)) {
 	Amend(c, func(f *cases.File) {
 		if c.Actor != c.Post.Author && c.Rank < records.DAO && len(f.Motions) > 0 {
 			call.Refuse(f.Motions[0].Name() + " is about this version of " + c.PostName() + "; hide the post, or wait for the vote to end")
 		}
-		change(f)
-		if c.Post.Revision++; !c.Post.NSFW {
-			c.Post.LabelRank = 0
+		if c.Actor != c.Post.Author && !c.Post.NSFW {
+			c.RequireRank(c.Post.LabelRank, "this version of "+c.PostName()+" was cleared")
 		}
+		change(f)
+		records.SetRevision(c.Post, c.Post.Revision+1)
 	})
 }

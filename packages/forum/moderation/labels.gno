@@ -17,8 +17,8 @@ func SetNSFW(c *call.Call, postID uint64, nsfw bool, reason string) {
 	case post.Erased || post.Deleted:
 		c.Unchanged(c.PostName() + " is " + records.StatusName(post.Status()))
 		return
-	case nsfw && c.Rank == records.DAO && post.ClearedRank > records.DAO:
-		return // the court has cleared it since the DAO's proposal opened
+	case nsfw && c.Rank == records.DAO && clearedByCourt(c):
+		return
 	case post.NSFW == nsfw && (post.LabelRank >= c.Rank || (post.LabelRank == 0 && c.Rank != records.DAO)):
 		c.Unchanged("nsfw is already " + strconv.FormatBool(nsfw) + " for " + name)
 		return
@@ -28,11 +28,7 @@ func SetNSFW(c *call.Call, postID uint64, nsfw bool, reason string) {
 		c.RequireRank(post.LabelRank, "this version of "+name+" was cleared")
 	}
 
-	label := func(f *cases.File) {
-		if post.NSFW, post.LabelRank = nsfw, c.Rank; !nsfw && !shownToCaller(c, f) {
-			post.LabelRank = 0
-		}
-	}
+	label := func(*cases.File) { post.NSFW, post.LabelRank = nsfw, c.Rank }
 	if nsfw {
 		Amend(c, label)
 	} else {
@@ -44,8 +40,14 @@ func SetNSFW(c *call.Call, postID uint64, nsfw bool, reason string) {
 	c.Report("PostLabelSet", reason, "nsfw", strconv.FormatBool(nsfw))
 }
 
-// shownToCaller is false for the DAO if the post has changed since its vote opened.
-func shownToCaller(c *call.Call, f *cases.File) bool {
-	motion := cases.Binding(f.Motions, c.Now)
-	return c.Rank != records.DAO || motion == nil || motion.Ask == cases.OnAppeal || votes.Load(c, records.DAO, int(motion.Proposal)).Shows(c.Post)
+// clearedByCourt reports whether the court has cleared the loaded post as it
+// is now, or has voted to.
+func clearedByCourt(c *call.Call) bool {
+	for _, appeal := range cases.LoadFile(c.DB, c.Forum, c.Post).InCourt(c.Forum) {
+		decided := votes.Load(c, records.Court, int(appeal.Proposal)).Decided <= c.Now
+		if decided && appeal.Contested.Revision == c.Post.Revision && votes.AskOutcome(c, c.Forum.CourtPath, appeal.Proposal) == votes.Live {
+			return true
+		}
+	}
+	return c.Post.ClearedRank > records.DAO
 }

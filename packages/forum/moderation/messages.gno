@@ -33,7 +33,14 @@ func Docket(c *call.Call, message string, targetID uint64, proposalID int) {
 // the vote can fail the proposal's other messages.
 func Enact(c *call.Call, proposalID int, voters, ruling string, targetID uint64, reason string) {
 	c.Authorize("")
-	reason, vote := readRuling(c, ruling, targetID, reason), votes.Load(c, records.DAO, proposalID)
+	vote := votes.Load(c, records.DAO, proposalID)
+	if ruling == "ClearNSFW" {
+		if vote.Shows(c.LoadPost(targetID)) {
+			SetNSFW(c, targetID, false, reason)
+		}
+		return
+	}
+	reason = readRuling(c, ruling, targetID, reason)
 	if sanction := sanctionOf(ruling); sanction != records.Visible {
 		rule(c, order{sanction: sanction, reason: reason, panel: seatPanel(c, vote, voters)})
 	} else {
@@ -57,11 +64,15 @@ func seatPanel(c *call.Call, vote *cases.Vote, voters string) (panelID uint64) {
 }
 
 // enactClearance restores a post. A dismissal lifts only what lower ranks
-// imposed while the DAO was voting on it.
+// imposed while the DAO was voting. Once the post has changed, neither touches
+// what came after the vote opened.
 func enactClearance(c *call.Call, vote *cases.Vote, dismissal bool, reason string) {
 	f, shown := enter(c), vote.Shows(c.Post)
 	lifted := func(r *cases.Ruling) bool {
-		return isSanction(r) && (!dismissal || (r.ID > vote.Rulings && r.Rank < records.DAO))
+		if r.ID <= vote.Rulings {
+			return isSanction(r) && !dismissal
+		}
+		return isSanction(r) && shown && (!dismissal || r.Rank < records.DAO)
 	}
 	changes := shown && c.Post.Sanction == records.Visible && c.Post.ClearedRank < records.DAO
 	for _, r := range f.Rulings {
@@ -69,6 +80,7 @@ func enactClearance(c *call.Call, vote *cases.Vote, dismissal bool, reason strin
 	}
 	switch {
 	case !cases.Restorable(c.Thread, c.Post):
+	case f.Case.IsOpen() && f.Case.Flagged.Revision > vote.Revision(c.Post):
 	case f.Case.IsOpen() && (dismissal || !f.Case.Concealed):
 		dismiss(c, f, reason, shown)
 	case changes || f.Case.IsOpen():

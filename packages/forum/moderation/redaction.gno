@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"gno.land/p/gnoforum/forum/call/v0"
+	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/modlog/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
@@ -31,7 +32,7 @@ func ReadSubject(c *call.Call, typed string) (subject string, redact func() bool
 		if !c.DB.Load(entry) {
 			call.Refuse("log entry " + call.Decimal(entry.ID) + " does not exist")
 		}
-		return "log/" + call.Decimal(entry.ID), func() bool { return redactEntry(c, entry) }
+		return "log/" + call.Decimal(entry.ID), func() bool { return redactWithItsBatch(c, entry) }
 	case size == 3 && parts[0] == "case" && parts[2] == "appeal":
 		k := loadCase(c, call.ReadID("the case", parts[1]))
 		if k.Appeals == 0 {
@@ -47,6 +48,23 @@ func ReadSubject(c *call.Call, typed string) (subject string, redact func() bool
 	}
 	call.Refuse("subject " + input.Quote(typed) + " is unknown; write it like log/7, case/3/flag/1 or case/3/appeal")
 	return "", nil
+}
+
+// redactWithItsBatch also blanks the entries beside one that repeat its reason,
+// as those of one ModerateAuthor or one proposal do.
+func redactWithItsBatch(c *call.Call, entry *modlog.Entry) bool {
+	const reach = 2 * limits.SweepBatch
+	reason := entry.Reason
+	if !redactEntry(c, entry) {
+		return false
+	}
+	for id := entry.ID + reach; reason != "" && id > 0 && id+reach >= entry.ID; id-- {
+		other := &modlog.Entry{ID: id}
+		if c.DB.Load(other) && other.Reason == reason && other.Time == entry.Time && other.Actor == entry.Actor && other.Rank == entry.Rank && other.Event != "TextRedacted" {
+			redactEntry(c, other)
+		}
+	}
+	return true
 }
 
 // redactEntry blanks a reason, with its copy in a mute, and a value that a

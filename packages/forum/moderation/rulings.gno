@@ -20,7 +20,7 @@ type order struct {
 func ModeratePost(c *call.Call, postID uint64, reason string) {
 	c.LoadReply(postID, "ModerateThread")
 	c.Authorize("")
-	if c.Thread.Sanction != records.Visible {
+	if opening := (&records.Post{ID: c.Thread.FirstPost}); c.Thread.Sanction != records.Visible && c.DB.Load(opening) && opening.Rank >= c.Rank {
 		call.Refuse("thread " + call.Decimal(c.Thread.ID) + " is " + records.StatusName(c.Thread.Sanction) + " already, with its replies")
 	}
 	rule(c, order{sanction: records.Hidden, reason: call.RequiredReason(reason)})
@@ -57,6 +57,9 @@ func objectToRuling(c *call.Call, f *cases.File, sanction uint64) string {
 		return call.Outranked(removedAt, c.PostName()+" is already removed")
 	case post.ClearedRank > c.Rank:
 		return call.Outranked(post.ClearedRank, "this version of "+c.PostName()+" was cleared")
+	case lightens && c.Rank < records.DAO && c.Rank <= post.Rank && f.Case != nil && c.Rank <= f.Case.Lightened:
+		// Each removal gives a new time to appeal, so turn and turn about would keep the case open.
+		return "a removal was already taken back in case " + call.Decimal(f.Case.ID) + "; restore " + c.PostName() + ", or ask a higher rank"
 	case lightens && crowdedCourt(c, f) != "":
 		return crowdedCourt(c, f)
 	}
@@ -89,7 +92,9 @@ func impose(c *call.Call, f *cases.File, o order) {
 	// Hiding a removed post replaces the removal, and clears the post of that.
 	if o.sanction == records.Hidden && f.RankOf(records.Removed) != 0 {
 		lift(c, f, func(r *cases.Ruling) bool { return r.Sanction == records.Removed })
-		acquit(c, f, logID)
+		if acquit(c, f, logID); k.Lightened < c.Rank {
+			k.Lightened = c.Rank
+		}
 	}
 	if f.RankOf(o.sanction) < c.Rank {
 		if k.IsOpen() {

@@ -11,8 +11,7 @@ func ModerateAuthor(c *call.Call, communityID uint64, account string, fromPostID
 	author := loadAuthor(c, communityID, account)
 	o := order{sanction: records.Hidden, reason: call.RequiredReason(reason), swept: true}
 	return sweep(c, author, fromPostID, "hide", func(f *cases.File) bool {
-		inHiddenThread := !c.IsOpening() && c.Thread.Sanction != records.Visible
-		if inHiddenThread || c.Post.Status() >= records.Removed || objectToRuling(c, f, o.sanction) != "" {
+		if c.Post.Status() >= records.Removed || objectToRuling(c, f, o.sanction) != "" {
 			return false
 		}
 		impose(c, f, o)
@@ -24,15 +23,14 @@ func RestoreAuthor(c *call.Call, communityID uint64, account string, fromPostID 
 	author := loadAuthor(c, communityID, account)
 	reason = call.OptionalReason(reason)
 	return sweep(c, author, fromPostID, "restore", func(f *cases.File) bool {
+		undone, some, all := func(r *cases.Ruling) bool { return r.Swept && r.Rank <= c.Rank }, false, true
 		for _, r := range f.Rulings {
-			if isSanction(r) && !r.Swept {
-				return false
-			}
+			some, all = some || undone(r), all && (undone(r) || !isSanction(r))
 		}
-		if c.Post.Rank == 0 || objectToRestoring(c, f) != "" {
+		if !some || !cases.Restorable(c.Thread, c.Post) || crowdedCourt(c, f) != "" {
 			return false
 		}
-		restore(c, f, reason, true, isSanction)
+		restore(c, f, reason, all, undone)
 		return true
 	})
 }

@@ -14,6 +14,7 @@ func SearchPage(r *views.Reader) string {
 	}
 
 	page += "\n## Results for “" + ui.Text(results.Query) + "”\n"
+	page += When(results.Cut, ui.Paragraph("*Only its first "+ui.Number(search.MaxChars)+" characters were looked for.*"))
 	searchURL := ui.With(URL(r, "search"), "q", results.Query)
 	if len(results.Threads) > 0 {
 		page += "\n### In titles\n" + ThreadList(r, results.Threads, true)

@@ -52,15 +52,23 @@ func ThreadPage(r *views.Reader) string {
 }
 
 func RepostBlock(r *views.Reader) string {
-	if r.Thread.RepostOf == 0 || r.Thread.Withheld != "" || r.Thread.Deleted {
+	if r.Thread.Withheld != "" {
 		return ""
 	}
-	source := r.Reposted()
+	return SourceBlock(r, r.Thread)
+}
+
+// SourceBlock shows what a thread reposts, though the repost be withheld.
+func SourceBlock(r *views.Reader, thread *views.Thread) string {
+	if thread.RepostOf == 0 || thread.Deleted {
+		return ""
+	}
+	source := r.SourceOf(thread)
 	if source == nil {
-		return ui.Paragraph("> *" + Link(r, "The thread that this reposts", "thread/"+ui.Number(r.Thread.RepostOf)) + " is not shown here.*")
+		return ui.Paragraph("> *" + Link(r, "The thread that this reposts", "thread/"+ui.Number(thread.RepostOf)) + " is not shown here.*")
 	}
 	return "\n---\n" + ui.Paragraph(ui.Line("Reposted from "+CategoryLink(r, source.In.Place.Category), "by **"+Person(r, source.Author)+"**",
-		Link(r, "Go to the first thread", threadPath(source.In)))) + Body(r, source)
+		ThreadLink(r, source.In))) + Body(r, source)
 }
 
 func answerBlock(r *views.Reader) string {

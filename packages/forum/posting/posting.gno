@@ -53,10 +53,7 @@ func Repost(c *call.Call, threadID, categoryID uint64, comment string) uint64 {
 func open(c *call.Call, thread *records.Thread, text string) (threadID uint64) {
 	thread.ID, thread.Category, thread.Community = c.DB.Len(tables.Thread)+1, c.Place.Category.ID, c.Place.Community.ID
 	thread.Author, thread.Time, thread.Deposit = c.Actor, c.Now, c.Forum.ThreadDeposit
-	// While the whole forum is under the limit, no category needs counting.
-	if thread.ID > c.Forum.MaxThreadsInCategory {
-		threads.RequireRoom(c)
-	}
+	threads.RequireRoom(c)
 	c.Charge(c.Forum.ThreadDeposit + c.Forum.PostDeposit)
 
 	c.Thread = thread
@@ -69,7 +66,7 @@ func open(c *call.Call, thread *records.Thread, text string) (threadID uint64) {
 func Reply(c *call.Call, threadID, replyTo uint64, text string, final bool) (postID uint64) {
 	thread := c.LoadThread(threadID)
 	c.Authorize("")
-	if thread.Replies+1 >= c.Forum.MaxPostsInThread {
+	if records.ThreadIsFull(c.Forum, thread) {
 		call.Refuse("thread " + call.Decimal(threadID) + " has reached the limit of " + call.Decimal(c.Forum.MaxPostsInThread) + " posts; start another")
 	}
 	answered := thread.Author

@@ -25,6 +25,7 @@ const (
 type Query struct {
 	bits                 map[rune]uint64
 	starts, ends, blanks uint64
+	cut                  bool // it had more than MaxChars
 }
 
 // Parse reads a query. It returns nil if there is no term.
@@ -39,7 +40,9 @@ func Parse(typed string) *Query {
 	for _, term := range terms(typed) {
 		first := bit
 		for _, r := range term {
-			if !passed[r] && bit != passOver {
+			if !passed[r] && bit == passOver {
+				q.cut = true
+			} else if !passed[r] {
 				bits[r], bit = bits[r]|bit, bit<<1
 			}
 		}

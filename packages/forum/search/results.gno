@@ -30,6 +30,7 @@ const (
 // starts at its id; there is none if that is 0.
 type Results struct {
 	Query                              string
+	Cut                                bool            // only the query's first MaxChars counted
 	Threads                            []*views.Thread // by their titles
 	Categories                         []*records.Category
 	Posts                              []*views.Post // each with the text around the match
@@ -54,6 +55,7 @@ func Run(r *views.Reader) *Results {
 	if r.Route.Get("ids") != "" {
 		f.showChosen(r.Route.Numbers("ids"))
 	} else if f.query != nil {
+		f.results.Cut = f.query.cut
 		f.scanAll()
 	}
 	return f.results

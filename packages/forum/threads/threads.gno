@@ -65,8 +65,7 @@ func SetThreadArchived(c *call.Call, threadID uint64, archived bool) {
 
 // RequireRoom refuses if the loaded category is full.
 func RequireRoom(c *call.Call) {
-	id, limit := c.Place.Category.ID, c.Forum.MaxThreadsInCategory
-	if count, _ := records.ThreadsIn(c.DB, id); count >= limit {
-		call.Refuse("category " + call.Decimal(id) + " has reached the limit of " + call.Decimal(limit) + " threads; use another")
+	if id := c.Place.Category.ID; records.CategoryIsFull(c.DB, c.Forum, id) {
+		call.Refuse("category " + call.Decimal(id) + " has reached the limit of " + call.Decimal(c.Forum.MaxThreadsInCategory) + " threads; use another")
 	}
 }

@@ -76,6 +76,12 @@ func (r *Reader) Settings() *settings.Settings {
 // ThreadByID, either of which may be nil. A page offers nothing else.
 func (r *Reader) Allows(function string, place *records.Place, thread *records.Thread) bool {
 	rule := authority.RuleFor(function)
+	if rule&authority.TopicsCreate != 0 && place != nil && records.CategoryIsFull(r.DB, r.Forum, place.Category.ID) {
+		return false
+	}
+	if rule&authority.PostsCreate != 0 && thread != nil && records.ThreadIsFull(r.Forum, thread) {
+		return false
+	}
 	return (!r.Forum.Frozen || rule&authority.WhenFrozen != 0) && rule.Obstacle(place, thread) == ""
 }
 

@@ -137,13 +137,21 @@ func (r *Reader) Answer() *Post {
 	return r.post(r.Thread.Answer, r.Thread.NSFW, SnippetBytes)
 }
 
-// Reposted is the start of the thread that the route's is a repost of, or nil
-// if that is withheld.
+// Reposted is the opening post of the thread that the route's reposts, or nil.
 func (r *Reader) Reposted() *Post {
 	if r.Thread.Source == nil {
 		return nil
 	}
-	return r.post(r.Thread.Source.FirstPost, true, previewBytes)
+	return r.SourceOf(r.Thread)
+}
+
+// SourceOf is Reposted for those who judge a repost, which may be withheld.
+func (r *Reader) SourceOf(thread *Thread) *Post {
+	source := r.ThreadByID(thread.RepostOf)
+	if source == nil || !r.ListsThread(source) {
+		return nil
+	}
+	return r.post(source.FirstPost, true, previewBytes)
 }
 
 // PageOf is the page of its thread that has the post at a position. Where the

@@ -155,7 +155,11 @@ func (r *Reader) Entry(id uint64) *modlog.Entry {
 
 func (r *Reader) Record(postID uint64) *records.Post {
 	record := &records.Post{ID: postID}
-	r.DB.Load(record)
+	if r.DB.Load(record) && record.Position == 0 && record.Case+record.LabelRank+record.ClearedRank != 0 {
+		thread := &records.Thread{ID: record.Thread}
+		r.DB.Load(thread)
+		records.FollowSource(r.DB, thread, record)
+	}
 	return record
 }
 

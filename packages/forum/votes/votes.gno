@@ -14,7 +14,7 @@ func Bar(c *call.Call, motions []*cases.Motion, subject string) string {
 	if motion == nil || c.Rank >= records.DAO {
 		return ""
 	}
-	return motion.Name() + " has decided on " + subject + "; call Execute or Close there first, as anyone can"
+	return motion.Name() + " has decided on " + subject + "; call Execute or Close there first, as anyone can (Close, once it expires, if it cannot be executed)"
 }
 
 // RequireUndecided refuses while a decided vote binds one of the categories.

@@ -112,8 +112,8 @@ func evidence(r *views.Reader, d *caseviews.Dossier) string {
 	if d.Poll != nil {
 		block += pages.PollBlock(r, d.Poll, false)
 	}
-	if source := d.On.In.RepostOf; source != 0 && d.On.Position == 0 {
-		block += ui.Paragraph("It reposts " + pages.Link(r, "thread "+ui.Number(source), "thread/"+ui.Number(source)) + ".")
+	if d.On.Position == 0 {
+		block += pages.SourceBlock(r, d.On.In)
 	}
 	if d.Versions > 1 {
 		links := ""

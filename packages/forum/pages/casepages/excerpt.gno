@@ -37,7 +37,7 @@ func postExcerpt(r *views.Reader, post *views.Post) string {
 	}
 	block := ui.Paragraph(where) + pages.NsfwNotice(post) + ui.Paragraph(ui.Line(pages.Byline(r, post), pages.CaseLink(r, post.Case))) + pages.Body(r, post)
 	if post.Position == 0 {
-		block += pollExcerpt(r.Poll()) + pages.RepostBlock(r)
+		block += pollExcerpt(r.Poll()) + pages.SourceBlock(r, post.In)
 	}
 	d := caseviews.Disputed(r, post)
 	switch {

@@ -79,6 +79,8 @@ func contentDeed(r *views.Reader, e *modlog.Entry) string {
 		return "removed " + content
 	case "PostRestored", "ThreadRestored":
 		return "restored " + content
+	case "RulingLifted":
+		return "lifted one of the rulings on " + content
 	case "PostDeleted", "ThreadDeleted":
 		return "deleted their own " + content
 	case "PostHiddenByFlags", "ThreadHiddenByFlags":

@@ -88,13 +88,28 @@ func (f *File) Status(k *Case) uint64 {
 	return k.Verdict
 }
 
-// Deadline is when the author's right to appeal ends; 0 if no ruling gives one.
-func (f *File) Deadline() (deadline uint64) {
+// Appealable are the rulings of the live case that the author may put to the
+// court now. An appeal that no court has any more used up no right.
+func (f *File) Appealable(forum *records.Forum, now uint64) (rulings []*Ruling) {
 	if f.Case == nil {
-		return 0
+		return nil
 	}
 	for _, r := range f.Sanctions(f.Case) {
-		if r.Hearing == Unappealed && r.Deadline > deadline {
+		open := r.Hearing == Unappealed || r.Hearing == Pending
+		for _, appeal := range f.InCourt(forum) {
+			open = open && !records.Contains(appeal.Rulings, r.ID)
+		}
+		if open && now < r.Deadline {
+			rulings = append(rulings, r)
+		}
+	}
+	return rulings
+}
+
+// Deadline is when the author's right to appeal ends; 0 if it has.
+func (f *File) Deadline(forum *records.Forum, now uint64) (deadline uint64) {
+	for _, r := range f.Appealable(forum, now) {
+		if r.Deadline > deadline {
 			deadline = r.Deadline
 		}
 	}
@@ -135,7 +150,7 @@ func (f *File) Wait(db store.DB, forum *records.Forum, now uint64) string {
 		return "its appeal is pending"
 	case Binding(f.Motions, now) != nil:
 		return Binding(f.Motions, now).Name() + " awaits Execute or Close"
-	case now < f.Deadline():
+	case f.Deadline(forum, now) != 0:
 		return "its ruling can still be appealed"
 	case k.IsOpen() && now < k.Lapses:
 		return "it has no ruling and has not lapsed"

@@ -58,14 +58,19 @@ func AwaitedVote(db store.DB, forum *records.Forum, k *Case) *Vote {
 	return nil
 }
 
-// Shows reports whether the voters were shown a post as it is now.
-func (v *Vote) Shows(post *records.Post) bool {
+// Revision is that of a post which the voters were shown.
+func (v *Vote) Revision(post *records.Post) uint64 {
 	for i, id := range v.Posts {
 		if id == post.ID {
-			return v.Revisions[i] == post.Revision
+			return v.Revisions[i]
 		}
 	}
-	return true
+	return post.Revision
+}
+
+// Shows reports whether the voters were shown a post as it is now.
+func (v *Vote) Shows(post *records.Post) bool {
+	return v.Revision(post) == post.Revision
 }
 
 // A Motion finds a vote by its subject. However many a subject has, the first

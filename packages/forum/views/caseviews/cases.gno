@@ -27,9 +27,8 @@ func summary(r *views.Reader, record *cases.Case) *Case {
 	post := r.Record(record.Post)
 	k := &Case{Case: record, file: &cases.File{Post: post, Rulings: cases.LoadRulings(r.DB, post.Rulings...)}}
 	if k.Status = k.file.Status(record); record.Live() && !r.Forum.Frozen {
-		if k.file.Case = record; r.Now < k.file.Deadline() {
-			k.Deadline = k.file.Deadline()
-		}
+		k.file.Case, k.file.Appeals = record, cases.LoadAppeals(r.DB, record.ID, record.Pending...)
+		k.Deadline = k.file.Deadline(r.Forum, r.Now)
 	}
 	if record.Appeals > 0 {
 		k.Appeal = cases.LoadAppeals(r.DB, record.ID, record.Appeals)[0]

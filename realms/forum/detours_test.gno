@@ -1,0 +1,129 @@
+package forum
+
+import (
+	"strconv"
+	"testing"
+
+	"gno.land/p/gnoforum/forum/records/tables/v0"
+)
+
+// These try to get round a higher rank by way of something other than the post.
+
+func TestAChangeToItsSourceIsAChangeToARepost(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		guest Repost | 1 | 2 | Look => 2
+		moderator ModerateThread | 2 | Why
+		guest Appeal | 1 | Why
+		page case/1 => Openingtext
+		court EndProposal | 1 | 0 | passed
+		lead ModerateThread | 2 | Why !! was cleared at court rank
+		author EditThreadTitle | 1 | Abuse
+		page post/3/moderate => ModerateThread
+		moderator ModerateThread | 2 | Why
+		owner RestoreThread | 2 |
+		moderator ModerateThread | 2 | Why !! was cleared at owner rank
+	`)
+}
+
+func TestAnAttachmentIsNoWayToPutALabelBack(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		author Attach | 2 | https://example.org | Name |
+		moderator SetNSFW | 2 | true |
+		owner SetNSFW | 2 | false |
+		moderator SetAttachmentArchived | 2 | 1 | true !! was cleared at owner rank
+		author SetAttachmentArchived | 2 | 1 | true
+		moderator SetNSFW | 2 | true |
+	`)
+}
+
+func TestALowerRankCannotKeepACaseOpen(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		lead ModeratePost | 2 | Why
+		wait 6d
+		admin DeletePost | 2 | Why
+		admin ModeratePost | 2 | Why
+		admin DeletePost | 2 | Why
+		admin ModeratePost | 2 | Why !! a removal was already taken back in case 1
+		wait 2d
+		author Appeal | 1 | Why
+		json case/1 => rulings.0.underAppeal=false | rulings.1.underAppeal=true
+		court EndProposal | 1 | 0 | passed
+		json post/2 => status=hidden
+		json user/<lead> => strikes=0
+		guest Settle | 1
+	`)
+}
+
+func TestAnAppealThatTheCourtLostCanBeMadeAgain(cur realm, t *testing.T) {
+	lost := town + `
+		owner DeletePost | 2 | Why
+		author Appeal | 1 | Why
+		realm RegisterSeat | court
+		court SetSeat | court | gno.land/r/test/realm
+		owner Settle | 1 !! can still be appealed
+	`
+	start(cur, t, lost+"author Appeal | 1 | Again\nauthor Appeal | 1 | More !! already been appealed")
+	start(cur, t, lost+"wait 7d\nauthor Appeal | 1 | Late !! has passed\nowner Settle | 1")
+}
+
+func TestAPenaltyCannotBeLoweredUnderALiveCase(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		deputy SetSetting | moderator_penalty | 500
+		deputy+1000 Stake
+		deputy ModeratePost | 2 | Why
+		author Appeal | 1 | Why
+		deputy SetSetting | moderator_penalty | 0
+		deputy+1 Stake
+		court EndProposal | 1 | 0 | passed
+		json user/<author> => credit=500
+	`)
+}
+
+func TestAHiddenThreadShieldsNoReplyFromAbove(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		guest CreatePost | 1 | 0 | Spam => 3
+		moderator ModerateThread | 1 | Why
+		owner ModeratePost | 2 | Why
+		moderator ModerateAuthor | 1 | <guest> | 0 | Why
+		moderator RestoreThread | 1 |
+		json post/2 => status=hidden
+		json post/3 => status=hidden
+	`)
+}
+
+func TestUndoingASweepLeavesTheRulingUnderIt(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		moderator ModeratePost | 2 | Why
+		lead ModerateAuthor | 1 | <author> | 0 | Sweepreason
+		lead RestoreAuthor | 1 | <author> | 0 |
+		page log => lifted one of the rulings
+		json post/2 => status=hidden
+		moderator RestorePost | 2 |
+	`)
+}
+
+func TestOneRedactionCoversASweep(cur realm, t *testing.T) {
+	start(cur, t, town+times(1, 8, "author CreatePost | 1 | 0 | Spam")+"moderator ModerateAuthor | 1 | <author> | 0 | Sweepreason")
+	play(cur, t, "lead Redact | log/"+strconv.Itoa(int(db.Len(tables.Log)))+" | Why\nnowhere Sweepreason")
+}
+
+func TestWhatIsFullOffersNothing(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		lead SetSetting | max_threads_in_category | 1
+		lead SetSetting | max_posts_in_thread | 2
+		can guest | topics.create | 1 => false
+		can guest | topics.create | 2 => true
+		page c/town !! New thread
+		page thread/1 !! CreatePost
+	`)
+}
+
+func TestALeadCanDropATitle(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		owner SetUserTitle | 1 | <guest> | Rudetitle
+		lead SetLead | <guest>
+		guest SetUserTitle | 1 | <guest> | Grand !! lower rank
+		guest SetUserTitle | 1 | <guest> |
+		nowhere Rudetitle
+	`)
+}
