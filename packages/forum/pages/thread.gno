@@ -1,6 +1,8 @@
 package pages
 
 import (
+	"strings"
+
 	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/forum/views/v0"
 	"gno.land/p/gnoforum/ui/v0"
@@ -75,6 +77,10 @@ func answerBlock(r *views.Reader) string {
 	answer := r.Answer()
 	if answer == nil {
 		return ""
+	}
+	// Later paragraphs would bring their headings and fences along as text.
+	if first, _, more := strings.Cut(answer.Text, "\n\n"); more {
+		answer.Text, answer.Cut = first, false
 	}
 	return ui.Alert("SUCCESS", "Accepted answer", "**"+Person(r, answer.Author)+"**: "+Snippet(answer)+" "+PostLink(r, "Read it ›", answer))
 }
