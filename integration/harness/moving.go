@@ -72,8 +72,7 @@ func RoutesOf(t testing.TB, export []string) []string {
 				lists = append(lists, under("c/"+record.Slug, "", "/flags", "/log", "/members", "/muted", "/settings")...)
 			}
 		case "threads":
-			lists = append(lists, fmt.Sprint("thread/", record.ID))
-			routes = append(routes, fmt.Sprint("thread/", record.ID, "/voters"))
+			routes = append(routes, under(fmt.Sprint("thread/", record.ID), "", everything+"&page=2", "/voters")...)
 		case "posts":
 			routes = append(routes, under(fmt.Sprint("post/", record.ID), "", everything, "/history"+everything)...)
 		case "cases":
@@ -87,17 +86,16 @@ func RoutesOf(t testing.TB, export []string) []string {
 }
 
 // Facts returns each plain value in a route's JSON by its path, as in
-// "posts.0.text". A list's length is under "posts.#". The realm's own namespace is left out.
+// "posts.0.text". A list's length is under "posts.#".
 func (r Realm) Facts(t testing.TB, route string) map[string]string {
 	t.Helper()
 	var page json.RawMessage
 	r.JSON(t, route, &page)
-	return FactsOf(r.Path, page)
+	return FactsOf(page)
 }
 
 // FactsOf is Facts for a page that a realm has given.
-func FactsOf(realm string, page json.RawMessage) map[string]string {
-	namespace := strings.TrimSuffix(realm, "forum/v0")
+func FactsOf(page json.RawMessage) map[string]string {
 	facts := map[string]string{}
 	var walk func(path string, value json.RawMessage)
 	walk = func(path string, value json.RawMessage) {
@@ -114,38 +112,57 @@ func FactsOf(realm string, page json.RawMessage) map[string]string {
 				walk(fmt.Sprint(path, ".", i), item)
 			}
 		default:
-			facts[path[1:]] = strings.ReplaceAll(string(value), namespace, "")
+			facts[path[1:]] = string(value)
 		}
 	}
 	walk("", page)
 	return facts
 }
 
-// staysBehind names the keys that a move changes: coins, where the forum came
-// from, and whether a case is due, since its pending appeal stays in the old court.
-var staysBehind = []string{"deposit", "credit", "stake", "origin", "due"}
+// staysBehind names the keys that a move changes: coins, where the forum is and
+// came from, its DAOs, and whether a case is due, since its pending appeal stays in the old court.
+var staysBehind = []string{"deposit", "credit", "stake", "origin", "path", "dao", "court", "due"}
 
 // Pages is a forum on any kind of chain.
 type Pages interface {
 	Facts(t testing.TB, route string) map[string]string
 }
 
-// Differences lists what the routes of a forum say that those of its successor
-// do not, each as "route path: old, now new".
-func Differences(t testing.TB, old, successor Pages, routes []string) (differences []string) {
+// Difference is a fact of a route that a move changed.
+type Difference struct {
+	Route, Path   string
+	before, after map[string]string
+}
+
+// Key is the last name of the path.
+func (d Difference) Key() string { return d.Path[strings.LastIndex(d.Path, ".")+1:] }
+
+// Beside gives a key of the same object, before the move and after it, without quotes.
+func (d Difference) Beside(key string) (before, after string) {
+	path := strings.TrimSuffix(d.Path, d.Key()) + key
+	return strings.Trim(d.before[path], `"`), strings.Trim(d.after[path], `"`)
+}
+
+func (d Difference) String() string {
+	return fmt.Sprintf("%s %s: %.80s, now %.80s", d.Route, d.Path, d.before[d.Path], d.after[d.Path])
+}
+
+// Differences lists what the routes of a forum say that those of its successor do not.
+func Differences(t testing.TB, old, successor Pages, routes []string) (differences []Difference) {
 	t.Helper()
 	for _, route := range routes {
 		before, after := old.Facts(t, route), successor.Facts(t, route)
 		if strings.HasPrefix(route, "user/") && slices.Contains([]string{`"DAO"`, `"court"`}, before["rank"]) {
 			delete(before, "rank") // the successor has DAOs of its own
 		}
-		if before["status"] == `"appealed"` && !strings.Contains(route, "show=1") {
-			delete(before, "text") // it is shown unasked only while a court has the appeal
-			delete(before, "withheld")
+		if before["status"] == `"appealed"` {
+			for _, key := range []string{"title", "text", "withheld"} {
+				delete(before, key) // they are on show only while a court has the appeal
+			}
 		}
 		for _, path := range slices.Sorted(maps.Keys(before)) {
-			if before[path] != after[path] && !slices.Contains(staysBehind, path[strings.LastIndex(path, ".")+1:]) {
-				differences = append(differences, fmt.Sprintf("%s %s: %.80s, now %.80s", route, path, before[path], after[path]))
+			if d := (Difference{route, path, before, after}); before[path] != after[path] && !slices.Contains(staysBehind, d.Key()) {
+				differences = append(differences, d)
 			}
 		}
 	}

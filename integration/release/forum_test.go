@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/gnoforum/gnoforum/integration/harness"
@@ -53,7 +54,8 @@ func TestWhatTheFirstReleaseLeftGoesOn(t *testing.T) {
 		harness.Tool(t, "deploy", "-remote", dev.Client.Remote, "-home", dev.Home, "-namespace", "today", "-import", lead.Name).Succeeds(t)
 		today := realmsOf(dev.Client, harness.Release(t, source.Options{Namespace: "today"}))
 		today.Forum.Import(t, lead, strings.Join(lines, "\n")).Succeeds(t)
-		require.Empty(t, harness.Differences(t, first.Forum, today.Forum, harness.RoutesOf(t, lines)))
+		assert.Empty(t, strings.Join(uncorrected(t, first.Forum, today.Forum, lines), "\n"), "%v", stages)
+		requireCasesGoOn(t, today, stages)
 	})
 
 	t.Run("it is watched from where its cursor stood", func(t *testing.T) {
@@ -67,4 +69,27 @@ func TestWhatTheFirstReleaseLeftGoesOn(t *testing.T) {
 		require.Equal(t, `"removed"`, first.Forum.Facts(t, "post/"+stages["flagged"])["status"])
 		require.Equal(t, "true", first.Forum.Facts(t, "case/"+caseOf(t, first.Forum, stages["due"]))["settled"])
 	})
+}
+
+// requireCasesGoOn takes upgraded cases a step further under today's rules.
+func requireCasesGoOn(t *testing.T, today harness.Deployed, stages map[string]string) {
+	t.Helper()
+	f := today.Forum
+	status := func(stage string) string { return strings.Trim(f.Facts(t, "post/"+stages[stage])["status"], `"`) }
+	require.Equal(t, "hidden", status("removed from below, hidden by the DAO"))
+	f.Refused(t, moderator, "RestorePost", stages["hidden by the owner"], "From below")
+	f.Refused(t, admin, "ModeratePost", stages["restored"], "From below")
+
+	f.Call(t, owner, "DismissFlags", stages["hidden by flags"], "It is fine")
+	require.Equal(t, "visible", status("hidden by flags"))
+	for _, stage := range []string{"due", "appealed"} {
+		f.Call(t, visitor, "Settle", caseOf(t, f, stages[stage]))
+		require.Equal(t, "hidden", status(stage))
+	}
+	for stage, after := range map[string]string{"removed by the DAO": "visible", "hidden for good, then removed": "hidden"} {
+		appeal := f.Call(t, author, "Appeal", caseOf(t, f, stages[stage]), "It was fine").Value()
+		today.Justice.Call(t, lead, "Vote", appeal, "yes", "")
+		today.Justice.Call(t, lead, "Execute", "0", appeal)
+		require.Equal(t, after, status(stage), stage)
+	}
 }

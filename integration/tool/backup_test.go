@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/gnoforum/gnoforum/integration/harness"
@@ -40,7 +41,7 @@ func TestMovingAForum(t *testing.T) {
 	c := harness.Start(t, harness.Options{})
 	fillWithEveryFeature(t, c)
 	for _, section := range indexOf(t, c.Forum).Sections {
-		require.Positive(t, section.Count, "the test leaves section %q empty", section.Name)
+		assert.Positive(t, section.Count, "the test leaves section %q empty", section.Name)
 	}
 	lines := export(t, c.Forum)
 	file := strings.Join(lines, "\n") + "\n"
@@ -87,6 +88,41 @@ func TestMovingAForum(t *testing.T) {
 	})
 }
 
+// requireNothingLost finds each record of format 1 in a later export, field for
+// field, but for those that are counted anew and those that the forum derives.
+func requireNothingLost(t *testing.T, first, later []string) {
+	t.Helper()
+	recounted := []string{"posts", "liveCases", "lastPostId", "lastPostAt", "activity", "topThreadId"}
+	var found []map[string]string
+	for _, line := range later {
+		found = append(found, harness.FactsOf([]byte(line)))
+	}
+	for _, line := range first[1 : len(first)-1] {
+		facts := harness.FactsOf([]byte(line))
+		if facts["section"] == `"rulers"` {
+			continue // the DAO's voters are now a panel
+		}
+		assert.True(t, slices.ContainsFunc(found, func(record map[string]string) bool {
+			for path, value := range facts {
+				if record[path] != value && !slices.Contains(recounted, path) {
+					return false
+				}
+			}
+			return true
+		}), "%.600s", line)
+	}
+}
+
+func TestTheSecondFormatStillOpens(t *testing.T) {
+	t.Parallel()
+	c := harness.Shared(t)
+	lead := c.Account(t, "second restorer")
+	restored := c.Deploy(t, lead, source.Options{Namespace: "second", AwaitImport: true, WithoutDAOs: true}).Forum
+	lines := harness.Lines(t, filepath.Join(filepath.Dir(fixture), "export-format-2.jsonl"))
+	restored.Import(t, lead, strings.Join(lines, "\n")).Succeeds(t)
+	require.Equal(t, lines[1:], export(t, restored)[1:])
+}
+
 func TestTheFirstFormatStillOpens(t *testing.T) {
 	t.Parallel()
 	c := harness.Shared(t)
@@ -95,7 +131,7 @@ func TestTheFirstFormatStillOpens(t *testing.T) {
 	lines := harness.Lines(t, filepath.Join(filepath.Dir(fixture), "export-format-1.jsonl"))
 	restored.Import(t, lead, strings.Join(lines, "\n")).Succeeds(t)
 
-	require.Equal(t, lines[1:], export(t, restored)[1:])
+	requireNothingLost(t, lines, export(t, restored))
 	require.Contains(t, restored.Render(t, "c/general"), "Welcome")
 	posts := allPosts(t, restored)
 	require.True(t, slices.ContainsFunc(posts, func(post forum.Post) bool { return post.Text == awkwardText }))

@@ -46,7 +46,7 @@ func (s *survey) rewrite(text string) (section, rewritten string, err error) {
 	case "threads":
 		s.rewriteThread(record, s.threads[old.ID], old.Deleted)
 	case "posts":
-		if p := s.posts[old.ID]; p != nil {
+		if p := s.posts[old.ID]; p != nil && p.RulingIDs != nil {
 			set(record, "rulingIds", p.RulingIDs)
 			set(record, "sanction", p.Sanction)
 		}
