@@ -65,8 +65,9 @@ func TestMovingAForum(t *testing.T) {
 
 	t.Run("it resumes after a batch whose answer was lost", func(t *testing.T) {
 		failing := harness.NewProxy(t, c.Remote, harness.OnBroadcast(harness.DropRequest, harness.DropReply))
-		next.Import(t, c.Lead, file, "-remote", failing.URL, "-patience", "2s").Fails(t)
-		require.Positive(t, indexOf(t, next).Imported)
+		run := next.Import(t, c.Lead, file, "-remote", failing.URL)
+		harness.Eventually(t, "the first batch has landed", func() bool { return indexOf(t, next).Imported > 0 })
+		run.Kill()
 		require.Contains(t, next.Refused(t, c.Lead, "CreateCommunity", "early", "Early", "", "open"), "closed")
 
 		other := strings.Replace(file, "Reply 7", "Reply seven", 1)

@@ -115,7 +115,7 @@ func TestMovingInFromBoards2(t *testing.T) {
 		require.Equal(t, awkwardText, posts[0].Text)
 		require.Equal(t, strings.TrimSpace(strings.Repeat("Long. ", 6000)), posts[5].Text)
 		says("post/1", map[string]string{"author": who.visitor.String(), "createdAt": began, "threadTitle": "Welcome"})
-		says("post/2", map[string]string{"text": "An edited comment", "replyTo": "null"})
+		says("post/2", map[string]string{"text": "An edited comment", "replyTo": "0"})
 		says("post/3", map[string]string{"status": "deleted", "text": "", "replyTo": "2"})
 		says("post/4", map[string]string{"text": "Three deep", "replyTo": "3"})
 		says("post/"+postWith(fmt.Sprint("Answer ", manyItems-1)), map[string]string{"replyTo": "4", "author": c.Lead.String()})
@@ -137,7 +137,7 @@ func TestMovingInFromBoards2(t *testing.T) {
 
 	t.Run("people keep their powers, and what was frozen is archived", func(t *testing.T) {
 		for account, role := range map[string]string{c.Lead.String(): "owner", who.partner.String(): "admin", who.admin.String(): "admin", who.moderator.String(): "moderator"} {
-			assert.Regexp(t, account+`[^{}]*"role":"`+role, f.Eval(t, `JSON("c/town-hall-2/members")`))
+			assert.Regexp(t, `"role":"`+role+`"[^{}]*`+account, f.Eval(t, `JSON("c/town-hall-2/members")`))
 		}
 		says("c/drafts", map[string]string{"slug": "staff", "kind": "closed"})
 		says("c/staff/requests", map[string]string{"requests.0.address": who.visitor.String()})

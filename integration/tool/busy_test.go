@@ -10,6 +10,7 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -18,7 +19,10 @@ import (
 	"github.com/gnoforum/gnoforum/internal/chain"
 )
 
-const postsPerThread = 100
+const (
+	postsPerThread = 100
+	slowBlock      = 10 * time.Minute // for a hundred posts, on a busy machine
+)
 
 func TestExportOfAForumInUse(t *testing.T) {
 	t.Parallel()
@@ -33,6 +37,10 @@ func TestExportOfAForumInUse(t *testing.T) {
 func exportUnderLoad(t *testing.T, posts int, run func(args ...string)) {
 	t.Helper()
 	c := harness.Start(t, harness.Options{WithoutDAOs: true})
+	var err error
+	c.Client, err = chain.Options{Patience: slowBlock}.Dial(t.Context(), c.Remote)
+	require.NoError(t, err)
+	c.SkipEstimates = true
 	users := crowd{
 		Chain: c, authors: fillWithPosts(t, c, posts), threads: posts / postsPerThread,
 		touched: map[int]bool{}, long: map[int]string{}, random: rand.New(rand.NewPCG(1, 2)),
@@ -44,7 +52,7 @@ func exportUnderLoad(t *testing.T, posts int, run func(args ...string)) {
 	})
 
 	dir := t.TempDir()
-	run("export", "-remote", busy.URL, filepath.Join(dir, "forum.jsonl"))
+	run("export", "-remote", busy.URL, "-patience", slowBlock.String(), filepath.Join(dir, "forum.jsonl"))
 	t.Logf("%d posts; %d requests, each after a round of writes", posts, users.rounds)
 	lines := harness.Lines(t, filepath.Join(dir, "forum.jsonl"))
 	require.Equal(t, c.Forum.Export(t), lines)

@@ -67,11 +67,17 @@ func fillWithEveryFeature(t *testing.T, c *harness.Chain) {
 	f.Call(t, owner, "DeleteThread", thread(community, "a removed thread"), "Spam")
 	f.Call(t, member, "ReleaseThread", thread(community, "a released thread"))
 
+	c.Must(t, owner, f.Msg("SetCommunitySetting", community, "tags", "bread"), f.Msg("SetCommunitySetting", community, "feed_display", "top"),
+		f.Msg("RenameCommunity", community, "more"), f.Msg("WarnAuthor", awkward, "Mind the signs"))
+	c.Must(t, member, f.Msg("SetThreadTags", busy, "bread"), f.Msg("AcceptAnswer", busy, awkward), f.Msg("Repost", "1", community, ""))
+	f.Call(t, visitor, "RequestToJoin", f.Call(t, owner, "CreateCommunity", "private", "Private", "", "closed").Value(), "Please")
+
 	dismissed, overturned, erased := post(busy, "Dismissed"), post(busy, "Overturned"), post(busy, "Erased")
 	f.Call(t, visitor, "FlagPost", dismissed, "Rude")
 	f.Call(t, moderator, "DismissFlags", dismissed, "It is not")
 	appealed := f.Call(t, visitor, "FlagPost", overturned, "Rude").Value()
 	f.Call(t, moderator, "ModeratePost", overturned, "Rude")
+	f.Call(t, lead, "Redact", "case/"+appealed+"/flag/1", "Rude itself")
 	appeal := f.Call(t, member, "Appeal", appealed, "It is not").Value()
 	c.Must(t, lead, c.Justice.Msg("Vote", appeal, "yes", ""), c.Justice.Msg("Execute", "0", appeal))
 	f.Call(t, lead, "SetSetting", "appeal_window", "1s")
