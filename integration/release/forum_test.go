@@ -82,11 +82,9 @@ func requireCasesGoOn(t *testing.T, today harness.Deployed, stages map[string]st
 
 	f.Call(t, owner, "DismissFlags", stages["hidden by flags"], "It is fine")
 	require.Equal(t, "visible", status("hidden by flags"))
-	for _, stage := range []string{"due", "appealed"} {
-		f.Call(t, visitor, "Settle", caseOf(t, f, stages[stage]))
-		require.Equal(t, "hidden", status(stage))
-	}
-	for stage, after := range map[string]string{"removed by the DAO": "visible", "hidden for good, then removed": "hidden"} {
+	f.Call(t, visitor, "Settle", caseOf(t, f, stages["due"]))
+	require.Equal(t, "hidden", status("due"))
+	for stage, after := range map[string]string{"appealed": "visible", "removed by the DAO": "visible", "hidden for good, then removed": "hidden"} {
 		appeal := f.Call(t, author, "Appeal", caseOf(t, f, stages[stage]), "It was fine").Value()
 		today.Justice.Call(t, lead, "Vote", appeal, "yes", "")
 		today.Justice.Call(t, lead, "Execute", "0", appeal)
