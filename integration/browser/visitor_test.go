@@ -62,7 +62,8 @@ func (v *visitor) find(selector, words string) *rod.Element {
 // click waits for the page that the element leads to.
 func (v *visitor) click(element *rod.Element) {
 	loaded := v.tab.WaitNavigation(proto.PageLifecycleEventNameLoad)
-	element.MustClick()
+	element.MustEval(`() => this.scrollIntoView({block: "center", behavior: "instant"})`) // clear of the sticky header
+	element.Sleeper(rod.DefaultSleeper).MustClick()
 	loaded()
 }
 

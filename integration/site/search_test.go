@@ -65,20 +65,20 @@ func TestSearch(t *testing.T) {
 	})
 
 	t.Run("its pages lead to every match", func(t *testing.T) {
-		replies := make([]chain.Call, 45)
+		replies := make([]chain.Call, 25)
 		for i := range replies {
 			replies[i] = f.Msg("CreatePost", "1", "0", fmt.Sprint("Spelt, ", i))
 		}
 		c.Must(t, member, replies...)
 		seen := map[string]bool{}
 		page := s.search("spelt", "&author=member")
-		for _, size := range []int{20, 20, 5} {
+		for _, size := range []int{10, 10, 5} {
 			require.Len(t, page.posts(), size)
 			for _, id := range page.posts() {
 				seen[id] = true
 			}
 			next, more := page.Find("a:contains('More results')").Attr("href")
-			if require.Equal(t, size == 20, more); more {
+			if require.Equal(t, size == 10, more); more {
 				page = s.ask(s.origin+next, nil)
 			}
 		}

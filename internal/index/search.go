@@ -9,7 +9,8 @@ import (
 )
 
 const (
-	pageSize = 20 // the most ids that the realm takes
+	// The realm takes 20 ids, but finding their snippets is most of a search's time.
+	pageSize = 10
 
 	// Matches are ranked this many at a time, the newest lot first, so that a
 	// word that is in every post costs little more than any other.
