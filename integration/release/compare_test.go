@@ -48,6 +48,8 @@ func (c corrections) explain(d harness.Difference) bool {
 	switch post := postOf(d); {
 	case among("lastPostId", "lastPostAt", "postCount"):
 		return true
+	case among("text") && strings.HasPrefix(d.Route, "user/") && before != "" && after != "":
+		return true // a list cuts a text elsewhere; the post's own route has all of it
 	case among("appealUntil"):
 		return status == "appealed" && before == "null"
 	case among("labelCleared"):
