@@ -59,6 +59,9 @@ func (c *call) appeal() {
 	p.setHearing(rulings, inCourt)
 	k.appeals, k.lastAppeal = plus(k.appeals, appeal{vote.link(), rulings, c.send}), vote.link()
 	p.statements = plus(p.statements[max(0, len(p.statements)+1-keptStatements):], statement{dispute: k.id})
+	for _, ruler := range rulersOf(filter(rulings, func(r ruling) bool { return r.by != theDAO })) {
+		c.tell(ruler, "appeal", p)
+	}
 	if len(k.appeals) == 3 {
 		c.note("three appeals at once")
 	}
@@ -110,6 +113,7 @@ func (c *call) decideAppeal(k *dispute, vote link, outcome string) {
 	a := k.appeals[i]
 	k.appeals = slices.Concat(k.appeals[:i], k.appeals[i+1:])
 	p.setHearing(a.rulings, outcome)
+	c.as(c.seats["court"].holder, message{}).tell(p.author, "appeal", p)
 	if outcome == votedDown {
 		c.treasury += a.deposit
 	} else {
@@ -133,15 +137,18 @@ func (c *call) overturn(k *dispute, a appeal) {
 	if len(p.rulings) > 0 {
 		c.note("a ruling outlasts an appeal")
 	}
-	var rulers []account
-	for _, r := range a.rulings {
+	for _, ruler := range rulersOf(a.rulings) {
+		c.strike(ruler, k)
+	}
+}
+
+func rulersOf(rulings []ruling) (rulers []account) {
+	for _, r := range rulings {
 		for _, ruler := range r.rulers {
 			rulers = including(rulers, ruler)
 		}
 	}
-	for _, ruler := range rulers {
-		c.strike(ruler, k)
-	}
+	return rulers
 }
 
 func (c *call) strike(ruler account, k *dispute) {

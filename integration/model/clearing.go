@@ -76,7 +76,9 @@ func (c *call) clearByVote(p *post, lifted func(ruling) bool) {
 
 // lift takes rulings off a post, and clears the revision that was judged.
 func (c *call) lift(p *post, lifted func(ruling) bool, revision int, acting rank) {
-	c.ruling = true
+	if c.ruling = true; p.takenDown() != visible {
+		c.tell(p.author, "ruling", p)
+	}
 	p.lift(lifted)
 	p.clear(revision, acting)
 	c.follow(p)
@@ -100,7 +102,10 @@ func (c *call) endIfOverturned(k *dispute, by rank) bool {
 }
 
 func (c *call) dismiss(k *dispute, revision int, acting rank) {
-	c.ruling = true
-	c.post(k.post).clear(revision, acting)
+	p := c.post(k.post)
+	if c.ruling = true; p.hiddenByFlags {
+		c.tell(p.author, "ruling", p)
+	}
+	p.clear(revision, acting)
 	c.end(k, "dismissed", acting)
 }

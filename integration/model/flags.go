@@ -80,6 +80,7 @@ func (c *call) hideIfTrusted(k *dispute, p *post) {
 	if enough && !p.hiddenByFlags && p.clearedBy == none && c.rankIn(p.author, c.placeOf(p)) < moderator {
 		p.hiddenByFlags = true
 		c.follow(p)
+		c.tell(p.author, "ruling", p)
 		c.note("hidden by flags")
 	}
 }

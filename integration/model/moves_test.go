@@ -50,7 +50,7 @@ var (
 	mostly, rarely        = (*drawer).mostly, (*drawer).rarely
 
 	onPost, onThread = of(aPost, aReason), of(aThread, aReason)
-	aReply           = of(aThread, orElse(70, "0", aPost), word("text"))
+	aReply           = of(aThread, orElse(70, "0", aPost), aText)
 	aMute            = of(aCommunity, anAccount, orElse(15, "", (*drawer).aDuration), aReason)
 	aSuccessor       = of(either("gno.land/r/gnoforum/forum/v1"))
 	aSpending        = of((*drawer).aPayee, (*drawer).anAmount)
@@ -60,6 +60,14 @@ var (
 
 func aSlug(d *drawer) string {
 	return d.either("gno", "Art", "cats", "a-b-1", "news", "no", "a b c")
+}
+
+// aText now and then mentions someone, who may have no name.
+func aText(d *drawer) string {
+	if d.chance(25) {
+		return "text" + d.upTo(1e9) + "x,@" + string(pick(d.dice, people))
+	}
+	return d.word("text")
 }
 
 func aShare(d *drawer) string { return d.aPayee() + ":" + d.either("1", "33", "50", "67", "100") }
@@ -112,7 +120,7 @@ var moves = []move{
 	{"RequestToJoin", 6, of(aCommunity, orElse(20, "", word("note")))},
 	{"AnswerRequest", 5, of(aCommunity, anAccount, mostly)},
 
-	{"CreateThread", 20, of(aCategory, word("title"), word("text"))},
+	{"CreateThread", 20, of(aCategory, word("title"), aText)},
 	{"CreatePoll", 7, of(aCategory, word("title"), word("text"), word("poll"), options, (*drawer).aDuration)},
 	{"VoteOnPoll", 8, of(aThread, upTo(4))},
 	{"EditThreadTitle", 8, of(aThread, word("title"))},

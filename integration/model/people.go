@@ -123,6 +123,7 @@ func (c *call) requestToJoin() {
 	need(c.communityRank(c.by, community.id) == guest, "not a guest")
 	needChange(!community.hasRequest(c.by))
 	community.requests = plus(community.requests, request{c.by, c.optional(1, shortLength), c.now})
+	c.items = plus(c.items, item{kind: "request", actor: c.by, community: community.id, at: c.now})
 }
 
 func (c *call) answerRequest() {
@@ -132,6 +133,7 @@ func (c *call) answerRequest() {
 	}
 	needChange(community.hasRequest(who))
 	community.dropRequest(who)
+	c.items = plus(c.items, item{kind: "request", to: who, actor: c.by})
 	if m := c.member(community.id, who); c.yes(2) {
 		m.role = max(m.role, contributor)
 	}

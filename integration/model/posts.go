@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -13,21 +14,30 @@ func (c *call) reply(deposit int64) *post {
 	t := c.thread(c.number(0))
 	c.needActive(t)
 	need(!t.released && !c.opening(t).deleted, "the thread is closed")
-	need(c.number(1) == 0 || c.post(c.number(1)).thread == t.id, "it answers a post of another thread")
+	answered := c.post(cmp.Or(c.number(1), t.opening))
+	need(answered.thread == t.id, "it answers a post of another thread")
 	need(int64(len(c.postsOf(t))) < c.settings["max_posts_in_thread"], "the thread is full")
 	c.needEntry("posts.create", c.home(t))
 	c.pay(deposit)
-	p := c.addPost(t, c.body(2), deposit)
+	p := c.addPost(t, c.body(2), deposit, answered.author)
 	c.returns(p.id)
 	return p
 }
 
-func (c *call) addPost(t *thread, text string, deposit int64) *post {
+func (c *call) addPost(t *thread, text string, deposit int64, answered account) *post {
 	p := &post{
 		id: len(c.posts) + 1, thread: t.id, author: c.by, texts: []string{text}, writtenAt: c.now,
 		deposit: deposit, stake: c.settings["posting_stake"], shares: c.communityOf(c.home(t)).shares,
 	}
 	c.posts = append(c.posts, p)
+	if answered != nobody {
+		c.tell(answered, "reply", p)
+	}
+	for _, who := range minus(people, answered) {
+		if strings.Contains(text, "@"+string(who)) && slices.Contains(named, who) {
+			c.tell(who, "mention", p)
+		}
+	}
 	return p
 }
 

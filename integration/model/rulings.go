@@ -64,6 +64,7 @@ func (c *call) rule(p *post, r ruling) {
 	}
 	c.follow(p)
 	c.cite(k)
+	c.tell(p.author, "ruling", p)
 }
 
 func (c *call) addRuling(k *dispute, r ruling) {
@@ -105,6 +106,7 @@ func (c *call) warnAuthor() {
 	c.needReach(p, c.needPermission("posts.moderate", c.placeOf(p)))
 	c.required(1, shortLength)
 	need(c.by != p.author, "the author")
+	c.tell(p.author, "warning", p)
 }
 
 // A sweep changes so many of an author's posts, and looks at so many.

@@ -1,5 +1,7 @@
 package model
 
+import "strings"
+
 // reader is what a request is entitled to beyond the ordinary.
 type reader struct {
 	show     bool // it asks for hidden text
@@ -29,7 +31,8 @@ func (f *forum) readable(r reader) map[string]bool {
 		}
 		for _, piece := range pieces {
 			for _, text := range piece {
-				texts[text] = true
+				word, _, _ := strings.Cut(text, ",") // mentions follow it
+				texts[word] = true
 			}
 		}
 	}

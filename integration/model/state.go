@@ -29,6 +29,7 @@ type forum struct {
 	threads    []*thread
 	posts      []*post
 	cases      []*dispute
+	items      []item
 	members    map[membership]*member
 	wallets    map[account]*wallet
 	daos       map[account]*dao

@@ -36,7 +36,7 @@ func (f *forum) subjects() []subject {
 		all = append(all, f.caseSubject(k))
 	}
 	for _, who := range append(slices.Clip(people), crowd[0], crowd[len(crowd)-1]) {
-		all = append(all, f.userSubject(who))
+		all = append(all, f.userSubject(who), f.inboxSubject(who))
 	}
 	for _, realm := range daoRealms {
 		for _, p := range f.daos[realm].proposals {
@@ -191,6 +191,16 @@ func (f *forum) userSubject(who account) subject {
 		"postCount":    value(count(f.posts, func(p *post) bool { return p.author == who && p.status() == visible })),
 		"flagsSettled": value(record.flagsSettled), "flagsUpheld": value(record.flagsUpheld),
 	}).both(reader{listing: true}, path+"/feed").pages(reader{}, path+"?nsfw=1")
+}
+
+func (f *forum) inboxSubject(who account) subject {
+	items := f.inbox(who)
+	items = items[:min(len(items), listLength)]
+	return newSubject("user/"+who.typed()+"/inbox", reader{listing: true}, fields{
+		"items.kind":   listOf(items, func(i item) string { return value(i.kind) }),
+		"items.actor":  listOf(items, func(i item) string { return value(i.actor.typed()) }),
+		"items.postId": listOf(items, func(i item) string { return idOrNull(i.post) }),
+	})
 }
 
 func (f *forum) proposalSubject(p *proposal) subject {

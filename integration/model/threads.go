@@ -16,7 +16,7 @@ func (c *call) startThread(in *category, title, text string) *thread {
 	c.pay(c.settings["thread_deposit"] + c.settings["post_deposit"])
 	t := &thread{id: len(c.threads) + 1, category: in.id, deposit: c.settings["thread_deposit"], titles: []string{title}}
 	c.threads = append(c.threads, t)
-	t.opening = c.addPost(t, text, c.settings["post_deposit"]).id
+	t.opening = c.addPost(t, text, c.settings["post_deposit"], nobody).id
 	c.returns(t.id)
 	return t
 }
@@ -57,6 +57,7 @@ func (c *call) acceptAnswer() {
 	if answer != 0 {
 		p := c.post(answer)
 		need(p.thread == t.id && !c.opens(p) && p.status() == visible, "not a visible reply of the thread")
+		c.tell(p.author, "accepted", p)
 	}
 	needChange(answer != t.answer)
 	t.answer = answer
