@@ -1,7 +1,6 @@
 package model
 
 import (
-	"maps"
 	"slices"
 )
 
@@ -22,12 +21,19 @@ type statement struct {
 	redacted bool
 }
 
-// appealDeadline is 0 when every ruling that stands has been appealed.
+// appealable gives the rulings whose time to appeal is running. An appeal whose
+// court has left its seat used up no right.
+func (f *forum) appealable(k *dispute) []ruling {
+	return filter(f.rulingsOf(k), func(r ruling) bool {
+		lost := r.hearing == inCourt && !slices.ContainsFunc(f.beingHeard(k), func(a appeal) bool { return r.among(a.rulings) })
+		return (r.hearing == "" || lost) && f.now < r.appealUntil
+	})
+}
+
+// appealDeadline is 0 when nothing can be appealed.
 func (f *forum) appealDeadline(k *dispute) (deadline int64) {
-	for _, r := range f.rulingsOf(k) {
-		if r.hearing == "" {
-			deadline = max(deadline, r.appealUntil)
-		}
+	for _, r := range f.appealable(k) {
+		deadline = max(deadline, r.appealUntil)
 	}
 	return deadline
 }
@@ -45,17 +51,16 @@ func (k *dispute) appealDeposits() (total int64) {
 
 func (c *call) appeal() {
 	k := c.dispute(c.number(0))
-	p := c.post(k.post)
+	p, rulings := c.post(k.post), c.appealable(k)
 	c.required(1, longLength)
 	need(c.by == p.author, "not the author")
-	need(!k.ended() && c.now < c.appealDeadline(k), "no ruling can be appealed")
+	need(!k.ended() && len(rulings) > 0, "no ruling can be appealed")
 	need(c.seats["court"].holder != nobody, "there is no court")
 	c.pay(c.settings["appeal_deposit"])
 	c.endLostAppeals(k)
 
 	vote := c.openFor(k, "court", newMessage("Appeal", k.id))
-	c.recuse(vote, k)
-	rulings := filter(c.rulingsOf(k), func(r ruling) bool { return r.hearing == "" || r.hearing == undecided })
+	c.recuse(vote)
 	p.setHearing(rulings, inCourt)
 	k.appeals, k.lastAppeal = plus(k.appeals, appeal{vote.link(), rulings, c.send}), vote.link()
 	p.statements = plus(p.statements[max(0, len(p.statements)+1-keptStatements):], statement{dispute: k.id})
@@ -66,23 +71,6 @@ func (c *call) appeal() {
 		c.note("three appeals at once")
 	}
 	c.returns(vote.id)
-}
-
-// recuse takes the vote from a case's parties, unless nobody else has one.
-func (c *call) recuse(vote *proposal, k *dispute) {
-	others := maps.Clone(vote.weights)
-	maps.DeleteFunc(others, func(judge account, _ int) bool {
-		_, ruled := k.rulers[judge]
-		return ruled || judge == c.post(k.post).author
-	})
-	switch len(others) {
-	case len(vote.weights):
-	case 0:
-		c.note("the parties vote")
-	default:
-		vote.weights = others
-		c.note("a party is recused")
-	}
 }
 
 func (r ruling) among(rulings []ruling) bool {

@@ -170,6 +170,9 @@ func (f *forum) can(who account, permission string, in *category) bool {
 			c.needPermission(permission, in)
 			return
 		}
+		if permission == "topics.create" {
+			c.needRoom(in)
+		}
 		if c.needOpen(in); permission == "attachments.create" {
 			c.needLeaveToAttach(in)
 		} else {

@@ -14,10 +14,11 @@ type dispute struct {
 	flagsSettled  int
 	flagsRefunded int // beyond those, after the forum froze
 
-	rulers     map[account]int64 // all who have ruled, and from when that holds their stakes
-	appeals    []appeal          // those that have not ended
-	proposal   link              // the DAO's latest
-	lastAppeal link
+	rulers      map[account]int64 // all who have ruled, and from when that holds their stakes
+	lightenedBy rank              // the highest that has turned a removal into hiding
+	appeals     []appeal          // those that have not ended
+	proposal    link              // the DAO's latest
+	lastAppeal  link
 
 	verdict   string // "" while it is live; its flags may be settled later
 	verdictBy rank

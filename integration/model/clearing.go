@@ -9,19 +9,9 @@ func (c *call) restore(p *post) {
 	acting := c.needPermission("posts.moderate", c.placeOf(p))
 	c.optional(1, shortLength)
 	if c.enacting != nil {
-		c.clearByVote(p, everyRuling)
+		c.clearByVote(p, func(r ruling) bool { return r.id <= c.enacting.rulingsBefore || c.enacting.revision == p.revision })
 		return
 	}
-	c.restoreAt(p, acting)
-}
-
-func everyRuling(ruling) bool { return true }
-
-func (c *call) needRestorable(p *post) {
-	need(!p.erased || c.opens(p) && p.takenDown() == hidden, "the post is erased, and hides no replies")
-}
-
-func (c *call) restoreAt(p *post, acting rank) {
 	c.needUnbound(p)
 	c.needRestorable(p)
 	need(acting >= p.takenBy(), "a higher rank ruled")
@@ -37,6 +27,12 @@ func (c *call) restoreAt(p *post, acting rank) {
 	}
 }
 
+func everyRuling(ruling) bool { return true }
+
+func (c *call) needRestorable(p *post) {
+	need(!p.erased || c.opens(p) && p.takenDown() == hidden, "the post is erased, and hides no replies")
+}
+
 // needQuietCourt stops staff from lifting and ruling again without end.
 func (c *call) needQuietCourt(p *post, acting rank) {
 	k := c.liveCase(p)
@@ -48,7 +44,9 @@ func (c *call) dismissFlags() {
 	acting := c.needPermission("posts.moderate", c.placeOf(p))
 	c.optional(1, shortLength)
 	if c.enacting != nil {
-		c.clearByVote(p, func(r ruling) bool { return r.id > c.enacting.rulingsBefore && r.by < theDAO })
+		c.clearByVote(p, func(r ruling) bool {
+			return r.id > c.enacting.rulingsBefore && c.enacting.revision == p.revision && r.by < theDAO
+		})
 		return
 	}
 	c.needUnbound(p)
@@ -58,11 +56,13 @@ func (c *call) dismissFlags() {
 	c.note("dismissed")
 }
 
-// clearByVote is the DAO's restoration or dismissal.
+// clearByVote is the DAO's restoration or dismissal. Neither touches a case or a
+// ruling on a revision that its voters did not see.
 func (c *call) clearByVote(p *post, lifted func(ruling) bool) {
 	c.needRestorable(p)
 	shown := c.enacting.revision
 	if k := c.liveCase(p); k.open() {
+		needChange(k.revision <= shown)
 		c.dismiss(k, shown, theDAO)
 	} else {
 		protects := shown == p.revision && p.takenDown() == visible && p.clearedBy < theDAO

@@ -106,8 +106,11 @@ func (c *call) stake() {
 	need(c.send > 0, "no coins")
 	c.paid = true
 	w := c.wallet(c.by)
+	if w.stake == 0 || !c.locked(c.by) {
+		w.penalty = 0 // one that a live case may yet take is not lowered
+	}
 	w.stake += c.send
-	w.delay, w.penalty, w.maturesAt = c.settings["unstake_delay"], c.settings["moderator_penalty"], 0
+	w.delay, w.penalty, w.maturesAt = c.settings["unstake_delay"], max(w.penalty, c.settings["moderator_penalty"]), 0
 }
 
 func (c *call) unstake() {

@@ -76,7 +76,9 @@ func (c *call) transferCommunity() {
 func (c *call) setUserTitle() {
 	community, who, title := c.community(c.number(0)), c.account(1), oneLine(c.optional(2, userTitleLength))
 	c.needRole(moderator, community)
-	c.needAbove(who, community.id)
+	if dropsOwn := who == c.by && title == ""; !dropsOwn {
+		c.needAbove(who, community.id)
+	}
 	m := c.member(community.id, who)
 	needChange(title != m.title)
 	m.title = title

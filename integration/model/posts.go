@@ -54,9 +54,18 @@ func (c *call) edit(p *post) {
 func (c *call) revise(p *post, acting rank) {
 	c.needUnbound(p)
 	if c.by != p.author {
-		need(acting >= p.clearedBy, "a higher rank cleared this version")
+		need(acting >= p.clearedBy && (p.nsfw || acting >= p.labelledBy), "a higher rank cleared this version")
 		need(len(c.votesOn(p)) == 0, "the post is under a vote")
 	}
+	p.renew()
+	for _, t := range c.threads {
+		if t.repostOf == p.thread && c.opens(p) {
+			c.opening(t).renew() // its readers see the source too
+		}
+	}
+}
+
+func (p *post) renew() {
 	p.revision++
 	p.clearedBy = none
 	if !p.nsfw {
@@ -111,13 +120,13 @@ func (c *call) setNSFW() {
 	need(acting >= p.labelledBy, "a higher rank set or cleared the label")
 	needChange(p.nsfw != c.yes(1) || acting > p.labelledBy && (p.labelledBy != none || acting == theDAO))
 	c.needUnbound(p)
-	if c.yes(1) && c.by != p.author {
-		needChange(acting >= p.clearedBy)
+	switch {
+	case c.yes(1) && c.by != p.author:
+		needChange(acting >= p.clearedBy && !c.courtHasPassed(p))
+	case c.enacting != nil:
+		needChange(c.enacting.revision == p.revision)
 	}
 	p.nsfw, p.labelledBy = c.yes(1), acting
-	if !p.nsfw && c.enacting != nil && c.enacting.revision != p.revision {
-		p.labelledBy = none // the voters did not see this revision
-	}
 }
 
 func (c *call) attach() {

@@ -51,7 +51,7 @@ func (c *call) open(realm account, m message) *proposal {
 	d := c.daos[realm]
 	v := &proposal{
 		realm: realm, id: len(d.proposals), module: m.module(), message: m, term: c.seats[realm.seat()].term,
-		weights: d.weights, votingEnds: c.now + []int64{3 * day, 7 * day}[m.module()], rulingsBefore: c.rulingsMade,
+		members: d.weights, weights: d.weights, votingEnds: c.now + []int64{3 * day, 7 * day}[m.module()], rulingsBefore: c.rulingsMade,
 	}
 	switch asked := c.as(realm, m); {
 	case m.name == "SetCategoryHidden":
@@ -158,7 +158,8 @@ func (c *call) vote() {
 	p, choice := c.proposalAt(0), c.key(1)
 	oneOf(choice, "yes", "no", "abstain")
 	need(c.standing(p) == "open", "voting is over")
-	need(p.weights[c.by] > 0, "not a member when it opened")
+	c.recuse(p)
+	need(p.weights[c.by] > 0, "a party, or not a member when it opened")
 	need(p.votes[c.by] == "", "a vote is final")
 	p.votes, p.lastVoteAt = with(p.votes, c.by, choice), c.now
 }

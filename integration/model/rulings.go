@@ -1,7 +1,5 @@
 package model
 
-import "slices"
-
 // namedReply is the post that a function for replies names. The DAO's messages
 // take an opening post too.
 func (c *call) namedReply() *post {
@@ -20,7 +18,7 @@ func (c *call) deleteThread()   { c.delete(c.namedOpening()) }
 func (c *call) moderate(p *post) {
 	acting := c.needPermission("posts.moderate", c.placeOf(p))
 	c.required(1, shortLength)
-	need(c.inVisibleThread(p) || acting == theDAO, "the thread is hidden or removed")
+	need(c.opens(p) || acting > c.opening(c.threadOf(p)).takenBy() || acting == theDAO, "the thread is hidden or removed, from as high")
 	c.rule(p, ruling{to: hidden, by: acting})
 }
 
@@ -51,7 +49,10 @@ func (c *call) rule(p *post, r ruling) {
 	need(r.by >= p.clearedBy, "a higher rank cleared this version")
 	if lightens := r.to < p.takenDown(); lightens {
 		need(r.by >= p.takenToBy(removed), "a higher rank removed it")
+		k := c.liveCase(p)
+		need(r.by == theDAO || r.by > min(p.takenBy(), k.lightenedBy), "a removal was already taken back in this case")
 		c.needQuietCourt(p, r.by)
+		k.lightenedBy = max(k.lightenedBy, r.by)
 		p.lift(func(heavier ruling) bool { return heavier.to == removed })
 		p.clear(p.revision, r.by)
 		c.note("a removal lightened")
@@ -118,7 +119,7 @@ const (
 func (c *call) moderateAuthor() {
 	c.required(3, shortLength)
 	c.sweep(func(p *post, acting rank) {
-		need(c.inVisibleThread(p) && p.status() < removed, "it is out of sight")
+		need(p.status() < removed, "it is removed or deleted")
 		c.rule(p, ruling{to: hidden, by: acting, swept: true})
 	})
 }
@@ -126,8 +127,15 @@ func (c *call) moderateAuthor() {
 func (c *call) restoreAuthor() {
 	c.optional(3, shortLength)
 	c.sweep(func(p *post, acting rank) {
-		need(len(p.rulings) > 0 && !slices.ContainsFunc(p.rulings, func(r ruling) bool { return !r.swept }), "not only swept")
-		c.restoreAt(p, acting)
+		undone, judged := func(r ruling) bool { return r.swept && r.by <= acting }, p.revision
+		needChange(count(p.rulings, undone) > 0)
+		c.needUnbound(p)
+		c.needRestorable(p)
+		c.needQuietCourt(p, acting)
+		if count(p.rulings, undone) < len(p.rulings) {
+			judged = noRevision
+		}
+		c.lift(p, undone, judged, acting)
 	})
 }
 

@@ -62,6 +62,8 @@ func (p *post) lift(lifted func(ruling) bool) {
 	p.rulings = slices.DeleteFunc(slices.Clone(p.rulings), lifted)
 }
 
+const noRevision = -1
+
 // clear protects a post from lower ranks, if it is still the revision that was judged.
 func (p *post) clear(revision int, by rank) {
 	if revision == p.revision {

@@ -33,11 +33,13 @@ type proposal struct {
 	post, category          int
 	revision, rulingsBefore int
 
-	weights    map[account]int // as they were when it opened
-	votes      map[account]string
-	votingEnds int64
-	lastVoteAt int64
-	endedAs    string // its status when it was executed or closed
+	members     map[account]int // as they were when it opened
+	weights     map[account]int // of those who may vote
+	partiesVote bool
+	votes       map[account]string
+	votingEnds  int64
+	lastVoteAt  int64
+	endedAs     string // its status when it was executed or closed
 }
 
 func (f *forum) live(p *proposal) bool { return f.standing(p) == "open" || f.standing(p) == "passed" }

@@ -56,7 +56,7 @@ func (f *forum) threadSubject(t *thread) subject {
 		page := slices.Concat(posts[:1], f.inOrder(t, posts[1:]))
 		expected["posts.id"] = listOf(page, func(p *post) string { return value(p.id) })
 	}
-	if f.mayRead(r, opening) {
+	if f.mayRead(r, opening) && f.communityOf(f.home(t)).hiddenBy == none {
 		expected["tags"] = listOf(f.offered(t, t.tags), value)
 	}
 	if t.poll != nil && f.mayRead(r, opening) {

@@ -1,6 +1,9 @@
 package model
 
-import "slices"
+import (
+	"maps"
+	"slices"
+)
 
 // How a vote ends, for the case that awaits it.
 const (
@@ -41,6 +44,13 @@ func (f *forum) binds(v *proposal) bool { return v.hasResult() && f.byVotes(v) !
 // pleadedFor reports whether the DAO or the court is asked to clear a post.
 func (f *forum) pleadedFor(p *post) bool {
 	return slices.ContainsFunc(f.votesOn(p), func(v *proposal) bool { return v.message.clears() })
+}
+
+// courtHasPassed reports whether only Execute is left for the court to clear a post.
+func (f *forum) courtHasPassed(p *post) bool {
+	return slices.ContainsFunc(f.votesOn(p), func(v *proposal) bool {
+		return v.realm.isCourt() && v.revision == p.revision && f.standing(v) == "passed"
+	})
 }
 
 func (c *call) needUnbound(p *post) {
@@ -114,5 +124,27 @@ func (c *call) letGo(k *dispute) {
 		c.note("a vote outlives its case")
 	default:
 		v.dropped = true
+	}
+}
+
+// recuse takes the vote from the parties to an appeal that have not used it,
+// unless that would leave nobody to decide.
+func (c *call) recuse(v *proposal) {
+	if v.partiesVote || v.message.name != "Appeal" {
+		return
+	}
+	k, others := c.dispute(v.dispute), maps.Clone(v.weights)
+	maps.DeleteFunc(others, func(judge account, _ int) bool {
+		_, ruled := k.rulers[judge]
+		return v.votes[judge] == "" && (ruled || judge == c.post(k.post).author)
+	})
+	switch len(others) {
+	case len(v.weights):
+	case 0:
+		v.weights, v.partiesVote = v.members, true
+		c.note("the parties vote")
+	default:
+		v.weights = others
+		c.note("a party is recused")
 	}
 }
