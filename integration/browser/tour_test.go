@@ -37,7 +37,7 @@ func takeTour(v *visitor) {
 	v.open(v.dev.Page + ":user/member/inbox")
 	v.sees("Be kind")
 	picture("inbox")
-	v.follow("Case ")
+	v.follow("case ")
 	v.does("Appeal", "statement", "It is blunt, but it is about software and not about a person.")
 
 	v.follow("appeal ")

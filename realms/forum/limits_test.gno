@@ -36,6 +36,9 @@ func TestEveryTextAtItsLimitAndOnePast(cur realm, t *testing.T) {
 		{512, "é", "moderator ModeratePost | 2 | {}"},
 		{5000, "é", "author Appeal | 1 | {}"},
 		{512, "é", "moderator MuteUser | 1 | <guest> | 1d | {}"},
+		{200, "a", "admin SetCommunitySetting | 1 | min_balance_denom | {}"},
+		{512, "é", "moderator WarnAuthor | 1 | {}"},
+		{512, "é", "lead Redact | case/1/appeal | {}"},
 		{200, "é", "dao Freeze | {}"},
 	} {
 		atLimit := strings.Repeat(field.unit, field.limit)
