@@ -58,12 +58,16 @@ func newRoot(left, right node, rightLeast string) node {
 func split(n node, bounds []rune, appended bool) (sibling node, least string) {
 	entries, last := n[entriesAt].(string), len(bounds)-2
 	cut := last
-	for !appended && cut > 1 && 2*bounds[cut-1] >= bounds[last] {
-		cut--
+	for low := 1; !appended && low < cut; {
+		if middle := (low + cut) >> 1; 2*bounds[middle] >= bounds[last] {
+			cut = middle
+		} else {
+			low = middle + 1
+		}
 	}
-	moved := append([]rune(nil), bounds[cut:]...)
+	moved, start := append([]rune(nil), bounds[cut:]...), bounds[cut]
 	for i := range moved {
-		moved[i] -= bounds[cut]
+		moved[i] -= start
 	}
 	sibling = make(node, len(n))
 	sibling[stampAt] = n[stampAt]

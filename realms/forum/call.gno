@@ -16,7 +16,7 @@ const denom = call.Denom
 // begin starts a call of a writing function.
 func begin(cur realm, function string) *call.Call {
 	c, caller := newCall(), cur.Previous()
-	c.Actor = caller.Address()
+	c.Realm, c.Actor = cur.Address(), caller.Address()
 
 	// The coins of a transaction are ours only when a user calls directly.
 	// Otherwise they went to the realm that the user called.

@@ -1,6 +1,7 @@
 package forum
 
 import (
+	"chain"
 	"strconv"
 	"testing"
 
@@ -43,7 +44,7 @@ func TestALowerRankCannotKeepACaseOpen(cur realm, t *testing.T) {
 		admin DeletePost | 2 | Why
 		admin ModeratePost | 2 | Why
 		admin DeletePost | 2 | Why
-		admin ModeratePost | 2 | Why !! a removal was already taken back in case 1
+		admin ModeratePost | 2 | Why !! a ruling was already taken back in case 1
 		wait 2d
 		author Appeal | 1 | Why
 		json case/1 => rulings.0.underAppeal=false | rulings.1.underAppeal=true
@@ -125,5 +126,63 @@ func TestALeadCanDropATitle(cur realm, t *testing.T) {
 		guest SetUserTitle | 1 | <guest> | Grand !! lower rank
 		guest SetUserTitle | 1 | <guest> |
 		nowhere Rudetitle
+	`)
+}
+
+func TestStaffAtTheSourceCannotVoidTheClearanceOfARepost(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		author Attach | 1 | https://example.org | Name |
+		guest Repost | 1 | 2 | Look => 2
+		moderator ModerateThread | 2 | Why
+		guest Appeal | 1 | Why
+		admin DeleteThread | 2 | Why
+		court Forecast | 0 | 0
+		admin SetAttachmentArchived | 1 | 1 | true
+		admin ModerateThread | 1 | Why
+		court EndProposal | 1 | 0 | passed
+		admin RestoreThread | 1 |
+		json thread/2 => status=visible
+		lead ModerateThread | 2 | Why !! was cleared at court rank
+	`)
+}
+
+func TestNobodyClearsARepostWhoseSourceTheyCannotSee(cur realm, t *testing.T) {
+	blind := town + "guest Repost | 1 | 2 | Look\nmoderator ModerateThread | 2 | Why\nguest Appeal | 1 | Why\nadmin ModerateThread | 1 | Why\n"
+	const again = "\njson thread/2 => status=visible\nmoderator ModerateThread | 2 | Why"
+	start(cur, t, blind+"court Forecast | 0 | 0\nadmin RestoreThread | 1 |\ncourt EndProposal | 1 | 0 | passed"+again)
+	start(cur, t, blind+"lead RestoreThread | 2 |\nadmin RestoreThread | 1 |"+again)
+}
+
+func TestSweepingInTurnKeepsNoCaseOpen(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		guest CreatePost | 1 | 0 | Spam => 3
+		moderator ModeratePost | 3 | Why
+		owner ModerateAuthor | 1 | <guest> | 0 | Why
+		owner RestoreAuthor | 1 | <guest> | 0 |
+		owner ModerateAuthor | 1 | <guest> | 0 | Why
+		owner RestoreAuthor | 1 | <guest> | 0 | !! that you can restore
+	`)
+}
+
+func TestAVotersStakeIsLockedForAsLongAsItCanBeTaken(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		deputy SetSetting | moderator_penalty | 500
+		yes+1000 Stake
+		guest FlagPost | 2 | Why
+		yes Unstake
+		wait 8d
+		dao Enact | 7 | <yes> | ModeratePost | 2 | Why
+		author Appeal | 1 | Why
+		yes Withdraw !! a live case locks
+		court EndProposal | 1 | 0 | passed
+		json user/<author> => credit=500
+	`)
+}
+
+func TestAShareForTheForumItselfGoesToTheTreasury(cur realm, t *testing.T) {
+	start(cur, t, town+"admin SetRewardShare | 1 | "+string(chain.PackageAddress(Path()))+`:50
+		author CreatePost | 1 | 0 | Text => 3
+		guest+1000 Tip | 3
+		json stats => treasury=500
 	`)
 }

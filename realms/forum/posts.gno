@@ -1,6 +1,7 @@
 package forum
 
 import (
+	"gno.land/p/gnoforum/forum/attachments/v0"
 	"gno.land/p/gnoforum/forum/coins/v0"
 	"gno.land/p/gnoforum/forum/moderation/v0"
 	"gno.land/p/gnoforum/forum/posting/v0"
@@ -62,17 +63,17 @@ func React(cur realm, postID uint64, value int) {
 // Attach adds a reference to a file, at an https or ipfs URL, to a post.
 // Indexes count from 1 and are never used twice.
 func Attach(cur realm, postID uint64, url, name, mediaType string) (index int) {
-	return posting.Attach(begin(cur, "Attach"), postID, url, name, mediaType)
+	return attachments.Attach(begin(cur, "Attach"), postID, url, name, mediaType)
 }
 
 // SetAttachmentArchived takes an attachment off the post's pages, reversibly.
 func SetAttachmentArchived(cur realm, postID uint64, index int, archived bool) {
-	posting.SetAttachmentArchived(begin(cur, "SetAttachmentArchived"), postID, index, archived)
+	attachments.SetAttachmentArchived(begin(cur, "SetAttachmentArchived"), postID, index, archived)
 }
 
 // DeleteAttachment erases an attachment for good.
 func DeleteAttachment(cur realm, postID uint64, index int) {
-	posting.DeleteAttachment(begin(cur, "DeleteAttachment"), postID, index)
+	attachments.DeleteAttachment(begin(cur, "DeleteAttachment"), postID, index)
 }
 
 // SetNSFW labels a post, which keeps it out of lists, feeds and search. Its

@@ -8,7 +8,7 @@ import (
 )
 
 // A candidate is a realm that has called RegisterSeat.
-type candidate struct {
+type candidate = struct {
 	account address
 	seat    string
 	open    func(realm, uint64, string, uint64, string) (int, int64)

@@ -1,6 +1,9 @@
 package forum
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 // proposed has five flags on post 2, and so the DAO's proposal 0.
 var proposed = town + times(1, 5, "g{n} FlagPost | 2 | Why")
@@ -142,4 +145,37 @@ func TestTheDAOCannotLabelWhatTheCourtHasVotedToClear(cur realm, t *testing.T) {
 	decided := town + "moderator ModeratePost | 2 | Why\nauthor Appeal | 1 | Why\ncourt Forecast | 0 | 0\n"
 	start(cur, t, decided+"dao SetNSFW | 2 | true |\njson post/2 => nsfw=false")
 	start(cur, t, decided+"outcome 0 => voted-down\ndao SetNSFW | 2 | true |\njson post/2 => nsfw=true")
+}
+
+func TestAVoteLeavesACaseWithLaterFlagsOpen(cur realm, t *testing.T) {
+	const later = "author EditPost | 2 | Abuse\nother FlagPost | 2 | Why\n"
+	start(cur, t, town+"guest FlagPost | 2 | Why\ndao Docket | DismissFlags | 2 | 7\n"+later+"dao Enact | 7 | <yes> | DismissFlags | 2 |\njson case/1 => status=open")
+	start(cur, t, proposed+later+"dao EndProposal | 1 | 0 | voted-down\njson case/1 => status=open")
+}
+
+func TestTheOrderOfExecutingTwoVotesDecidesNothing(cur realm, t *testing.T) {
+	both := town + "dao Docket | ModeratePost | 2 | 7\ndao Docket | RestorePost | 2 | 8\ndao Forecast | 7 | 0\nwait 1h\ndao Forecast | 8 | 0\n"
+	hide, restore := "dao Enact | 7 | <yes> | ModeratePost | 2 | Why\n", "dao Enact | 8 | <yes> | RestorePost | 2 |\n"
+	start(cur, t, both+hide+restore+"json post/2 => status=visible")
+	start(cur, t, both+restore+hide+"json post/2 => status=visible")
+
+	both = town + `
+		moderator ModeratePost | 2 | Why
+		author Appeal | 1 | Why
+		admin DeletePost | 2 | Why
+		author Appeal | 1 | Why
+		court Forecast | 0 | 0
+		court Forecast | 1 | 0
+		outcome 1 => voted-down
+	`
+	pass, fail := "court EndProposal | 1 | 0 | passed\n", "court EndProposal | 1 | 1 | voted-down\n"
+	start(cur, t, both+pass+fail+"json post/2 => status=removed")
+	start(cur, t, both+fail+pass+"json post/2 => status=removed")
+}
+
+func TestTheCourtIsToldOfARedactedStatement(cur realm, t *testing.T) {
+	start(cur, t, town+"deputy ModeratePost | 2 | Why\nauthor Appeal | 1 | Why\ndeputy Redact | case/1/appeal | Why")
+	if page := Excerpt("case/1"); !strings.Contains(page, "Redacted by") {
+		t.Error(page)
+	}
 }

@@ -14,13 +14,13 @@ const Denom = "ugnot"
 
 // A Call is one use of a function of the forum.
 type Call struct {
-	DB       store.DB
-	Forum    *records.Forum
-	Now      uint64
-	Function string
-	Rule     authority.Rule
-	Actor    address
-	Sent     int64
+	DB           store.DB
+	Forum        *records.Forum
+	Now          uint64
+	Function     string
+	Rule         authority.Rule
+	Realm, Actor address
+	Sent         int64
 
 	// What only the realm can do.
 	Announce     func(event string, attributes []string)

@@ -80,9 +80,9 @@ func Credit(c *call.Call, account address, amount int64) {
 	if amount == 0 {
 		return
 	}
-	// A DAO cannot withdraw. Its coins follow the seat, and leave only by Spend.
+	// A DAO cannot withdraw, nor can the forum. Their coins leave only by Spend.
 	record := records.LoadAccount(c.DB, account)
-	if record.Seated || account == c.Forum.DAO || account == c.Forum.Court {
+	if record.Seated || account == c.Realm || account == c.Forum.DAO || account == c.Forum.Court {
 		Forfeit(c, amount)
 		return
 	}

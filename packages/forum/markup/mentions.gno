@@ -27,7 +27,7 @@ func Mentions(text string, limit int) (mentioned []string) {
 		} else if sign != '@' {
 			return at
 		}
-		account := accountAt(text, start)
+		account := s.accountAt(start)
 		if !seen[account] {
 			mentioned, seen[account] = append(mentioned, account), true
 		}
@@ -41,7 +41,8 @@ func Mentions(text string, limit int) (mentioned []string) {
 
 // accountAt reads a mention that starts at a byte, or gives "". One inside an
 // e-mail address or a URL is none.
-func accountAt(text string, at int) string {
+func (s *scanner) accountAt(at int) string {
+	text := s.text
 	if at > 0 && text[at-1] != ' ' && (isAlphanumeric(text[at-1]) || text[at-1] == '/' || text[at-1] == '@' || text[at-1] == '=') {
 		return ""
 	}

@@ -77,8 +77,9 @@ func addStatement(c *call.Call, appeal *cases.Appeal, text string) {
 	c.DB.Save(&cases.Statement{Post: c.Post.ID, Case: appeal.Case, Appeal: appeal.Number, Text: text})
 }
 
-// decideAppeal applies the court's result. The caller commits the file.
-func decideAppeal(c *call.Call, f *cases.File, appeal *cases.Appeal, outcome string) {
+// decideAppeal applies the result of a court that was, or was not, shown the post
+// as it is. The caller commits the file.
+func decideAppeal(c *call.Call, f *cases.File, appeal *cases.Appeal, outcome string, shown bool) {
 	court, k := onBehalf(c, c.Forum.Court, records.Court), f.Case
 	logID := court.Report("AppealEnded", "", "appealId", call.Decimal(appeal.Proposal), "outcome", outcome)
 	call.Notify(court, k.Author, inbox.Appeal, logID)
@@ -102,7 +103,7 @@ func decideAppeal(c *call.Call, f *cases.File, appeal *cases.Appeal, outcome str
 		}
 	}
 	if appeal.Hearing == cases.Reversed {
-		overturn(court, f, appeal, appealed)
+		overturn(court, f, appeal, appealed, shown)
 	}
 	if deposit := coins.Take(&appeal.Deposit); appeal.Hearing == cases.Confirmed {
 		coins.Forfeit(c, deposit)
@@ -114,21 +115,17 @@ func decideAppeal(c *call.Call, f *cases.File, appeal *cases.Appeal, outcome str
 	f.Appeals = cases.LoadAppeals(c.DB, k.ID, k.Pending...)
 }
 
-func overturn(court *call.Call, f *cases.File, appeal *cases.Appeal, appealed []*cases.Ruling) {
+func overturn(court *call.Call, f *cases.File, appeal *cases.Appeal, appealed []*cases.Ruling, shown bool) {
 	before := f.Standing().Sanction
 	lift(court, f, func(r *cases.Ruling) bool { return isSanction(r) && f.Lifts(appeal, r) })
-	shown, logID := court.Post.Revision == appeal.Contested.Revision, uint64(0)
+	var logID uint64
 	if f.Standing().Sanction == records.Visible && (shown || before != records.Visible) {
 		logID = court.Report(court.PostEvent("Restored"), "The court overturned the ruling")
 	}
 	if shown {
 		acquit(court, f, logID)
 	}
-	rulers := &roll{}
-	rulers.addMakers(court, appealed)
-	for _, ruler := range rulers.accounts {
-		strike(court, f.Case, ruler)
-	}
+	strikeMakers(court, f.Case, appealed)
 }
 
 // endLostAppeals ends those that no court will decide, since the seat changed
@@ -136,7 +133,7 @@ func overturn(court *call.Call, f *cases.File, appeal *cases.Appeal, appealed []
 func endLostAppeals(c *call.Call, f *cases.File) {
 	for _, appeal := range f.Appeals {
 		if !appeal.InCourt(c.Forum) {
-			decideAppeal(c, f, appeal, votes.Undecided)
+			decideAppeal(c, f, appeal, votes.Undecided, false)
 		}
 	}
 }

@@ -115,9 +115,10 @@ func dismiss(c *call.Call, f *cases.File, reason string, shown bool) {
 }
 
 // acquit clears the post as it is now, which keeps lower ranks from taking it
-// out of sight. Only the highest clearance stays in force.
+// out of sight. Only the highest clearance stays in force. Staff clear no repost
+// whose source they cannot see; for a vote, that is asked at each ballot.
 func acquit(c *call.Call, f *cases.File, logID uint64) {
-	if c.Rank > f.Standing().Cleared {
+	if c.Rank > f.Standing().Cleared && (c.Rank >= records.DAO || !records.SourceIsWithheld(c.DB, c.Post.ID, c.Post.Revision)) {
 		lift(c, f, func(r *cases.Ruling) bool { return !isSanction(r) })
 		record(c, f, &cases.Ruling{Entry: logID})
 	}

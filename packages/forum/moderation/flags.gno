@@ -36,6 +36,7 @@ func FlagPost(c *call.Call, postID uint64, reason string) (caseID uint64) {
 	}
 	k := f.Case
 	c.CaseID, flagger.Case, flagger.Revision = k.ID, k.ID, post.Revision
+	k.LastFlagged = post.Revision
 	c.DB.Save(flagger)
 	addFlag(c, k, flag)
 	c.Emit("PostFlagged", "weight", call.Decimal(flag.Weight))

@@ -41,6 +41,12 @@ func Enact(c *call.Call, proposalID int, voters, ruling string, targetID uint64,
 		return
 	}
 	reason = readRuling(c, ruling, targetID, reason)
+	if cases.Superseded(c.DB, vote, c.Post.ID) {
+		return
+	}
+	if ruling != "DismissFlags" {
+		cases.MarkEnacted(c.DB, vote, c.Post.ID)
+	}
 	if sanction := sanctionOf(ruling); sanction != records.Visible {
 		rule(c, order{sanction: sanction, reason: reason, panel: seatPanel(c, vote, voters)})
 	} else {
@@ -56,6 +62,9 @@ func Enact(c *call.Call, proposalID int, voters, ruling string, targetID uint64,
 func seatPanel(c *call.Call, vote *cases.Vote, voters string) (panelID uint64) {
 	if vote.Panel == 0 {
 		panel := &cases.Panel{ID: c.DB.Len(tables.Panel) + 1, Time: c.Now, Voters: c.ReadAccounts(voters)}
+		if k := cases.LiveCase(c.DB, c.Post); k != nil {
+			panel.Time = k.Time
+		}
 		vote.Panel = panel.ID
 		c.DB.Save(panel)
 		c.DB.Save(vote)
@@ -64,15 +73,15 @@ func seatPanel(c *call.Call, vote *cases.Vote, voters string) (panelID uint64) {
 }
 
 // enactClearance restores a post. A dismissal lifts only what lower ranks
-// imposed while the DAO was voting. Once the post has changed, neither touches
-// what came after the vote opened.
+// imposed while the DAO was voting. Neither touches a ruling or a flag on a
+// revision that came after the vote opened.
 func enactClearance(c *call.Call, vote *cases.Vote, dismissal bool, reason string) {
 	f, shown := enter(c), vote.Shows(c.Post)
 	lifted := func(r *cases.Ruling) bool {
 		if r.ID <= vote.Rulings {
 			return isSanction(r) && !dismissal
 		}
-		return isSanction(r) && shown && (!dismissal || r.Rank < records.DAO)
+		return isSanction(r) && r.Revision <= vote.Revision(c.Post) && (!dismissal || r.Rank < records.DAO)
 	}
 	changes := shown && c.Post.Sanction == records.Visible && c.Post.ClearedRank < records.DAO
 	for _, r := range f.Rulings {
@@ -80,7 +89,7 @@ func enactClearance(c *call.Call, vote *cases.Vote, dismissal bool, reason strin
 	}
 	switch {
 	case !cases.Restorable(c.Thread, c.Post):
-	case f.Case.IsOpen() && f.Case.Flagged.Revision > vote.Revision(c.Post):
+	case f.Case.IsOpen() && f.Case.LastFlagged > vote.Revision(c.Post):
 	case f.Case.IsOpen() && (dismissal || !f.Case.Concealed):
 		dismiss(c, f, reason, shown)
 	case changes || f.Case.IsOpen():

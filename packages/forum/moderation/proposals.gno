@@ -118,6 +118,16 @@ func hear(c *call.Call, f *cases.File, vote *cases.Vote) (ended bool) {
 	return outcome != votes.Live
 }
 
+// hearOthers ends the post's other appeals that have failed, so that the order
+// of Execute and Close decides nothing.
+func hearOthers(c *call.Call, f *cases.File, passed *cases.Vote) {
+	for _, appeal := range f.InCourt(c.Forum) {
+		if vote := votes.Load(c, records.Court, int(appeal.Proposal)); appeal.Number != passed.Appeal && vote.Decided <= c.Now {
+			hear(c, f, vote)
+		}
+	}
+}
+
 // endVote gives the loaded case the result of one of its votes.
 func endVote(c *call.Call, f *cases.File, vote *cases.Vote, outcome string) {
 	k := &cases.Case{ID: vote.Case}
@@ -125,7 +135,10 @@ func endVote(c *call.Call, f *cases.File, vote *cases.Vote, outcome string) {
 	forget(c, k, vote)
 	f.Motions = cases.Motions(c.DB, c.Forum, c.Post.ID, 0)
 	if vote.Seat == records.Court {
-		decideAppeal(c, f, cases.LoadAppeals(c.DB, k.ID, vote.Appeal)[0], outcome)
+		if outcome == votes.Passed {
+			hearOthers(c, f, vote)
+		}
+		decideAppeal(c, f, cases.LoadAppeals(c.DB, k.ID, vote.Appeal)[0], outcome, vote.Shows(c.Post))
 		rank := uint64(records.Court)
 		if outcome != votes.Passed {
 			rank = c.Post.ClearedRank // whoever restored the post meanwhile
@@ -135,7 +148,7 @@ func endVote(c *call.Call, f *cases.File, vote *cases.Vote, outcome string) {
 	}
 	dao, proposal := onBehalf(c, c.Forum.DAO, records.DAO), call.Decimal(vote.Proposal)
 	dao.Report("ProposalEnded", "", "proposalId", proposal, "outcome", outcome)
-	if outcome == votes.VotedDown && k.IsOpen() {
+	if outcome == votes.VotedDown && k.IsOpen() && k.LastFlagged <= vote.Revision(c.Post) {
 		dismiss(dao, f, "The DAO voted proposal "+proposal+" down", vote.Shows(c.Post))
 	}
 }

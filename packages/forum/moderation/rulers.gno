@@ -97,12 +97,33 @@ func Parties(c *call.Call, caseID uint64) (accounts []address) {
 	return parties.accounts
 }
 
+// strikeMakers strikes each maker of some rulings once. The penalty has a claim
+// on a stake from the same time as the lock has, so withdrawing cannot change it.
+func strikeMakers(c *call.Call, k *cases.Case, rulings []*cases.Ruling) {
+	makers, since := &roll{}, map[address]uint64{}
+	makers.addMakers(c, rulings)
+	for _, ruling := range rulings {
+		panel := &cases.Panel{ID: ruling.Panel}
+		if c.DB.Load(panel); panel.Time < k.Time {
+			panel.Time = k.Time
+		}
+		for _, maker := range cases.Accounts(c.DB, ruling.By, ruling.Panel) {
+			if earlier, listed := since[address(maker)]; !listed || panel.Time < earlier {
+				since[address(maker)] = panel.Time
+			}
+		}
+	}
+	for _, maker := range makers.accounts {
+		strike(c, k, maker, since[maker])
+	}
+}
+
 // strike gives a strike to an account whose ruling the court overturned, and
 // pays its penalty to the author.
-func strike(c *call.Call, k *cases.Case, ruler address) {
+func strike(c *call.Call, k *cases.Case, ruler address, since uint64) {
 	var penalty int64
 	account := records.LoadAccount(c.DB, ruler)
-	if cases.AtStake(account, k.Time) {
+	if cases.AtStake(account, since) {
 		penalty = coins.TakeUpTo(&account.Stake, account.Penalty)
 	}
 	account.Penalized += penalty

@@ -57,13 +57,25 @@ func objectToRuling(c *call.Call, f *cases.File, sanction uint64) string {
 		return call.Outranked(removedAt, c.PostName()+" is already removed")
 	case post.ClearedRank > c.Rank:
 		return call.Outranked(post.ClearedRank, "this version of "+c.PostName()+" was cleared")
-	case lightens && c.Rank < records.DAO && c.Rank <= post.Rank && f.Case != nil && c.Rank <= f.Case.Lightened:
-		// Each removal gives a new time to appeal, so turn and turn about would keep the case open.
-		return "a removal was already taken back in case " + call.Decimal(f.Case.ID) + "; restore " + c.PostName() + ", or ask a higher rank"
+	case lightens && c.Rank <= post.Rank && hasLightened(c, f):
+		return "a ruling was already taken back in case " + call.Decimal(f.Case.ID) + "; restore " + c.PostName() + ", or ask a higher rank"
 	case lightens && crowdedCourt(c, f) != "":
 		return crowdedCourt(c, f)
 	}
 	return outOfReach(c)
+}
+
+// hasLightened reports whether the caller's rank has had its one turn to take a
+// ruling back and leave the case live. Each ruling gives a new time to appeal, so
+// more turns could keep a case open for ever.
+func hasLightened(c *call.Call, f *cases.File) bool {
+	return c.Rank < records.DAO && f.Case != nil && c.Rank <= f.Case.Lightened
+}
+
+func markLightened(c *call.Call, f *cases.File) {
+	if f.Case != nil && f.Case.Lightened < c.Rank {
+		f.Case.Lightened = c.Rank
+	}
 }
 
 // outOfReach keeps a community's staff from ruling on what the forum's have
@@ -92,9 +104,8 @@ func impose(c *call.Call, f *cases.File, o order) {
 	// Hiding a removed post replaces the removal, and clears the post of that.
 	if o.sanction == records.Hidden && f.RankOf(records.Removed) != 0 {
 		lift(c, f, func(r *cases.Ruling) bool { return r.Sanction == records.Removed })
-		if acquit(c, f, logID); k.Lightened < c.Rank {
-			k.Lightened = c.Rank
-		}
+		acquit(c, f, logID)
+		markLightened(c, f)
 	}
 	if f.RankOf(o.sanction) < c.Rank {
 		if k.IsOpen() {

@@ -27,8 +27,11 @@ func RestoreAuthor(c *call.Call, communityID uint64, account string, fromPostID 
 		for _, r := range f.Rulings {
 			some, all = some || undone(r), all && (undone(r) || !isSanction(r))
 		}
-		if !some || !cases.Restorable(c.Thread, c.Post) || crowdedCourt(c, f) != "" {
+		if !some || !cases.Restorable(c.Thread, c.Post) || crowdedCourt(c, f) != "" || (!all && hasLightened(c, f)) {
 			return false
+		}
+		if !all {
+			markLightened(c, f)
 		}
 		restore(c, f, reason, all, undone)
 		return true

@@ -1,3 +1,3 @@
 // Package posting is what an author does: starting a thread or reposting one,
-// replying, editing, attaching and deleting.
+// replying, editing and deleting.
 package posting

@@ -11,7 +11,7 @@ import (
 func EditPost(c *call.Call, postID uint64, text string) {
 	post := c.LoadPost(postID)
 	c.Authorize(post.Author)
-	requireEditable(c)
+	RequireEditable(c)
 	if post.Edits >= limits.Edits {
 		call.Refuse("post " + call.Decimal(postID) + " has reached the limit of " + call.Decimal(limits.Edits) + " edits")
 	}
@@ -48,7 +48,7 @@ func EditThreadTitle(c *call.Call, threadID uint64, title string) {
 	c.Emit("ThreadTitleUpdated")
 }
 
-func requireEditable(c *call.Call) {
+func RequireEditable(c *call.Call) {
 	c.RequireVisible()
 	if c.Post.Final {
 		call.Refuse("post " + call.Decimal(c.Post.ID) + " is final and can no longer be edited")

@@ -66,7 +66,7 @@ func open(c *call.Call, thread *records.Thread, text string) (threadID uint64) {
 func Reply(c *call.Call, threadID, replyTo uint64, text string, final bool) (postID uint64) {
 	thread := c.LoadThread(threadID)
 	c.Authorize("")
-	if records.ThreadIsFull(c.Forum, thread) {
+	if thread.IsFull(c.Forum) {
 		call.Refuse("thread " + call.Decimal(threadID) + " has reached the limit of " + call.Decimal(c.Forum.MaxPostsInThread) + " posts; start another")
 	}
 	answered := thread.Author

@@ -156,3 +156,12 @@ func Relist(db store.DB, before, after []Entry) {
 		}
 	}
 }
+
+// CategoryIsFull reports whether a category takes no more threads.
+func CategoryIsFull(db store.DB, forum *Forum, categoryID uint64) bool {
+	if db.Len(tables.Thread) < forum.MaxThreadsInCategory {
+		return false
+	}
+	count, _ := ThreadsIn(db, categoryID)
+	return count >= forum.MaxThreadsInCategory
+}

@@ -135,3 +135,8 @@ func (t *Thread) Status() uint64 {
 	}
 	return t.Sanction
 }
+
+// IsFull reports whether the thread takes no more replies.
+func (t *Thread) IsFull(forum *Forum) bool {
+	return t.Replies+1 >= forum.MaxPostsInThread
+}

@@ -79,7 +79,7 @@ func (r *Reader) Allows(function string, place *records.Place, thread *records.T
 	if rule&authority.TopicsCreate != 0 && place != nil && records.CategoryIsFull(r.DB, r.Forum, place.Category.ID) {
 		return false
 	}
-	if rule&authority.PostsCreate != 0 && thread != nil && records.ThreadIsFull(r.Forum, thread) {
+	if rule&authority.PostsCreate != 0 && thread != nil && thread.IsFull(r.Forum) {
 		return false
 	}
 	return (!r.Forum.Frozen || rule&authority.WhenFrozen != 0) && rule.Obstacle(place, thread) == ""

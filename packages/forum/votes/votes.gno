@@ -74,7 +74,16 @@ func Forecast(c *call.Call, proposalID int, decidedAt int64) {
 		decided = uint64(decidedAt)
 	}
 	vote := OfCaller(c, proposalID)
-	if vote == nil || vote.Decided == decided {
+	if vote == nil {
+		return
+	}
+	for i, revision := range vote.Revisions {
+		if records.SourceIsWithheld(c.DB, vote.Posts[i], revision) {
+			vote.Revisions[i] = cases.Unseen
+			c.DB.Save(vote)
+		}
+	}
+	if vote.Decided == decided {
 		return
 	}
 	Drop(c, vote)

@@ -24,9 +24,21 @@ func Excerpt(r *views.Reader) string {
 		return postExcerpt(r, r.Opening())
 	case "case":
 		d := caseviews.Open(r)
-		return ui.Paragraph(ui.Line(pages.CaseLink(r, d.ID), "by "+pages.Person(r, d.Author))) + rulings(r, d) + evidence(r, d)
+		return ui.Paragraph(ui.Line(pages.CaseLink(r, d.ID), "by "+pages.Person(r, d.Author))) + rulings(r, d) + statementRedaction(r, d) + evidence(r, d)
 	}
 	return ui.Paragraph("*The forum has no such content.*")
+}
+
+// statementRedaction tells the court why its page lacks the author's statement.
+func statementRedaction(r *views.Reader, d *caseviews.Dossier) string {
+	if d.Hearing == nil {
+		return ""
+	}
+	said := caseviews.Statement(r, d.Case.Case, d.Hearing)
+	if said == nil || said.RedactedBy == "" {
+		return ""
+	}
+	return ui.Paragraph("**The author's statement:** " + redacted(r, said.RedactedBy))
 }
 
 func postExcerpt(r *views.Reader, post *views.Post) string {

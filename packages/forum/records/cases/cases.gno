@@ -30,11 +30,12 @@ type Case struct {
 	Flagged             Snapshot // the post when the case opened
 
 	Flags, Score, Trusted uint64
+	LastFlagged           uint64 // the revision that its latest flag was on
 	Position              uint64 // of its Place, while it is in the queue
 	Concealed             bool   // its flags hide the post, until there is a ruling
 
 	Rulings, Ruling uint64   // how many there have been, and the latest
-	Lightened       uint64   // the highest rank that has taken a removal back
+	Lightened       uint64   // the highest rank that has taken a ruling back, and left another
 	Appeals         uint64   // how many there have been
 	Pending         []uint64 // those that have not ended
 
@@ -55,7 +56,7 @@ func (k *Case) Layout() (table int, key, fields []any) {
 		"rulings", &k.Rulings, "rulingId", &k.Ruling, "appeals", &k.Appeals, "pendingAppeals", &k.Pending,
 		"proposal", &k.Proposal, "proposalTerm", &k.ProposalTerm,
 		"verdict", &k.Verdict, "everywhere", &k.Everywhere, "settledFlags", &k.Settled, "refunded", &k.Refunded,
-		"lightenedRank", &k.Lightened,
+		"lightenedRank", &k.Lightened, "lastFlaggedRevision", &k.LastFlagged,
 	}
 }
 

@@ -130,7 +130,7 @@ func (f *File) InCourt(forum *records.Forum) (appeals []*Appeal) {
 // the revision that it is shown, so nobody can get round it by ruling again.
 func (f *File) Lifts(appeal *Appeal, r *Ruling) bool {
 	later := r.ID > appeal.Rulings[len(appeal.Rulings)-1]
-	return records.Contains(appeal.Rulings, r.ID) || (later && r.Hearing != Confirmed && f.Post.Revision == appeal.Contested.Revision)
+	return records.Contains(appeal.Rulings, r.ID) || (later && r.Hearing != Confirmed && r.Revision == appeal.Contested.Revision)
 }
 
 // Plea returns a motion of the DAO or the court to clear the post, or nil.

@@ -32,7 +32,7 @@ func Rulers(db store.DB, caseID uint64) (rulers []*Ruler) {
 // A Panel is those who voted for a proposal of the DAO. It is stored once,
 // however many rulings the proposal makes.
 type Panel struct {
-	ID, Time uint64
+	ID, Time uint64 // the time is when its first case opened
 	Voters   []string
 	Live     uint64 // cases that it has ruled in
 }

@@ -12,7 +12,11 @@ const (
 	Against  = iota // the DAO is to take it down, or label it
 	For             // the DAO is to clear it
 	OnAppeal        // the court is
+	enacted         // no vote: it marks when one that was executed had been decided
 )
+
+// Unseen stands for the revision of a post that a voter was not shown whole.
+const Unseen = records.Forever
 
 // A Vote is a proposal, of the DAO or of the court, that has not been executed
 // or closed. The forum keeps it so that the result binds without being told.
@@ -109,6 +113,22 @@ func Motions(db store.DB, forum *records.Forum, postID, categoryID uint64) (moti
 		}
 	}
 	return motions
+}
+
+// MarkEnacted remembers a vote on a post, for any that was decided before it and
+// is executed after it.
+func MarkEnacted(db store.DB, vote *Vote, postID uint64) {
+	from, to := store.Span(db, &Motion{Post: postID}, 2)
+	if vote.Decided != records.Forever && to-from > 1 {
+		db.Save(&Motion{postID, 0, enacted, vote.Term, vote.Decided, vote.Proposal})
+	}
+}
+
+// Superseded reports whether a vote that was decided later has been enacted on a post.
+func Superseded(db store.DB, vote *Vote, postID uint64) bool {
+	next := &Motion{postID, 0, enacted, vote.Term, vote.Decided, vote.Proposal + 1}
+	_, end := store.Span(db, next, 4)
+	return store.Position(db, next) < end
 }
 
 // Binding returns a motion whose vote is decided, or nil.

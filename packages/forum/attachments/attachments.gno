@@ -1,4 +1,4 @@
-package posting
+package attachments
 
 import (
 	"strconv"
@@ -7,6 +7,7 @@ import (
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/moderation/v0"
+	"gno.land/p/gnoforum/forum/posting/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/texts/v0"
 	"gno.land/p/gnoforum/input/v0"
@@ -15,7 +16,7 @@ import (
 func Attach(c *call.Call, postID uint64, url, name, mediaType string) (index int) {
 	post := c.LoadPost(postID)
 	c.Authorize(post.Author)
-	requireEditable(c)
+	posting.RequireEditable(c)
 	if refusal := c.Gate(); refusal != "" {
 		call.Refuse(refusal)
 	}

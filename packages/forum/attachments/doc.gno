@@ -1,0 +1,2 @@
+// Package attachments keeps the references to files that a post has.
+package attachments
