@@ -156,11 +156,6 @@ func (c *Chain) Functions(pkgPath string) (vm.FunctionSignatures, error) {
 	return c.vm.QueryFuncs(c.context(c.state.MultiCacheWrap()), pkgPath)
 }
 
-// Eval is the string that an expression gives. It loads every package, so Read is faster.
-func (c *Chain) Eval(pkgPath, expression string) (string, error) {
-	return c.vm.QueryEvalString(c.context(c.state.MultiCacheWrap()), pkgPath, expression)
-}
-
 // Coins is an amount of ugnot, which may be 0.
 func Coins(amount int64) std.Coins {
 	if amount == 0 {

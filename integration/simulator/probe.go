@@ -41,9 +41,19 @@ func ask(can func(string, string, uint64) bool, question string) string {
 	categoryID, _ := strconv.ParseUint(words[2], 10, 64)
 	return strconv.FormatBool(can(words[0], words[1], categoryID))
 }
+
+func export(page func(string, string) string, request string) string {
+	section, cursor, _ := strings.Cut(request, " ")
+	return page(section, cursor)
+}
 `
 
-var readers = map[string]string{"Render": "%s.Render(argument)", "JSON": "%s.JSON(argument)", "Can": "ask(%s.Can, argument)"}
+var readers = map[string]string{
+	"Render": "%s.Render(argument)",
+	"JSON":   "%s.JSON(argument)",
+	"Can":    "ask(%s.Can, argument)",
+	"Export": "export(%s.Export, argument)",
+}
 
 func newProbe(packages []source.Package) (source.Package, error) {
 	var imports, cases strings.Builder
@@ -62,7 +72,7 @@ func newProbe(packages []source.Package) (source.Package, error) {
 	return source.New(probePath, map[string]string{"probe.gno": fmt.Sprintf(probeSource, imports.String(), cases.String())})
 }
 
-// Query is a call of a realm's Render, JSON or Can. The three arguments of Can
+// Query is a call of a realm's Render, JSON, Can or Export. Several arguments
 // are joined by spaces.
 type Query struct{ Realm, Function, Argument string }
 

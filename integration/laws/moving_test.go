@@ -1,0 +1,42 @@
+package laws
+
+import (
+	"encoding/json"
+	"fmt"
+	"strings"
+)
+
+// move exports the forum, imports that into the next one, and goes on there.
+func (w *world) move() {
+	index := decode[struct {
+		Format   int
+		Sections []struct {
+			Name  string
+			Count int
+		}
+	}](w, w.ask(w.forum, "Export", ""))
+	lines := []string{fmt.Sprintf(`{"section":"header","format":%d,"realm":%q,"chain":"dev","digest":"%064d"}`, index.Format, w.forum, 0)}
+	for _, section := range index.Sections {
+		for cursor, more := "", section.Count > 0; more; more = cursor != "" {
+			page := decode[struct {
+				Records []json.RawMessage
+				Next    string
+			}](w, w.ask(w.forum, "Export", section.Name+" "+cursor))
+			for _, record := range page.Records {
+				lines = append(lines, string(record))
+			}
+			cursor = page.Next
+		}
+	}
+
+	afterCall := w.afterCall
+	w.site, w.afterCall = nextSite, nil
+	w.must(lead, "Import", strings.Join(lines, "\n"))
+	w.must(lead, "Import", fmt.Sprintf(`{"section":"end","records":%d}`, len(lines)-1))
+	w.fillSeats()
+	for _, who := range []person{w.writer, neighbour, moderator, admin} {
+		w.must(who, "Stake")
+	}
+	w.afterCall = afterCall
+	w.reach("an import")
+}
