@@ -1,11 +1,11 @@
 package store
 
 // A DB is a set of tables, numbered from 1. A call that uses only the first
-// eight neither reads nor rewrites the others, so number the busiest first.
+// nine neither reads nor rewrites the others, so number the busiest first.
 type DB []any
 
 const (
-	tableSize, nearTables = 4, 8
+	tableSize, nearTables = 4, 9
 	farAt                 = 1 + tableSize*nearTables
 
 	// Offsets from tableSize times the table's number.

@@ -12,7 +12,7 @@
 // Each [ … ] is one object on chain. A table has a tree of its earlier leaves,
 // and apart from it the last leaf, so that appending rewrites no inner node.
 //
-//	DB     [ revision | table 1 | … | table 8 | a DB of the other tables ]
+//	DB     [ revision | table 1 | … | table 9 | a DB of the other tables ]
 //	                      │
 //	         tail, count, tree, least key of the tail
 //	          │            │

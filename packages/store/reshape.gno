@@ -76,7 +76,13 @@ func split(n node, bounds []rune, appended bool) (sibling node, least string) {
 
 	least = entries[bounds[cut]:bounds[cut+1]]
 	if n[childrenAt] == nil {
-		return sibling, distinguish(entries[bounds[cut-1]:bounds[cut]], least)
+		// The shortest start that is greater than the entry before. Their keys
+		// differ, so it has no byte of a value.
+		same, before := 0, entries[bounds[cut-1]:]
+		for before[same] == least[same] {
+			same++
+		}
+		return sibling, least[:same+1]
 	}
 	children := []rune(n[childrenAt].(string))
 	n[childrenAt], sibling[childrenAt] = string(children[:3*cut]), string(children[3*cut:])
@@ -86,15 +92,6 @@ func split(n node, bounds []rune, appended bool) (sibling node, least string) {
 	return sibling, least
 }
 
-// distinguish returns the shortest start of an entry that is greater than the
-// entry before it. Their keys differ, so it has no byte of a value.
-func distinguish(before, entry string) string {
-	same := 0
-	for before[same] == entry[same] {
-		same++
-	}
-	return entry[:same+1]
-}
 
 // shrink drops the child at a position if it is empty, and merges a small leaf
 // into the one before it. Inner nodes are never merged: the depth stays

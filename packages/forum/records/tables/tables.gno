@@ -1,6 +1,6 @@
 package tables
 
-// The tables of the forum's DB. The first eight are those that posting uses.
+// The tables of the forum's DB. The first nine are those that posting uses.
 const (
 	Forum = 1 + iota
 	Category
@@ -10,8 +10,8 @@ const (
 	Member
 	Account
 	Inbox
-
 	Reply
+
 	Settings
 	Slug
 	Alias
