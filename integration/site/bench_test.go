@@ -50,7 +50,7 @@ func measureSite(t *testing.T, written *corpus) {
 	member := c.Account(t, "member")
 	home := harness.Keybase(t, member)
 	s := serve(t, c.Forum, dir, "-patience", "10m", "-home", home, member.Name) // the node shares this machine
-	for !strings.Contains(s.Output(t), indexIsReady) { // it can take longer than Await waits
+	for !strings.Contains(s.Output(t), indexIsReady) {                          // it can take longer than Await waits
 		require.NotContains(t, s.Output(t), "own search answers")
 		time.Sleep(time.Second)
 	}
