@@ -1,6 +1,7 @@
 package cost
 
 import (
+	"encoding/json"
 	"fmt"
 	"strconv"
 	"strings"
@@ -153,6 +154,7 @@ func TestTheWorstContentBreaksNoPageAndBurdensNobody(t *testing.T) {
 		check("page "+route, f.page(route))
 		check("JSON "+route, asJSON(route))
 	}
+	readEveryChange(f)
 	check("the proposal", f.daoPage("proposal/"+proposal))
 
 	// Under appeal, a case shows two versions whole.
@@ -160,4 +162,15 @@ func TestTheWorstContentBreaksNoPageAndBurdensNobody(t *testing.T) {
 	f.Forum.Call(t, f.author(0), "Appeal", flagged, pipes(0, 5000))
 	check("its case", f.page("case/"+flagged))
 	check("the appeal", f.probe("court", f.Justice.Path, "Render")("proposal/0"))
+}
+
+// readEveryChange fails if a page of Changes is more than one query can give,
+// since no backup or index could then be made.
+func readEveryChange(f *forum) {
+	for pages, cursor := 0, ""; pages == 0 || cursor != ""; pages++ {
+		var page struct{ Next, Error string }
+		require.NoError(f.t, json.Unmarshal([]byte(f.Forum.Eval(f.t, fmt.Sprintf(`Changes("0", %q)`, cursor))), &page))
+		require.Empty(f.t, page.Error)
+		cursor = page.Next
+	}
 }
