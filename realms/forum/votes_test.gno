@@ -179,3 +179,32 @@ func TestTheCourtIsToldOfARedactedStatement(cur realm, t *testing.T) {
 		t.Error(page)
 	}
 }
+
+func TestAVoteOnAnOldRevisionSupersedesNoRemovalOfANewOne(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		dao Docket | RestorePost | 2 | 7
+		author EditPost | 2 | Abuse
+		dao Docket | DeletePost | 2 | 8
+		dao Forecast | 8 | 0
+		wait 1h
+		dao Forecast | 7 | 0
+		dao Enact | 7 | <yes> | RestorePost | 2 |
+		dao Enact | 8 | <yes> | DeletePost | 2 | Why
+		json post/2 => status=removed
+	`)
+}
+
+func TestAVoteThatCouldNotSeeASourceCoversNoLaterEdit(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		author Attach | 1 | https://example.org | Filename |
+		guest Repost | 1 | 2 | Look
+		page thread/2 !! Filename
+		dao Docket | RestoreThread | 2 | 7
+		moderator SetNSFW | 1 | true |
+		dao Forecast | 7 | 3600
+		guest EditPost | 3 | Abuse
+		lead DeleteThread | 2 | Why
+		dao Enact | 7 | <yes> | RestoreThread | 2 |
+		json thread/2 => status=removed
+	`)
+}

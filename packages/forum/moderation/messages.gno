@@ -44,10 +44,12 @@ func Enact(c *call.Call, proposalID int, voters, ruling string, targetID uint64,
 	if cases.Superseded(c.DB, vote, c.Post.ID) {
 		return
 	}
-	if ruling != "DismissFlags" {
+	// A vote supersedes earlier ones only if it would have undone them.
+	sanction := sanctionOf(ruling)
+	if sanction != records.Visible || (ruling != "DismissFlags" && vote.Revision(c.Post) == c.Post.Revision) {
 		cases.MarkEnacted(c.DB, vote, c.Post.ID)
 	}
-	if sanction := sanctionOf(ruling); sanction != records.Visible {
+	if sanction != records.Visible {
 		rule(c, order{sanction: sanction, reason: reason, panel: seatPanel(c, vote, voters)})
 	} else {
 		enactClearance(c, vote, ruling == "DismissFlags", reason)

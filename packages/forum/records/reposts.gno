@@ -6,7 +6,7 @@ import "gno.land/p/gnoforum/store/v0"
 const sourceStep = 1 << 32
 
 // FollowSource brings a repost's revision up to date. Its readers see its source
-// too, so what the source's author adds there is a revision here, which nobody
+// too, so a new text or title there is a revision here, which nobody
 // has judged. What staff do there is none, or they could void a clearance.
 func FollowSource(db store.DB, thread *Thread, post *Post) {
 	source := &Thread{ID: thread.RepostOf}
@@ -15,7 +15,7 @@ func FollowSource(db store.DB, thread *Thread, post *Post) {
 	}
 	opening := &Post{ID: source.FirstPost}
 	db.Load(opening)
-	if versions := 1 + opening.Edits + source.Retitles + opening.LastAttachment; versions > post.Revision/sourceStep {
+	if versions := 1 + opening.Edits + source.Retitles; versions > post.Revision/sourceStep {
 		SetRevision(post, versions*sourceStep+post.Revision%sourceStep)
 	}
 }

@@ -151,7 +151,10 @@ func (r *Reader) SourceOf(thread *Thread) *Post {
 	if source == nil || !r.ListsThread(source) {
 		return nil
 	}
-	return r.post(source.FirstPost, true, previewBytes)
+	// Attachments come and go with no new version, so they stay at the source.
+	post := r.post(source.FirstPost, true, previewBytes)
+	post.Files = nil
+	return post
 }
 
 // PageOf is the page of its thread that has the post at a position. Where the

@@ -78,8 +78,8 @@ func Forecast(c *call.Call, proposalID int, decidedAt int64) {
 		return
 	}
 	for i, revision := range vote.Revisions {
-		if records.SourceIsWithheld(c.DB, vote.Posts[i], revision) {
-			vote.Revisions[i] = cases.Unseen
+		if post := vote.Posts[i]; !records.Contains(vote.Unseen, post) && records.SourceIsWithheld(c.DB, post, revision) {
+			vote.Unseen = append(vote.Unseen, post)
 			c.DB.Save(vote)
 		}
 	}

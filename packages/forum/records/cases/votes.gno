@@ -15,9 +15,6 @@ const (
 	enacted         // no vote: it marks when one that was executed had been decided
 )
 
-// Unseen stands for the revision of a post that a voter was not shown whole.
-const Unseen = records.Forever
-
 // A Vote is a proposal, of the DAO or of the court, that has not been executed
 // or closed. The forum keeps it so that the result binds without being told.
 type Vote struct {
@@ -32,13 +29,15 @@ type Vote struct {
 	// For each subject: what is asked, a post or else a category, and the
 	// revision that the voters are shown.
 	Asks, Posts, Categories, Revisions []uint64
-	Rulings                            uint64 // how many the forum had when it opened
+	Unseen                             []uint64 // posts that some voter was not shown whole
+	Rulings                            uint64   // how many the forum had when it opened
 }
 
 func (v *Vote) Layout() (table int, key, fields []any) {
 	return tables.Vote, []any{"seat", &v.Seat, "term", &v.Term, "proposal", &v.Proposal}, []any{
 		"decided", &v.Decided, "case", &v.Case, "appeal", &v.Appeal, "slot", &v.Slot, "panel", &v.Panel,
 		"asks", &v.Asks, "posts", &v.Posts, "categories", &v.Categories, "revisions", &v.Revisions, "rulings", &v.Rulings,
+		"unseen", &v.Unseen,
 	}
 }
 
@@ -74,7 +73,7 @@ func (v *Vote) Revision(post *records.Post) uint64 {
 
 // Shows reports whether the voters were shown a post as it is now.
 func (v *Vote) Shows(post *records.Post) bool {
-	return v.Revision(post) == post.Revision
+	return v.Revision(post) == post.Revision && !records.Contains(v.Unseen, post.ID)
 }
 
 // A Motion finds a vote by its subject. However many a subject has, the first
