@@ -92,7 +92,6 @@ func split(n node, bounds []rune, appended bool) (sibling node, least string) {
 	return sibling, least
 }
 
-
 // shrink drops the child at a position if it is empty, and merges a small leaf
 // into the one before it. Inner nodes are never merged: the depth stays
 // logarithmic in the most that the table has held.
