@@ -111,6 +111,9 @@ func (f *forum) growPosts(size int) {
 
 // growCases brings the open cases and the proposals to size.
 func (f *forum) growCases(size int) {
+	for i := 0; len(f.unflagged) < size-f.cases; i++ {
+		f.unflagged = append(f.unflagged, f.Must(f.t, f.author(i), f.reply(f.deepThread)).Value())
+	}
 	flagger := func(tx int) chain.Account { return f.flaggers[tx%len(f.flaggers)] }
 	f.fill(size-f.cases, flagger, func() chain.Call {
 		postID := f.unflagged[0]
