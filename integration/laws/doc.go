@@ -5,7 +5,7 @@
 // Each law has a file, which states it. Its property takes a random history that
 // crowds on one post, steers it to the law's premise, and tries to break the
 // promise. A run that reaches a premise too seldom fails. The scenarios are
-// sequences that broke a law in the first release.
+// sequences that once broke a law.
 //
 //	go test ./integration/laws                            a short run, always the same
 //	go test -tags soak -run Soak -v ./integration/laws    new histories; -rounds sets how many

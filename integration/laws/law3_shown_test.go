@@ -35,6 +35,7 @@ var decisionCoversWhatWasShown = law{
 		w.vote(m, pick(w, w.membersOf(m.realm)...), q.choice)
 		if turn%3 != 1 && w.revise() {
 			w.reach("a revision during the vote")
+			w.fork().expectLaterRulingStands(m, q.choice)
 		}
 		if w.carry(m, q.choice) && w.post(w.focus).readable() && !w.fork().takeDown(w.lead(), hide) {
 			w.reach("a vote protects a post")
@@ -56,6 +57,12 @@ func (w *world) revise() bool {
 	})
 }
 
+func (w *world) expectLaterRulingStands(m motion, choice string) {
+	if w.takeDown(w.lead(), remove) && w.carry(m, choice) {
+		w.expectStatus("removed", "a vote lifts a ruling on what its voters never saw")
+	}
+}
+
 func (w *world) expectShown(page string) {
 	unseen := filter(w.content(), func(word string) bool { return !strings.Contains(page, word) })
 	w.expect(len(unseen) == 0, "a vote protects what the voters were not shown", "%s", unseen)
@@ -75,5 +82,8 @@ func (w *world) tryEachRevision() {
 }
 
 func (w *world) expectUnjudged(ruler person, after string) {
-	w.expect(w.fork().takeDown(ruler, hide), "staff cannot act on a post after "+after, "it now has %s", w.content())
+	trial := w.fork()
+	function, given := w.ruling(hide)
+	_, refused := trial.take(trial.draw(ruler, w.forum, function, given))
+	trial.expect(refused == nil && trial.post(w.focus).takenDown(), "staff cannot act on a post after "+after, "%v", refused)
 }

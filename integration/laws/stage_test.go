@@ -4,6 +4,7 @@ import (
 	"flag"
 	"io/fs"
 	"maps"
+	"os"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -18,7 +19,10 @@ import (
 	"github.com/gnoforum/gnoforum/internal/source"
 )
 
-var firstRelease = flag.Bool("first-release", false, "test the first release's realms, from git's history")
+var (
+	firstRelease = flag.Bool("first-release", false, "test the first release's realms, from git's history")
+	sources      = flag.String("sources", "", "simulate the realms of the checkout in this folder")
+)
 
 // site is one forum, with the realms that can hold its seats: the first two do at the start.
 type site struct {
@@ -104,6 +108,8 @@ func packagesToPublish(t *testing.T) []source.Package {
 	var tree fs.FS = gnoforum.Sources
 	if *firstRelease {
 		tree = harness.FirstReleaseSources(t)
+	} else if *sources != "" {
+		tree = os.DirFS(*sources)
 	}
 	open, err := source.Load(tree, source.Options{})
 	require.NoError(t, err)

@@ -1,0 +1,95 @@
+package laws
+
+import "slices"
+
+// detours are ways round a law that take too exact an order for a random history to find soon.
+var detours = []scenario{
+	{"a repost's clearance does not cover a later source", author, true, func(w *world) {
+		source := w.focus
+		w.thread = w.must(author, "Repost", w.thread, annex, w.word("remark"))
+		w.opening = text(w.stats().Posts)
+		w.focus = w.opening
+		w.mustTakeDown(moderator, hide)
+		w.require(w.carry(w.mustAppeal(), yes), "the court overturns")
+		unjudged := w.word("text")
+		w.must(author, "EditPost", source, unjudged)
+		if slices.Contains(wordsIn(w.ask(w.forum, "Render", "thread/"+w.thread)), unjudged) {
+			w.expectUnjudged(owner, "an edit of its source")
+		}
+	}},
+	{"a dismissal leaves a ruling on a later revision", author, false, func(w *world) {
+		m, proposed := proposeDismissing(w)
+		w.require(proposed && w.vote(m, voter, yes), "a member votes to dismiss")
+		w.must(author, "EditPost", w.focus, w.word("text"))
+		w.mustTakeDown(lead, remove)
+		w.require(w.decideAmong(m, yes, nil), "the clock passes the proposal")
+		_ = w.finish(m) // it may be refused instead
+		w.expectStatus("removed", "a vote lifts a ruling on what its voters never saw")
+	}},
+	{"staff cannot make a revision to get a label back", author, false, func(w *world) {
+		w.must(moderator, "SetNSFW", w.focus, "true", "Lewd")
+		w.require(w.enact(dao, "SetNSFW", with{"postID": w.focus, "nsfw": "false"}), "the DAO clears the label")
+		w.try(moderator, "SetAttachmentArchived", w.focus, "1", "true")
+		w.try(moderator, "SetAttachmentArchived", w.focus, "1", "false")
+		w.try(moderator, "SetNSFW", w.focus, "true", "Lewd")
+		w.expect(!w.post(w.focus).NSFW, "a lower rank labels a cleared post", "after archiving its attachment")
+	}},
+	{"the DAO cannot label what the court has voted to clear", author, false, func(w *world) {
+		w.mustTakeDown(owner, hide)
+		m := w.mustAppeal()
+		w.require(w.decide(m, yes), "the court votes yes")
+		w.enact(dao, "SetNSFW", with{"postID": w.focus, "nsfw": "true"})
+		w.mustFinish(m)
+		w.expect(!w.post(w.focus).NSFW, "a lower rank labels a cleared post", "before the court's Execute")
+	}},
+	{"an appeal lost with the court's seat can be made again", author, false, func(w *world) {
+		w.loseAppeal(func() { w.require(w.passSeat(court), "the seat passes") })
+	}},
+	{"an appeal lost in an import can be made again", author, false, func(w *world) { w.loseAppeal(w.move) }},
+	{"whoever rules during an appeal has no vote on it", author, false, func(w *world) {
+		w.mustTakeDown(moderator, hide)
+		m := w.mustAppeal()
+		w.mustTakeDown(owner, remove)
+		w.expectRecusal(m, []person{author, moderator, owner})
+		w.require(w.tally.reached["the court can do without the parties"] == 1, "the other judges suffice")
+	}},
+	{"an admin can neither stall nor reopen the DAO's case", author, false, func(w *world) {
+		w.mustTakeDown(dao, hide)
+		for round := range 6 {
+			w.wait(6 * day)
+			w.rule(admin, hide)
+			w.rule(admin, remove)
+			if trial := w.fork(); round == 1 {
+				if m, refused := trial.appeal(); refused == nil && trial.carry(m, yes) {
+					trial.expectStatus("hidden", "an appeal lifts a ruling whose window had ended")
+				}
+			}
+		}
+		c := w.caseAt("1")
+		w.expect(c.Due || c.Settled, "a lower rank keeps a case from ending", "%+v", c)
+	}},
+	{"a ruler cannot lower the penalty after the court's vote", author, false, func(w *world) {
+		w.mustTakeDown(lead, hide)
+		m := w.mustAppeal()
+		w.require(w.decide(m, yes), "the court votes yes")
+		w.must(lead, "SetSetting", "moderator_penalty", "0")
+		w.try(lead, "Stake")
+		w.mustFinish(m)
+		w.endEveryCase()
+		credit := w.account(author).Credit
+		w.expect(credit >= moderatorStake, "the author is not paid the penalty", "the credit is %d", credit)
+	}},
+}
+
+// loseAppeal lets something take an appeal from the court, early in the window.
+func (w *world) loseAppeal(upheaval func()) {
+	w.mustTakeDown(owner, remove)
+	w.mustAppeal()
+	upheaval()
+	for _, m := range w.pending() {
+		w.mustFinish(m)
+	}
+	w.try(owner, "Settle", "1")
+	w.require(w.carry(w.mustAppeal(), yes), "the court overturns")
+	w.expectStatus("visible", "the post was erased unheard")
+}
