@@ -116,11 +116,11 @@ func (c *call) decideAppeal(k *dispute, vote link, outcome string) {
 // overturn lifts what was appealed, and what has been ruled since on the same
 // revision, unless the court has confirmed that.
 func (c *call) overturn(k *dispute, a appeal) {
-	p, shown := c.post(k.post), c.linked(a.vote).revision
+	p, vote := c.post(k.post), c.linked(a.vote)
 	p.lift(func(r ruling) bool {
-		return r.among(a.rulings) || r.id > a.rulings[len(a.rulings)-1].id && shown == p.revision && r.hearing != votedDown
+		return r.among(a.rulings) || r.id > a.rulings[len(a.rulings)-1].id && r.revision == vote.revision && r.hearing != votedDown
 	})
-	p.clear(shown, theCourt)
+	p.clear(vote.saw(p), theCourt)
 	c.follow(p)
 	if len(p.rulings) > 0 {
 		c.note("a ruling outlasts an appeal")

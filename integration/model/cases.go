@@ -14,10 +14,10 @@ type dispute struct {
 	flagsSettled  int
 	flagsRefunded int // beyond those, after the forum froze
 
-	rulers      map[account]int64 // all who have ruled, and from when that holds their stakes
-	lightenedBy rank              // the highest that has turned a removal into hiding
-	appeals     []appeal          // those that have not ended
-	proposal    link              // the DAO's latest
+	rulers      []account // all who have ruled in it
+	lightenedBy rank      // the highest that has taken a ruling back and left another
+	appeals     []appeal  // those that have not ended
+	proposal    link      // the DAO's latest
 	lastAppeal  link
 
 	verdict   string // "" while it is live; its flags may be settled later
@@ -74,10 +74,7 @@ func (f *forum) caseFor(p *post) *dispute {
 // locked reports whether a live case holds an account's stake.
 func (f *forum) locked(who account) bool {
 	return slices.ContainsFunc(f.cases, func(k *dispute) bool {
-		since, party := k.rulers[who]
-		if f.post(k.post).author == who {
-			since, party = k.openedAt, true
-		}
-		return !k.ended() && party && f.wallet(who).atStake(since)
+		party := f.post(k.post).author == who || slices.Contains(k.rulers, who)
+		return !k.ended() && party && f.wallet(who).atStake(k.openedAt)
 	})
 }

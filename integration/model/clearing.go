@@ -9,7 +9,7 @@ func (c *call) restore(p *post) {
 	acting := c.needPermission("posts.moderate", c.placeOf(p))
 	c.optional(1, shortLength)
 	if c.enacting != nil {
-		c.clearByVote(p, func(r ruling) bool { return r.id <= c.enacting.rulingsBefore || c.enacting.revision == p.revision })
+		c.clearByVote(p, func(r ruling) bool { return r.id <= c.enacting.rulingsBefore || r.revision <= c.enacting.revision })
 		return
 	}
 	c.needUnbound(p)
@@ -17,13 +17,13 @@ func (c *call) restore(p *post) {
 	need(acting >= p.takenBy(), "a higher rank ruled")
 	switch {
 	case p.hiddenByFlags:
-		c.dismiss(c.liveCase(p), p.revision, acting)
+		c.dismiss(c.liveCase(p), c.showsWhole(p), acting)
 	case p.takenDown() == visible:
 		needChange(p.clearedBy != none && acting > p.clearedBy)
-		c.lift(p, everyRuling, p.revision, acting)
+		c.lift(p, everyRuling, c.showsWhole(p), acting)
 	default:
 		c.needQuietCourt(p, acting)
-		c.lift(p, everyRuling, p.revision, acting)
+		c.lift(p, everyRuling, c.showsWhole(p), acting)
 	}
 }
 
@@ -39,48 +39,54 @@ func (c *call) needQuietCourt(p *post, acting rank) {
 	need(acting >= theDAO || k == nil || len(c.beingHeard(k)) < 3, "three appeals are pending")
 }
 
+// needTurn gives each rank one turn in a case to take a ruling back and leave
+// another. A new ruling brings new time to appeal, so more could keep it open for ever.
+func needTurn(k *dispute, acting rank) {
+	need(acting == theDAO || acting > k.lightenedBy, "a ruling was already taken back in this case")
+}
+
 func (c *call) dismissFlags() {
 	p := c.post(c.number(0))
 	acting := c.needPermission("posts.moderate", c.placeOf(p))
 	c.optional(1, shortLength)
 	if c.enacting != nil {
 		c.clearByVote(p, func(r ruling) bool {
-			return r.id > c.enacting.rulingsBefore && c.enacting.revision == p.revision && r.by < theDAO
+			return r.id > c.enacting.rulingsBefore && r.revision <= c.enacting.revision && r.by < theDAO
 		})
 		return
 	}
 	c.needUnbound(p)
 	k := c.liveCase(p)
 	needChange(k.open())
-	c.dismiss(k, k.revision, acting)
+	c.dismiss(k, k.revision == p.revision && c.showsWhole(p), acting)
 	c.note("dismissed")
 }
 
-// clearByVote is the DAO's restoration or dismissal. Neither touches a case or a
+// clearByVote is the DAO's restoration or dismissal. Neither touches a flag or a
 // ruling on a revision that its voters did not see.
 func (c *call) clearByVote(p *post, lifted func(ruling) bool) {
 	c.needRestorable(p)
-	shown := c.enacting.revision
+	seen := c.enacting.saw(p)
 	if k := c.liveCase(p); k.open() {
-		needChange(k.revision <= shown)
-		c.dismiss(k, shown, theDAO)
+		needChange(!k.flaggedSince(c.enacting.revision))
+		c.dismiss(k, seen, theDAO)
 	} else {
-		protects := shown == p.revision && p.takenDown() == visible && p.clearedBy < theDAO
+		protects := seen && p.takenDown() == visible && p.clearedBy < theDAO
 		needChange(protects || slices.ContainsFunc(p.rulings, lifted))
-		c.lift(p, lifted, shown, theDAO)
+		c.lift(p, lifted, seen, theDAO)
 	}
 	if p.lastCase != 0 {
 		c.cite(c.dispute(p.lastCase))
 	}
 }
 
-// lift takes rulings off a post, and clears the revision that was judged.
-func (c *call) lift(p *post, lifted func(ruling) bool, revision int, acting rank) {
+// lift takes rulings off a post, and clears it if its judge saw it as it is.
+func (c *call) lift(p *post, lifted func(ruling) bool, seen bool, acting rank) {
 	if c.ruling = true; p.takenDown() != visible {
 		c.tell(p.author, "ruling", p)
 	}
 	p.lift(lifted)
-	p.clear(revision, acting)
+	p.clear(seen, acting)
 	c.follow(p)
 	switch k := c.liveCase(p); {
 	case k == nil:
@@ -101,11 +107,11 @@ func (c *call) endIfOverturned(k *dispute, by rank) bool {
 	return overturned
 }
 
-func (c *call) dismiss(k *dispute, revision int, acting rank) {
+func (c *call) dismiss(k *dispute, seen bool, acting rank) {
 	p := c.post(k.post)
 	if c.ruling = true; p.hiddenByFlags {
 		c.tell(p.author, "ruling", p)
 	}
-	p.clear(revision, acting)
+	p.clear(seen, acting)
 	c.end(k, "dismissed", acting)
 }

@@ -34,9 +34,10 @@ func (c *call) repay(to account, amount int64) {
 	}
 }
 
-// credit gives the treasury what is due to a DAO that has sat, which cannot withdraw.
+// credit gives the treasury what is due to the forum or to a DAO that has sat,
+// which cannot withdraw.
 func (f *forum) credit(to account, amount int64) {
-	if d := f.daos[to]; d != nil && d.hasSat {
+	if d := f.daos[to]; to == forumRealm || d != nil && d.hasSat {
 		f.treasury += amount
 	} else {
 		f.wallet(to).credit += amount

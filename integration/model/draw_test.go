@@ -75,10 +75,10 @@ func (d *drawer) anAccount() string {
 	return who.typed()
 }
 
-// aPayee is now and then a DAO, whose coins go to the treasury.
+// aPayee is now and then a realm, whose coins go to the treasury.
 func (d *drawer) aPayee() string {
-	if realm := pick(d.dice, daoRealms); d.daos[realm].hasSat && d.chance(20) {
-		return realm.typed()
+	if sat := filter(daoRealms, func(realm account) bool { return d.daos[realm].hasSat }); d.chance(15) {
+		return pick(d.dice, plus(sat, forumRealm)).typed()
 	}
 	return d.anAccount()
 }

@@ -18,6 +18,10 @@ func (k *dispute) flaggedBy(who account) bool {
 	return slices.ContainsFunc(k.flags, func(raised raisedFlag) bool { return raised.by == who })
 }
 
+func (k *dispute) flaggedSince(revision int) bool {
+	return slices.ContainsFunc(k.flags, func(raised raisedFlag) bool { return raised.revision > revision })
+}
+
 func (f *forum) flagWeight(who account, in *category) int64 {
 	here, everywhere := f.member(in.community, who), f.member(0, who)
 	settled, upheld := here.flagsSettled+everywhere.flagsSettled, here.flagsUpheld+everywhere.flagsUpheld

@@ -94,7 +94,9 @@ func (g *generator) turn(take func(step)) {
 		g.contest(take)
 	case roll < 13:
 		g.spam(take)
-	case roll < 25:
+	case roll < 17:
+		g.crossVotes(take)
+	case roll < 29:
 		g.carryAProposal(take)
 	default:
 		g.oneMove(take)

@@ -24,7 +24,7 @@ func (a account) address() crypto.Address {
 // addresses replaces what account.typed gives.
 var addresses = func() *strings.Replacer {
 	var pairs []string
-	for _, who := range slices.Concat(people, crowd, daoRealms) {
+	for _, who := range slices.Concat(people, crowd, plus(daoRealms, forumRealm)) {
 		pairs = append(pairs, who.typed(), who.address().String())
 	}
 	return strings.NewReplacer(append(pairs, nobody.typed(), "")...)

@@ -49,6 +49,16 @@ func (c *call) edit(p *post) {
 	c.revise(p, guest)
 }
 
+// reword is edit for a text or a title, which the readers of a repost see too.
+func (c *call) reword(p *post) {
+	c.edit(p)
+	for _, t := range c.threads {
+		if t.repostOf == p.thread && c.opens(p) {
+			c.opening(t).renew()
+		}
+	}
+}
+
 // revise opens a post to judgement again. So staff cannot undo a clearance that
 // way, or leave a vote with nothing to clear.
 func (c *call) revise(p *post, acting rank) {
@@ -58,11 +68,6 @@ func (c *call) revise(p *post, acting rank) {
 		need(len(c.votesOn(p)) == 0, "the post is under a vote")
 	}
 	p.renew()
-	for _, t := range c.threads {
-		if t.repostOf == p.thread && c.opens(p) {
-			c.opening(t).renew() // its readers see the source too
-		}
-	}
 }
 
 func (p *post) renew() {
@@ -76,7 +81,7 @@ func (p *post) renew() {
 func (c *call) editPost() {
 	p, text := c.post(c.number(0)), c.body(1)
 	need(!p.final, "the post is final")
-	c.edit(p)
+	c.reword(p)
 	needChange(text != p.text())
 	p.texts, p.writtenAt = plus(p.texts, text), c.now
 }
@@ -124,7 +129,7 @@ func (c *call) setNSFW() {
 	case c.yes(1) && c.by != p.author:
 		needChange(acting >= p.clearedBy && !c.courtHasPassed(p))
 	case c.enacting != nil:
-		needChange(c.enacting.revision == p.revision)
+		needChange(c.enacting.saw(p))
 	}
 	p.nsfw, p.labelledBy = c.yes(1), acting
 }

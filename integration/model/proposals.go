@@ -27,6 +27,9 @@ func (m message) clears() bool {
 	return slices.Contains([]string{"RestorePost", "RestoreThread", "DismissFlags", "Appeal"}, m.name)
 }
 
+// rules is true of the DAO's messages that decide whether a post is shown.
+func (m message) rules() bool { return m.takesDown() || m.clears() && m.name != "Appeal" }
+
 func (m message) module() int {
 	if m.takesDown() || m.clears() || slices.Contains([]string{"MuteUser", "UnmuteUser", "SetNSFW", "SetCategoryHidden", "Redact"}, m.name) {
 		return contentModule
@@ -162,13 +165,17 @@ func (c *call) vote() {
 	need(p.weights[c.by] > 0, "a party, or not a member when it opened")
 	need(p.votes[c.by] == "", "a vote is final")
 	p.votes, p.lastVoteAt = with(p.votes, c.by, choice), c.now
+	p.blind = p.blind || p.post != 0 && !c.showsWhole(c.post(p.post))
 }
 
 func (c *call) execute() {
 	p := c.proposalAt(1)
 	need(p.module == c.number(0), "the wrong module")
 	need(c.standing(p) == "passed", "it has not passed")
-	if p.message.name != "Appeal" {
+	if c.superseded(p) {
+		c.note("a vote superseded")
+	} else if p.message.name != "Appeal" {
+		p.supersedes = p.message.takesDown() || strings.HasPrefix(p.message.name, "Restore") && p.revision == c.post(p.post).revision
 		// Nothing done during a vote on content can fail it.
 		if refused := c.enact(p); refused != nil && p.module != contentModule {
 			panic(*refused)

@@ -1,5 +1,7 @@
 package model
 
+import "slices"
+
 // namedReply is the post that a function for replies names. The DAO's messages
 // take an opening post too.
 func (c *call) namedReply() *post {
@@ -50,11 +52,13 @@ func (c *call) rule(p *post, r ruling) {
 	if lightens := r.to < p.takenDown(); lightens {
 		need(r.by >= p.takenToBy(removed), "a higher rank removed it")
 		k := c.liveCase(p)
-		need(r.by == theDAO || r.by > min(p.takenBy(), k.lightenedBy), "a removal was already taken back in this case")
+		if r.by <= p.takenBy() {
+			needTurn(k, r.by)
+		}
 		c.needQuietCourt(p, r.by)
 		k.lightenedBy = max(k.lightenedBy, r.by)
 		p.lift(func(heavier ruling) bool { return heavier.to == removed })
-		p.clear(p.revision, r.by)
+		p.clear(r.by == theDAO || c.showsWhole(p), r.by)
 		c.note("a removal lightened")
 	} else {
 		needChange(r.by > p.takenToBy(r.to))
@@ -72,18 +76,14 @@ func (c *call) addRuling(k *dispute, r ruling) {
 	if !k.open() {
 		c.note("a second ruling in a case")
 	}
-	since := k.openedAt
 	if r.rulers = []account{c.by}; c.enacting != nil {
-		r.rulers, since = c.enacting.votedYes(), c.now
+		r.rulers = c.enacting.votedYes()
 	}
-	for _, ruler := range r.rulers {
-		if earlier, ruled := k.rulers[ruler]; !ruled || since < earlier {
-			k.rulers = with(k.rulers, ruler, since)
-		}
-	}
+	k.rulers = slices.Concat(k.rulers, r.rulers)
 	c.rulingsMade++
 	r.id, r.dispute, r.appealUntil = c.rulingsMade, k.id, c.now+c.settings["appeal_window"]
 	p := c.post(k.post)
+	r.revision = p.revision
 	p.rulings, p.hiddenByFlags = plus(p.rulings, r), false
 }
 
@@ -127,15 +127,17 @@ func (c *call) moderateAuthor() {
 func (c *call) restoreAuthor() {
 	c.optional(3, shortLength)
 	c.sweep(func(p *post, acting rank) {
-		undone, judged := func(r ruling) bool { return r.swept && r.by <= acting }, p.revision
+		undone := func(r ruling) bool { return r.swept && r.by <= acting }
 		needChange(count(p.rulings, undone) > 0)
 		c.needUnbound(p)
 		c.needRestorable(p)
 		c.needQuietCourt(p, acting)
-		if count(p.rulings, undone) < len(p.rulings) {
-			judged = noRevision
+		all := count(p.rulings, undone) == len(p.rulings)
+		if k := c.liveCase(p); k != nil && !all {
+			needTurn(k, acting)
+			k.lightenedBy = acting
 		}
-		c.lift(p, undone, judged, acting)
+		c.lift(p, undone, all && c.showsWhole(p), acting)
 	})
 }
 

@@ -63,12 +63,16 @@ func (g *generator) carry(take func(step), proposing step) {
 	}
 }
 
-func (g *generator) pass(take func(step), l link) {
+func (g *generator) voteFor(take func(step), l link) {
 	for _, voter := range slices.Sorted(maps.Keys(g.linked(l).weights)) {
 		if g.standing(g.linked(l)) == "open" {
 			take(step{by: voter, realm: l.realm, function: "Vote", args: []string{id(l.id), "yes", ""}})
 		}
 	}
+}
+
+func (g *generator) pass(take func(step), l link) {
+	g.voteFor(take, l)
 	take(step{by: pick(g.dice, people), realm: l.realm, function: "Execute", args: []string{id(g.linked(l).module), id(l.id)}})
 }
 
@@ -121,6 +125,23 @@ func (g *generator) contest(take func(step)) {
 		if g.chance(60) {
 			take(g.call(pick(g.dice, people[:3]), "RestorePost", id(p.id), "why"))
 		}
+	}
+}
+
+// crossVotes has the DAO decide twice on one post, and execute in either order.
+func (g *generator) crossVotes(take func(step)) {
+	s, found := g.allowed(moveNamed("dao.ProposeModeratePost"))
+	var votes []link
+	for i := 0; found && i < 2; i++ {
+		next := link{s.realm, len(g.daos[s.realm].proposals)}
+		if s.function = "Propose" + g.either("ModeratePost", "DeletePost", "RestorePost", "DismissFlags"); g.allows(s) {
+			take(s)
+			g.voteFor(take, next)
+			votes = slices.Insert(votes, g.dice.IntN(len(votes)+1), next)
+		}
+	}
+	for _, l := range votes {
+		g.pass(take, l)
 	}
 }
 

@@ -16,6 +16,7 @@ func (s status) String() string { return [...]string{"visible", "hidden", "remov
 // ruling hides or removes a post for as long as the post lists it.
 type ruling struct {
 	id, dispute int
+	revision    int
 	to          status
 	by          rank
 	rulers      []account // who answer for it: its maker, or the DAO's members who voted yes
@@ -62,13 +63,17 @@ func (p *post) lift(lifted func(ruling) bool) {
 	p.rulings = slices.DeleteFunc(slices.Clone(p.rulings), lifted)
 }
 
-const noRevision = -1
-
-// clear protects a post from lower ranks, if it is still the revision that was judged.
-func (p *post) clear(revision int, by rank) {
-	if revision == p.revision {
+// clear protects a post from lower ranks, if its judge saw it as it is.
+func (p *post) clear(seen bool, by rank) {
+	if seen {
 		p.clearedBy = max(p.clearedBy, by)
 	}
+}
+
+// showsWhole is false for a repost whose source is withheld, so that nobody can judge it.
+func (f *forum) showsWhole(p *post) bool {
+	source := f.threadOf(p).repostOf
+	return source == 0 || !f.opens(p) || f.mayRead(reader{listing: true}, f.opening(f.thread(source)))
 }
 
 func (f *forum) erase(p *post) {

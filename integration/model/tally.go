@@ -32,6 +32,8 @@ type proposal struct {
 	// Its subject, and how that stood when it opened.
 	post, category          int
 	revision, rulingsBefore int
+	supersedes              bool // it has been carried out, and would have undone an earlier decision
+	blind                   bool // a ballot was cast while part of the post was withheld
 
 	members     map[account]int // as they were when it opened
 	weights     map[account]int // of those who may vote
@@ -85,20 +87,23 @@ func (f *forum) standing(p *proposal) string {
 	return f.byVotes(p)
 }
 
-// byVotes decides a proposal as soon as no remaining vote could change the result.
-func (f *forum) byVotes(p *proposal) string {
+// decidedAt is as soon as no remaining vote could change the result.
+func (p *proposal) decidedAt() int64 {
 	now := p.tally()
 	best, worst := tally{now.yes + now.absent, now.no, now.abstain, 0}, tally{now.yes, now.no + now.absent, now.abstain, 0}
-	passedAt := p.votingEnds
-	switch {
-	case now.passes(p.module) && worst.passes(p.module):
-		passedAt = p.lastVoteAt
-	case f.now < p.votingEnds && best.passes(p.module):
-		return "open"
-	case !now.passes(p.module):
-		return "rejected"
+	if now.passes(p.module) && worst.passes(p.module) || !best.passes(p.module) {
+		return p.lastVoteAt
 	}
-	if f.now >= passedAt+executionWindow {
+	return p.votingEnds
+}
+
+func (f *forum) byVotes(p *proposal) string {
+	switch {
+	case f.now < p.decidedAt():
+		return "open"
+	case !p.tally().passes(p.module):
+		return "rejected"
+	case f.now >= p.decidedAt()+executionWindow:
 		return "expired"
 	}
 	return "passed"

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 )
@@ -40,6 +41,16 @@ func (f *forum) votesOn(p *post) []*proposal {
 
 // binds is true from when the voters decide until the proposal is executed or closed.
 func (f *forum) binds(v *proposal) bool { return v.hasResult() && f.byVotes(v) != "open" }
+
+func (v *proposal) saw(p *post) bool { return !v.blind && v.revision == p.revision }
+
+// superseded reports whether the DAO has already carried out a later decision on the same post.
+func (f *forum) superseded(v *proposal) bool {
+	return v.message.rules() && f.pending(v) && slices.ContainsFunc(f.daos[v.realm].proposals, func(other *proposal) bool {
+		later := cmp.Or(cmp.Compare(other.decidedAt(), v.decidedAt()), other.id-v.id) > 0
+		return other.post == v.post && other.supersedes && later
+	})
+}
 
 // pleadedFor reports whether the DAO or the court is asked to clear a post.
 func (f *forum) pleadedFor(p *post) bool {
@@ -95,6 +106,14 @@ func (c *call) hear(v *proposal, outcome string) {
 	if !c.pending(v) {
 		return
 	}
+	if outcome == passed && v.realm.isCourt() && v.dispute != 0 {
+		// So the order of Execute and Close decides nothing.
+		for _, other := range filter(c.votesOn(c.post(v.post)), c.binds) {
+			if other.realm == v.realm {
+				c.catchUp(other)
+			}
+		}
+	}
 	if v.dropped = true; v.dispute == 0 {
 		return
 	}
@@ -107,8 +126,8 @@ func (c *call) hear(v *proposal, outcome string) {
 			by = c.post(k.post).clearedBy
 		}
 		holder.endIfOverturned(k, by)
-	case outcome == votedDown && k.open():
-		holder.dismiss(k, v.revision, theDAO)
+	case outcome == votedDown && k.open() && !k.flaggedSince(v.revision):
+		holder.dismiss(k, v.saw(c.post(k.post)), theDAO)
 		c.note("dismissed by a vote")
 	}
 }
@@ -135,8 +154,7 @@ func (c *call) recuse(v *proposal) {
 	}
 	k, others := c.dispute(v.dispute), maps.Clone(v.weights)
 	maps.DeleteFunc(others, func(judge account, _ int) bool {
-		_, ruled := k.rulers[judge]
-		return v.votes[judge] == "" && (ruled || judge == c.post(k.post).author)
+		return v.votes[judge] == "" && (slices.Contains(k.rulers, judge) || judge == c.post(k.post).author)
 	})
 	switch len(others) {
 	case len(v.weights):
