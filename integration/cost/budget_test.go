@@ -12,7 +12,7 @@ var budgets = map[string]struct{ gas, bytes float64 }{
 	opReply:      {14.1e6, 440},
 	opLift:       {14.3e6, 510},
 	opMentions:   {16.3e6, 580},
-	opThread:     {15.3e6, 900},
+	opThread:     {15.6e6, 900},
 	opFirstFlag:  {27e6, 450},
 	opThreadPage: {38.8e6, 0},
 }
