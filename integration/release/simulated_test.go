@@ -44,9 +44,9 @@ func (s simulated) must(t *testing.T, from chain.Account, function string, args 
 func (s simulated) records(t *testing.T) (lines []string) {
 	t.Helper()
 	export := func(section string, into any) {
-		page, err := s.Eval(s.path, chain.Expr("Export", section, ""))
+		pages, err := s.Read(simulator.Query{Realm: s.path, Function: "Export", Argument: section})
 		require.NoError(t, err)
-		require.NoError(t, json.Unmarshal([]byte(page), into))
+		require.NoError(t, json.Unmarshal([]byte(pages[0]), into))
 	}
 	var index backup.Index
 	export("", &index)
