@@ -161,6 +161,11 @@ func Differences(t testing.TB, old, successor Pages, routes []string) (differenc
 			}
 		}
 		for _, path := range slices.Sorted(maps.Keys(before)) {
+			// An appeal stays with the old court, so its author may make it again.
+			object, appealable := strings.CutSuffix(path, "appealUntil")
+			if (appealable && before[object+"status"] == `"appealed"`) || (strings.HasSuffix(path, ".underAppeal") && after[path] == "false") {
+				continue
+			}
 			if d := (Difference{route, path, before, after}); before[path] != after[path] && !slices.Contains(staysBehind, d.Key()) {
 				differences = append(differences, d)
 			}

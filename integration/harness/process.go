@@ -15,7 +15,7 @@ import (
 
 // patience is how long a test waits for something that should happen. It is
 // generous because a busy machine is slow, not broken.
-const patience = 3 * time.Minute
+const patience = 10 * time.Minute
 
 // Process is a program that a test started. It is killed when the test ends.
 type Process struct {

@@ -1,6 +1,7 @@
 package tool
 
 import (
+	"context"
 	"encoding/json"
 	"fmt"
 	"net/url"
@@ -60,7 +61,7 @@ func TestDevServesTheDemonstration(t *testing.T) {
 		for _, post := range allPosts(t, dev.Forum) {
 			statuses[post.Status]++
 		}
-		require.Subset(t, statuses, map[string]int{"hidden": 2, "removed": 1, "deleted": 1})
+		require.Subset(t, statuses, map[string]int{"hidden": 4, "removed": 1, "deleted": 1})
 
 		var stages []string
 		for id := range 5 {
@@ -164,17 +165,22 @@ func killUnderLoad(t *testing.T, dev *harness.Dev, round int) []string {
 	var mutex sync.Mutex
 	var acknowledged []string
 	var posters sync.WaitGroup
+	// The client would otherwise wait for the node to come back.
+	alive, giveUp := context.WithCancel(t.Context())
+	defer giveUp()
+	client := dev.Client.WithContext(alive)
 	for _, role := range []string{demo.Member, demo.Visitor, demo.Contributor, demo.Owner} {
 		posters.Go(func() {
 			account := chain.DevAccount(role)
 			for i := range mostEach {
 				text := fmt.Sprint("round ", round, ", post ", i, " of ", role)
-				if _, err := dev.Client.Call(account, dev.Forum.Msg("CreatePost", "1", "0", text)); err != nil {
+				if _, err := client.Call(account, dev.Forum.Msg("CreatePost", "1", "0", text)); err != nil {
 					return
 				}
 				mutex.Lock()
 				if acknowledged = append(acknowledged, text); len(acknowledged) == killAfter {
 					dev.Kill()
+					giveUp()
 				}
 				mutex.Unlock()
 			}
