@@ -42,7 +42,6 @@ func uncorrected(t *testing.T, first, today harness.Pages, export []string) (lef
 
 func (c corrections) explain(d harness.Difference) bool {
 	before, after := d.Beside(d.Key())
-	status, _ := d.Beside("status")
 	withheld, _ := d.Beside("withheld")
 	among := func(keys ...string) bool { return slices.Contains(keys, d.Key()) }
 	switch post := postOf(d); {
@@ -50,8 +49,6 @@ func (c corrections) explain(d harness.Difference) bool {
 		return true
 	case among("text") && strings.HasPrefix(d.Route, "user/") && before != "" && after != "":
 		return true // a list cuts a text elsewhere; the post's own route has all of it
-	case among("appealUntil"):
-		return status == "appealed" && before == "null"
 	case among("labelCleared"):
 		return c.cleared[post] && after == "true"
 	case c.cleared[post] && (strings.HasPrefix(withheld, "thread-") || d.Path == "versions.#"):

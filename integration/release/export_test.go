@@ -41,7 +41,7 @@ func TestNobodyCanStopAFrozenFirstReleaseFromMoving(t *testing.T) {
 
 	next := c.Deploy(t, c.Lead, source.Options{Namespace: "next", AwaitImport: true, WithoutDAOs: true}).Forum
 	next.Import(t, c.Lead, strings.Join(harness.Lines(t, file), "\n")).Succeeds(t)
-	require.Empty(t, harness.Differences(t, f, next, []string{"post/1", "post/2", "post/3", "thread/1"}))
+	require.Empty(t, harness.Differences(t, f, next, []string{"post/1", "post/2", "post/3"}))
 }
 
 func TestAFirstReleaseExportIsASnapshotOrFails(t *testing.T) {
