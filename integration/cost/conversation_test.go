@@ -2,6 +2,7 @@ package cost
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/gnoforum/gnoforum/internal/chain"
 )
@@ -11,11 +12,11 @@ const mentionsInAPost = 5
 // mentioning is a reply that names five of the authors, and ends as given.
 func (f *forum) mentioning(threadID, ending string) chain.Call {
 	f.talks++
-	text := ""
+	var names strings.Builder
 	for i := range mentionsInAPost {
-		text += fmt.Sprint("@author", (f.talks*7+i*23)%authorCount+1, " ")
+		fmt.Fprint(&names, "@author", (f.talks*7+i*23)%authorCount+1, " ")
 	}
-	return f.Forum.Msg("CreatePost", threadID, "0", text+prose(f.talks, replyBytes-len(text)-len(ending))+ending)
+	return f.Forum.Msg("CreatePost", threadID, "0", names.String()+prose(f.talks, replyBytes-names.Len()-len(ending))+ending)
 }
 
 // growConversation fills the inboxes with size mentions, and gives a fifth of

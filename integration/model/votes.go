@@ -42,7 +42,7 @@ func (f *forum) votesOn(p *post) []*proposal {
 // binds is true from when the voters decide until the proposal is executed or closed.
 func (f *forum) binds(v *proposal) bool { return v.hasResult() && f.byVotes(v) != "open" }
 
-func (v *proposal) saw(p *post) bool { return !v.blind && v.revision == p.revision }
+func (p *proposal) saw(subject *post) bool { return !p.blind && p.revision == subject.revision }
 
 // superseded reports whether the DAO has already carried out a later decision on the same post.
 func (f *forum) superseded(v *proposal) bool {
