@@ -169,7 +169,7 @@ func TestTheWorstContentBreaksNoPageAndBurdensNobody(t *testing.T) {
 func readEveryChange(f *forum) {
 	for pages, cursor := 0, ""; pages == 0 || cursor != ""; pages++ {
 		var page struct{ Next, Error string }
-		require.NoError(f.t, json.Unmarshal([]byte(f.Forum.Eval(f.t, fmt.Sprintf(`Changes("0", %q)`, cursor))), &page))
+		require.NoError(f.t, json.Unmarshal([]byte(f.Forum.Eval(f.t, fmt.Sprintf(`Changes("1", %q)`, cursor))), &page))
 		require.Empty(f.t, page.Error)
 		cursor = page.Next
 	}

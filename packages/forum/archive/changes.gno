@@ -8,6 +8,10 @@ import (
 	"gno.land/p/gnoforum/store/v0"
 )
 
+// catchUpScale makes room for a busy block's changes in one page. A backup ends
+// only on a pass that no write falls within, which one page guarantees.
+const catchUpScale = 2
+
 // Changes returns a page of the stretches of records that may have been written
 // or deleted after a revision. Its cursor is a key, not a position, so that
 // writes between two pages cannot make it skip a record.
@@ -21,7 +25,10 @@ func Changes(db store.DB, since, cursor string) string {
 		return failure(err)
 	}
 
-	page := &changesPage{db: db, since: revision}
+	page := &changesPage{db: db, since: revision, scale: 1}
+	if revision > 0 {
+		page.scale = catchUpScale
+	}
 	for _, section := range sectionNames()[first:] {
 		if page.read(section, position); page.next != "" {
 			break
@@ -35,6 +42,7 @@ type changesPage struct {
 	db             store.DB
 	since          uint64
 	spans          []json.Raw
+	scale          int
 	records, bytes int
 	next           string
 }
@@ -47,7 +55,7 @@ func (p *changesPage) read(section string, position uint64) {
 		if !found {
 			return
 		}
-		if from < to && (p.records >= pageRecords || p.bytes >= pageBytes) {
+		if from < to && (p.records >= p.scale*pageRecords || p.bytes >= p.scale*pageBytes) {
 			p.next = string(json.Object("section", section, "key", p.keyAt(section, from)))
 			return
 		}
