@@ -58,7 +58,8 @@ func TestServeInAStorm(t *testing.T) {
 	require.Contains(t, harness.Get(t, site+forum+":thread/"+thread), "Gusts")
 	require.Contains(t, harness.Get(t, site+"/atom/thread/"+thread), "Gusts")
 	serve.Await(t, "The search index is ready")
-	require.Contains(t, harness.Get(t, site+forum+":search?q=gusts"), "Gusts")
+	// A search does not wait long for an index whose request hangs.
+	harness.Eventually(t, "a search finds the reply", func() bool { return strings.Contains(harness.Get(t, site+forum+":search?q=gusts"), "Gusts") })
 
 	o.proxy.Set(harness.OnBroadcast(harness.DropRequest, harness.DropReply))
 	unsent := reply(want[3])
