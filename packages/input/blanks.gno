@@ -1,14 +1,8 @@
 package input
 
-import (
-	"chain/markdown"
-	"strings"
-)
+import "chain/markdown"
 
-// blanks are dropped from both ends of a value: white space and the
-// byte-order mark.
-const blanks = " \t\n\v\f\r\u0085\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff"
-
+// isBlank is true of white space and the byte-order mark.
 func isBlank(r rune) bool {
 	if r < 0x1680 {
 		return r == ' ' || (r >= '\t' && r <= '\r') || r == 0x85 || r == 0xa0
@@ -32,34 +26,31 @@ func isInvisible(r rune) bool {
 
 // Trim drops outer blanks and a byte-order mark. What shows as nothing is empty.
 func Trim(value string) string {
-	if value == "" {
-		return ""
-	}
-	// Most values have none, and strings.Trim costs more than storing them.
-	first, last := value[0], value[len(value)-1]
-	if first > ' ' && first < 0x7f && last > ' ' && last < 0x7f {
-		return value
-	}
-	for _, r := range value {
-		if !isBlank(r) && !isInvisible(r) {
-			return strings.Trim(value, blanks)
-		}
-	}
-	return ""
+	start, end := inkSpan(value)
+	return value[start:end]
 }
 
-// trimLines is Trim that keeps the spaces and tabs before the first word.
-func trimLines(value string) string {
-	trimmed := Trim(value)
-	if len(trimmed) == len(value) || trimmed == "" {
-		return trimmed
+// inkSpan is the bytes that Trim keeps. strings.Trim would cost 2M gas.
+func inkSpan(value string) (start, end int) {
+	if end = len(value); end == 0 || (value[0] > ' ' && value[0] < 0x7f && value[end-1] > ' ' && value[end-1] < 0x7f) {
+		return 0, end
 	}
-	end := len(value) - len(strings.TrimLeft(value, blanks))
-	start := end
-	for start > 0 && (value[start-1] == ' ' || value[start-1] == '\t') {
-		start--
+	runes := []rune(value)
+	first, last, shown := 0, len(runes), false
+	for i := 0; i < last && !shown; i++ {
+		if r := runes[i]; !isBlank(r) {
+			shown = (r > ' ' && r < 0x7f) || !isInvisible(r)
+		} else if i == first {
+			first++
+		}
 	}
-	return value[start:end] + trimmed
+	if !shown {
+		return 0, 0
+	}
+	for isBlank(runes[last-1]) {
+		last--
+	}
+	return len(string(runes[:first])), end - len(string(runes[last:]))
 }
 
 // Look is a text as it shows: with nothing invisible, one space for each run of

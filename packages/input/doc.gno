@@ -4,6 +4,5 @@
 // refused. What shows as nothing is empty.
 //
 // The standard library is avoided on the path of an ordinary post:
-// utf8.ValidString alone costs 1.9M gas a KB, and the check here 0.03M for
-// ASCII text and 0.7M for any other.
+// utf8.ValidString alone costs 1.9M gas a KB, and the check here about 0.1M.
 package input

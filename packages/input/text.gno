@@ -10,7 +10,6 @@ import (
 // Bit sets of the ASCII characters 0 to 63 and 64 to 127.
 const (
 	allBits       = 1<<64 - 1
-	allButNul     = allBits &^ 1
 	printableBits = allBits &^ (1<<32 - 1)
 )
 
@@ -27,14 +26,16 @@ const (
 // ends become LF. Its first line keeps its indent, which in markdown makes code.
 func Body(field, value string, maxBytes int) (string, error) {
 	value = markdown.NormalizeBreaks(value)
-	runes := []rune(value)
-	if last := len(runes) - 1; last >= 0 && !(isInk(runes[0]) && isInk(runes[last])) {
-		value = trimLines(value)
+	start, end := inkSpan(value)
+	for start > 0 && (value[start-1] == ' ' || value[start-1] == '\t') {
+		start--
 	}
-	if len(value) > maxBytes {
+	if value = value[start:end]; len(value) > maxBytes {
 		return "", tooLong(field, len(value), maxBytes, "bytes")
 	}
-	if markdown.MatchCharsetN(value, allButNul, allBits, allButNul, allBits, 0, maxBytes) {
+	// Escaping adds ASCII, but for a NUL, which becomes a character of three bytes.
+	runes, escaped := []rune(value), markdown.EscapeInline(value)
+	if string(runes) == value && len(escaped)-len([]rune(escaped)) == len(value)-len(runes) {
 		return value, nil
 	}
 	for at, r := range value {
@@ -46,12 +47,6 @@ func Body(field, value string, maxBytes int) (string, error) {
 		}
 	}
 	return value, nil
-}
-
-// isInk is true of most characters that are neither blank nor invisible.
-func isInk(r rune) bool {
-	return (r > ' ' && r < 0x7f) || (r >= 0xc0 && r < 0x34f) || (r >= 0x370 && r < 0x61c) || (r > 0x3000 && r < 0x3164) || (r >= 0x3400 && r < 0xfe00) ||
-		(r >= 0x1f000 && r < 0x20000)
 }
 
 // Text reads a text of any number of lines and at most maxChars characters.

@@ -101,7 +101,12 @@ func (db DB) put(table int, key, entry string) {
 		tail := db[at+tailAt].(node)
 		if change, sibling, least = tail.put(key, entry, revision); sibling != nil {
 			root, _ := db[at+treeAt].(node)
-			db[at+treeAt], db[at+tailAt], db[at+boundaryAt] = graft(root, tail, boundary), sibling, least
+			if root == nil {
+				root = tail
+			} else if right, rightLeast := root.graft(tail, boundary, rune(tail.weigh(-1))); right != nil {
+				root = newRoot(root, right, rightLeast)
+			}
+			db[at+treeAt], db[at+tailAt], db[at+boundaryAt] = root, sibling, least
 		}
 	} else {
 		root := db[at+treeAt].(node)

@@ -2,7 +2,7 @@ package store
 
 // adopt makes child the entry at a position of an inner node, and splits the
 // node if it is then overfull.
-func adopt(n node, at int, child node, least string) (sibling node, siblingLeast string) {
+func (n node) adopt(at int, child node, least string) (sibling node, siblingLeast string) {
 	index := leafSize
 	for n[index] != nil {
 		index++
@@ -11,54 +11,53 @@ func adopt(n node, at int, child node, least string) (sibling node, siblingLeast
 	children, count := []rune(n[childrenAt].(string)), rune(child.weigh(-1))
 	n[childrenAt] = string(children[:3*at]) + string([]rune{rune(index), count >> halfBits, count & (1<<halfBits - 1)}) + string(children[3*at:])
 	bounds := n.splice([]rune(n[boundsAt].(string)), at, at, least)
-	if len(bounds)-1 <= maxChildren {
+	if last := len(bounds) - 2; last < maxChildren && bounds[last] <= maxInnerBytes {
 		return nil, ""
 	}
-	return split(n, bounds, at == maxChildren)
+	return n.split(bounds, at)
 }
 
-// graft adds a leaf after all others, and returns the root of the tree.
-func graft(root, leaf node, least string) node {
-	if root == nil {
-		return leaf
-	}
-	if sibling, siblingLeast := graftBelow(root, leaf, least); sibling != nil {
-		return newRoot(root, sibling, siblingLeast)
-	}
-	return root
-}
-
-func graftBelow(n, leaf node, least string) (sibling node, siblingLeast string) {
+// graft adds a leaf of so many records after all others under a node.
+func (n node) graft(leaf node, least string, count rune) (sibling node, siblingLeast string) {
 	if n[childrenAt] == nil {
 		return leaf, least
 	}
 	n[stampAt] = leaf[stampAt]
 	children := []rune(n[childrenAt].(string))
 	last := len(children) - 3
-	child := n[children[last]].(node)
-	sibling, siblingLeast = graftBelow(child, leaf, least)
-	count := rune(child.weigh(-1))
-	n[childrenAt] = string(append(children[:last+1], count>>halfBits, count&(1<<halfBits-1)))
-	if sibling == nil {
+	sibling, siblingLeast = n[children[last]].(node).graft(leaf, least, count)
+	return n.recount(children, last, count, sibling, siblingLeast)
+}
+
+// recount changes the count of the child whose runes start at i, and adopts the
+// sibling that it has split off, if any.
+func (n node) recount(children []rune, i int, change rune, child node, least string) (sibling node, siblingLeast string) {
+	count := (children[i+1]<<halfBits | children[i+2]) + change
+	if child != nil {
+		count -= rune(child.weigh(-1))
+	}
+	children[i+1], children[i+2] = count>>halfBits, count&(1<<halfBits-1)
+	if n[childrenAt] = string(children); child == nil {
 		return nil, ""
 	}
-	return adopt(n, len(children)/3, sibling, siblingLeast)
+	return n.adopt(i/3+1, child, least)
 }
 
 func newRoot(left, right node, rightLeast string) node {
 	root := make(node, innerSize)
 	root[boundsAt], root[entriesAt], root[childrenAt], root[stampAt] = "\x00", "", "", right[stampAt]
-	adopt(root, 0, left, "\x00")
-	adopt(root, 1, right, rightLeast)
+	root.adopt(0, left, "\x00")
+	root.adopt(1, right, rightLeast)
 	return root
 }
 
-// split moves the upper half of a node's entries to a new one. After an append
-// it moves the last entry alone, so that tables keyed by id fill their nodes.
-func split(n node, bounds []rune, appended bool) (sibling node, least string) {
+// split moves at most the upper half of a node's entries to a new one. It cuts
+// after the entry just written if it can, so that a run of rising keys goes on at
+// the end of a node, and fills it.
+func (n node) split(bounds []rune, written int) (sibling node, least string) {
 	entries, last := n[entriesAt].(string), len(bounds)-2
 	cut := last
-	for low := 1; !appended && low < cut; {
+	for low := written + 1; low < cut; {
 		if middle := (low + cut) >> 1; 2*bounds[middle] >= bounds[last] {
 			cut = middle
 		} else {

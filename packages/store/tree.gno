@@ -84,7 +84,7 @@ func (n node) put(key, entry string, revision int) (change int, sibling node, le
 		}
 		bounds = n.splice(bounds, at, end, entry)
 		if last := len(bounds) - 2; last >= maxLeafEntries || (last > 0 && bounds[last] > maxLeafBytes) {
-			sibling, least = split(n, bounds, at == last)
+			sibling, least = n.split(bounds, at)
 		}
 		return change, sibling, least
 	}
@@ -94,15 +94,8 @@ func (n node) put(key, entry string, revision int) (change int, sibling node, le
 	if change, sibling, least = n[children[i]].(node).put(key, entry, revision); change == 0 && sibling == nil {
 		return 0, nil, ""
 	}
-	count := (children[i+1]<<halfBits | children[i+2]) + rune(change)
-	if sibling != nil {
-		count -= rune(sibling.weigh(-1))
-	}
-	children[i+1], children[i+2] = count>>halfBits, count&(1<<halfBits-1)
-	n[childrenAt] = string(children)
-	if sibling != nil {
-		sibling, least = adopt(n, next, sibling, least)
-	} else if change < 0 && count <= maxLeafEntries/4 {
+	sibling, least = n.recount(children, i, rune(change), sibling, least)
+	if change < 0 && children[i+1] == 0 && children[i+2] <= maxLeafEntries/4 {
 		// Deleting the key again stamps the leaf that has taken over its place.
 		if shrink(n, bounds, next-1); n[childrenAt] != "" {
 			n.put(key, "", revision)

@@ -1,8 +1,6 @@
 package call
 
 import (
-	"strconv"
-
 	"gno.land/p/gnoforum/forum/authority/v0"
 	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
@@ -160,9 +158,14 @@ func Refuse(cause string) {
 	panic("forum: " + cause)
 }
 
-// Decimal writes a number for a refusal or an event.
+// Decimal writes a number for a refusal or an event. Loading strconv or ui would
+// take a reply with mentions 0.3M gas nearer to its 20M.
 func Decimal(n uint64) string {
-	return strconv.FormatUint(n, 10)
+	digit := string(rune('0' + n%10))
+	if n < 10 {
+		return digit
+	}
+	return Decimal(n/10) + digit
 }
 
 // Ugnot writes an amount as gnokey takes it.

@@ -1,12 +1,11 @@
 package markup
 
-import "chain/markdown"
-
 const (
 	allBits = 1<<64 - 1
 
-	// Bit sets of the ASCII characters 0 to 63 and 64 to 127 that start no mention.
-	noOne, noAt = allBits &^ (1 << '1'), allBits &^ (1 << ('@' - 64))
+	// Bit sets of the ASCII characters 0 to 63 and 64 to 127. A text of these alone
+	// mentions nobody, and a caller that knows so need not load this package.
+	SilentLow, SilentHigh = allBits &^ (1 << '1'), allBits &^ (1 << ('@' - 64))
 
 	addressBytes = 40
 	maxNameBytes = 64
@@ -15,9 +14,6 @@ const (
 // Mentions returns the first few different accounts that a text names outside
 // code, in lower case: each an address, or a name after its @.
 func Mentions(text string, limit int) (mentioned []string) {
-	if markdown.MatchCharsetN(text, noOne, noAt, noOne, noAt, 0, len(text)) {
-		return nil
-	}
 	seen := map[string]bool{"": true}
 	s := &scanner{text: text, steps: 2 * len(text)}
 	s.walk(func(at int, sign rune) (next int) {

@@ -1,10 +1,15 @@
 package markup
 
+import "chain/markdown"
+
 // Bit sets of the ASCII characters 0 to 63 and 64 to 127 that a scanner reads.
 const (
 	signsLow  = 1<<'\n' | 1<<'(' | 1<<')' | 1<<'1' | 1<<':' | 1<<'<' | 1<<'>'
 	signsHigh = 1<<('@'-64) | 1<<('['-64) | 1<<('\\'-64) | 1<<(']'-64) | 1<<('`'-64)
 )
+
+// stride is how many bytes one native call can pass over, for the gas of five.
+const stride = 40
 
 // A scanner goes through a text once, and knows at each sign whether it is in
 // code or in a link. What is never closed ends with its paragraph.
@@ -27,28 +32,36 @@ type scanner struct {
 // go on from, or -1 to stop.
 func (s *scanner) walk(visit func(at int, sign rune) (next int)) {
 	next := s.startLine(0)
-	for at, r := range s.text {
-		if r >= 'a' || r == ' ' || at < next || (r < 64 && uint64(signsLow)>>r&1 == 0) || (r >= 64 && uint64(signsHigh)>>(r-64)&1 == 0) {
+	for start, end, size := 0, 0, len(s.text); start < size; start = end {
+		if end += stride; end > size {
+			end = size
+		}
+		if end <= next || markdown.MatchCharsetN(s.text[start:end], allBits&^signsLow, allBits&^signsHigh, allBits&^signsLow, allBits&^signsHigh, 0, stride) {
 			continue
 		}
-		if r != '\n' && s.inBlock {
-			continue
-		}
-		if s.steps--; s.steps < 0 {
-			return
-		}
-		switch {
-		case r == '\n':
-			next = s.startLine(at + 1)
-		case r == '`':
-			next = s.backticks(at)
-		case s.ticks != 0:
-		case r == '1' || r == ':' || r == '@':
-			if next = visit(at, r); next < 0 {
+		for at, r := range s.text[start:end] {
+			if r >= 'a' || r == ' ' || start+at < next || (r < 64 && uint64(signsLow)>>r&1 == 0) || (r >= 64 && uint64(signsHigh)>>(r-64)&1 == 0) {
+				continue
+			}
+			if r != '\n' && s.inBlock {
+				continue
+			}
+			if s.steps--; s.steps < 0 {
 				return
 			}
-		default:
-			next = s.bracket(at, r)
+			switch {
+			case r == '\n':
+				next = s.startLine(start + at + 1)
+			case r == '`':
+				next = s.backticks(start + at)
+			case s.ticks != 0:
+			case r == '1' || r == ':' || r == '@':
+				if next = visit(start+at, r); next < 0 {
+					return
+				}
+			default:
+				next = s.bracket(start+at, r)
+			}
 		}
 	}
 }

@@ -112,6 +112,9 @@ func publish(c *call.Call, post *records.Post, text string, answered address) {
 	if answered != "" && answered != c.Actor {
 		item.Send(c.DB, inbox.TalkBox(string(answered)))
 	}
+	if markdown.MatchCharsetN(text, markup.SilentLow, markup.SilentHigh, markup.SilentLow, markup.SilentHigh, 0, limits.Post) {
+		return
+	}
 	item.Kind = inbox.Mention
 	for _, account := range markup.Mentions(text, limits.Mentions) {
 		if account != string(answered) && account != string(c.Actor) {
