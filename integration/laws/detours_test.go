@@ -1,14 +1,15 @@
 package laws
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+)
 
 // detours are ways round a law that take too exact an order for a random history to find soon.
 var detours = []scenario{
 	{"a repost's clearance does not cover a later source", author, true, func(w *world) {
 		source := w.focus
-		w.thread = w.must(author, "Repost", w.thread, annex, w.word("remark"))
-		w.opening = text(w.stats().Posts)
-		w.focus = w.opening
+		w.repostAsFocus(author)
 		w.mustTakeDown(moderator, hide)
 		w.require(w.carry(w.mustAppeal(), yes), "the court overturns")
 		unjudged := w.word("text")
@@ -79,6 +80,46 @@ var detours = []scenario{
 		credit := w.account(author).Credit
 		w.expect(credit >= moderatorStake, "the author is not paid the penalty", "the credit is %d", credit)
 	}},
+	{"an author's stake does not escape a passed take-down", author, false, func(w *world) {
+		w.expectStakeAnswers(func(w *world) {
+			w.must(author, "Unstake")
+			w.wait(8 * day)
+			w.try(author, "Withdraw")
+		})
+	}},
+	{"a later case of a bundle locks no voter's matured stake", author, false, func(w *world) {
+		earlier := w.focus
+		w.flag(1)
+		w.must(owner, "Unstake")
+		w.wait(8 * day)
+		w.require(w.write(author, false), "a second post is written")
+		const message = `{"type":"ModeratePost","payload":{"postId":%s,"reason":"Both"}}`
+		m := motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", "0", proposalOf([]string{fmt.Sprintf(message, earlier), fmt.Sprintf(message, w.focus)}))}
+		w.require(w.vote(m, owner, yes) && w.carry(m, yes), "the DAO hides both")
+		w.require(w.enact(dao, "RestorePost", with{"postID": earlier}), "the earlier case ends")
+		w.must(owner, "Withdraw")
+		w.expect(w.account(owner).Stake == 0, "a later case locks a matured stake", "%+v", w.account(owner))
+	}},
+	{"the old forum's share of tips is not stranded by an import", author, false, func(w *world) {
+		w.must(owner, "SetRewardShare", home, realmAddress(w.forum)+":10")
+		w.require(w.write(author, false), "a post is written")
+		w.move()
+		w.must(neighbour, "Tip", w.focus)
+		w.expectEveryCoinLeaves()
+	}},
+	{"undoing a sweep clears no edit made since", author, true, func(w *world) {
+		source := w.focus
+		w.repostAsFocus(stranger)
+		w.must(owner, "ModerateAuthor", home, stranger.String(), "0", "Spam")
+		w.must(author, "EditPost", source, w.word("text"))
+		w.must(owner, "RestoreAuthor", home, stranger.String(), "0", "")
+		w.expectUnjudged(moderator, "RestoreAuthor")
+	}},
+	{"Can knows that the lead has hidden the category", author, false, func(w *world) {
+		w.must(lead, "SetCategoryHidden", board, "true", "Abuse")
+		can := w.ask(w.forum, "Can", moderator.String()+" posts.moderate "+board) == "true"
+		w.expect(can == w.rule(moderator, hide), "Can is wrong about ModeratePost", "it says %t", can)
+	}},
 }
 
 // loseAppeal lets something take an appeal from the court, early in the window.
@@ -92,4 +133,26 @@ func (w *world) loseAppeal(upheaval func()) {
 	w.try(owner, "Settle", "1")
 	w.require(w.carry(w.mustAppeal(), yes), "the court overturns")
 	w.expectStatus("visible", "the post was erased unheard")
+}
+
+// expectStakeAnswers has the DAO pass a removal, which costs the same whatever comes before Execute.
+func (w *world) expectStakeAnswers(meanwhile func(*world)) {
+	m, proposed := w.proposeRuling(remove)
+	w.require(proposed && w.decide(m, yes), "the DAO votes to remove")
+	cost := func(w *world) int64 {
+		w.mustFinish(m)
+		w.endEveryCase()
+		return w.stats().Treasury
+	}
+	prompt := cost(w.fork())
+	meanwhile(w)
+	late := cost(w)
+	w.expect(late == prompt && late >= postingStake, "a passed removal costs less if it is executed late", "%d, and not %d", late, prompt)
+}
+
+func (w *world) repostAsFocus(by person) {
+	w.try(by, "Stake")
+	w.thread = w.must(by, "Repost", w.thread, annex, w.word("remark"))
+	w.opening = text(w.stats().Posts)
+	w.focus, w.writer = w.opening, by
 }

@@ -22,7 +22,7 @@ type law struct {
 }
 
 var laws = []law{
-	higherRankPrevails, voteBinds, decisionCoversWhatWasShown, appealLiftsOnlyItsRulings, onlyStandingRulingsCost,
+	higherRankPrevails, voteBinds, orderDecidesNothing, decisionCoversWhatWasShown, appealLiftsOnlyItsRulings, onlyStandingRulingsCost,
 	everythingEnds, authorCanAppeal, nobodyJudgesOwnCase, anyTextCanGo,
 }
 

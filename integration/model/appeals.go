@@ -126,7 +126,8 @@ func (c *call) overturn(k *dispute, a appeal) {
 		c.note("a ruling outlasts an appeal")
 	}
 	for _, ruler := range rulersOf(a.rulings) {
-		c.strike(ruler, k)
+		since, _ := answersSince(ruler, a.rulings)
+		c.strike(ruler, k, since)
 	}
 }
 
@@ -139,8 +140,8 @@ func rulersOf(rulings []ruling) (rulers []account) {
 	return rulers
 }
 
-func (c *call) strike(ruler account, k *dispute) {
-	if penalty := c.slash(ruler, c.wallet(ruler).penalty, k); penalty > 0 {
+func (c *call) strike(ruler account, k *dispute, since int64) {
+	if penalty := c.slash(ruler, c.wallet(ruler).penalty, since); penalty > 0 {
 		c.credit(c.post(k.post).author, penalty)
 		c.wallet(ruler).penalized += penalty
 		c.note("penalty paid")

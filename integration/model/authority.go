@@ -167,7 +167,8 @@ func (f *forum) can(who account, permission string, in *category) bool {
 	c := &call{forum: f.clone(), step: step{by: who}}
 	return !f.frozen && attempt(func() {
 		if slices.Contains(staffPermissions, permission) {
-			c.needPermission(permission, in)
+			acting, above := c.needPermission(permission, in), c.hiddenBy(in)
+			need(permission != "posts.moderate" || above < deputy || acting >= above, "the forum's staff hid the category")
 			return
 		}
 		if permission == "topics.create" {

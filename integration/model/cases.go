@@ -15,6 +15,7 @@ type dispute struct {
 	flagsRefunded int // beyond those, after the forum froze
 
 	rulers      []account // all who have ruled in it
+	made        []ruling  // whether or not they stand
 	lightenedBy rank      // the highest that has taken a ruling back and left another
 	appeals     []appeal  // those that have not ended
 	proposal    link      // the DAO's latest
@@ -67,14 +68,29 @@ func (f *forum) caseFor(p *post) *dispute {
 		id: len(f.cases) + 1, post: p.id, community: f.placeOf(p).community, revision: p.revision,
 		openedAt: f.now, lapsesAt: f.now + f.settings["case_lifetime"],
 	}
+	for _, v := range f.condemnationsOf(p) {
+		k.openedAt = min(k.openedAt, v.decidedAt())
+	}
 	f.cases, p.lastCase = append(f.cases, k), k.id
 	return k
 }
 
-// locked reports whether a live case holds an account's stake.
+// locked reports whether a live case, or a passed take-down, holds an account's stake.
 func (f *forum) locked(who account) bool {
+	atStake := f.wallet(who).atStake
 	return slices.ContainsFunc(f.cases, func(k *dispute) bool {
-		party := f.post(k.post).author == who || slices.Contains(k.rulers, who)
-		return !k.ended() && party && f.wallet(who).atStake(k.openedAt)
-	})
+		since, ruled := answersSince(who, k.made)
+		return !k.ended() && (f.post(k.post).author == who && atStake(k.openedAt) || ruled && atStake(since))
+	}) || slices.ContainsFunc(f.condemnations(func(p *post) bool { return p.author == who }), func(v *proposal) bool { return atStake(v.decidedAt()) })
+}
+
+// answersSince is the earliest time from which an account's stake answers for one of some rulings.
+func answersSince(who account, rulings []ruling) (since int64, ruled bool) {
+	since = forever
+	for _, r := range rulings {
+		if slices.Contains(r.rulers, who) {
+			since, ruled = min(since, r.since), true
+		}
+	}
+	return since, ruled
 }

@@ -113,5 +113,9 @@ func (c *call) dismiss(k *dispute, seen bool, acting rank) {
 		c.tell(p.author, "ruling", p)
 	}
 	p.clear(seen, acting)
-	c.end(k, "dismissed", acting)
+	if len(c.condemnationsOf(p)) > 0 {
+		c.end(k, "overturned", acting)
+	} else {
+		c.end(k, "dismissed", acting)
+	}
 }

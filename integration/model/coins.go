@@ -123,10 +123,10 @@ func (c *call) unstake() {
 // atStake is false for a claim that arose after the stake had matured.
 func (w *wallet) atStake(since int64) bool { return w.maturesAt == 0 || since < w.maturesAt }
 
-// slash takes up to an amount from a stake, for a case.
-func (f *forum) slash(who account, amount int64, k *dispute) int64 {
+// slash takes up to an amount from a stake, for a claim that dates from a time.
+func (f *forum) slash(who account, amount, since int64) int64 {
 	w := f.wallet(who)
-	if !w.atStake(k.openedAt) {
+	if !w.atStake(since) {
 		return 0
 	}
 	amount = min(amount, w.stake)

@@ -175,7 +175,7 @@ func (c *call) execute() {
 	if c.superseded(p) {
 		c.note("a vote superseded")
 	} else if p.message.name != "Appeal" {
-		p.supersedes = p.message.takesDown() || strings.HasPrefix(p.message.name, "Restore") && p.revision == c.post(p.post).revision
+		p.supersedes = c.undoes(p)
 		// Nothing done during a vote on content can fail it.
 		if refused := c.enact(p); refused != nil && p.module != contentModule {
 			panic(*refused)

@@ -76,10 +76,10 @@ func (c *call) addRuling(k *dispute, r ruling) {
 	if !k.open() {
 		c.note("a second ruling in a case")
 	}
-	if r.rulers = []account{c.by}; c.enacting != nil {
-		r.rulers = c.enacting.votedYes()
+	if r.rulers, r.since = []account{c.by}, k.openedAt; c.enacting != nil {
+		r.rulers, r.since = c.enacting.votedYes(), c.now
 	}
-	k.rulers = slices.Concat(k.rulers, r.rulers)
+	k.rulers, k.made = slices.Concat(k.rulers, r.rulers), plus(k.made, r)
 	c.rulingsMade++
 	r.id, r.dispute, r.appealUntil = c.rulingsMade, k.id, c.now+c.settings["appeal_window"]
 	p := c.post(k.post)
@@ -137,7 +137,8 @@ func (c *call) restoreAuthor() {
 			needTurn(k, acting)
 			k.lightenedBy = acting
 		}
-		c.lift(p, undone, all && c.showsWhole(p), acting)
+		edited := slices.ContainsFunc(p.rulings, func(r ruling) bool { return r.revision != p.revision })
+		c.lift(p, undone, all && !edited && c.showsWhole(p), acting)
 	})
 }
 

@@ -88,7 +88,7 @@ func (c *call) end(k *dispute, verdict string, by rank) {
 }
 
 func (c *call) forfeitStake(p *post, k *dispute) {
-	if amount := c.slash(p.author, p.stake, k); amount > 0 {
+	if amount := c.slash(p.author, p.stake, k.openedAt); amount > 0 {
 		c.treasury += amount
 		c.note("posting stake forfeited")
 	}

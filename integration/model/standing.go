@@ -20,6 +20,7 @@ type ruling struct {
 	to          status
 	by          rank
 	rulers      []account // who answer for it: its maker, or the DAO's members who voted yes
+	since       int64     // from when their stakes answer for it
 	swept       bool
 	appealUntil int64
 	hearing     string // "" until it is appealed; then inCourt, and then how the vote ended

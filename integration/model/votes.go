@@ -2,6 +2,7 @@ package model
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 )
@@ -44,12 +45,47 @@ func (f *forum) binds(v *proposal) bool { return v.hasResult() && f.byVotes(v) !
 
 func (p *proposal) saw(subject *post) bool { return !p.blind && p.revision == subject.revision }
 
-// superseded reports whether the DAO has already carried out a later decision on the same post.
-func (f *forum) superseded(v *proposal) bool {
-	return v.message.rules() && f.pending(v) && slices.ContainsFunc(f.daos[v.realm].proposals, func(other *proposal) bool {
+// matter is what a message decides, or "" if the order of execution may decide it.
+func (c *call) matter(v *proposal) string {
+	switch m := v.message; {
+	case m.rules():
+		return fmt.Sprint("ruling", v.post)
+	case m.name == "SetNSFW" || m.name == "SetCategoryHidden":
+		return fmt.Sprint(m.name, v.post, v.category)
+	case m.name == "MuteUser" || m.name == "UnmuteUser":
+		return fmt.Sprint("mute", c.as(v.realm, m).number(0), c.as(v.realm, m).account(1))
+	}
+	return ""
+}
+
+// undoes reports whether carrying a message out now would undo an earlier decision on its matter.
+func (c *call) undoes(v *proposal) bool {
+	switch m := v.message; m.name {
+	case "RestorePost", "RestoreThread":
+		return v.revision == c.post(v.post).revision
+	case "SetNSFW":
+		return c.as(v.realm, m).yes(1) || v.saw(c.post(v.post))
+	}
+	return v.message.name != "DismissFlags"
+}
+
+// superseded reports whether the DAO has already carried out a later decision on the same matter.
+func (c *call) superseded(v *proposal) bool {
+	return c.matter(v) != "" && slices.ContainsFunc(c.daos[v.realm].proposals, func(other *proposal) bool {
 		later := cmp.Or(cmp.Compare(other.decidedAt(), v.decidedAt()), other.id-v.id) > 0
-		return other.post == v.post && other.supersedes && later
+		return other.supersedes && later && c.matter(other) == c.matter(v)
 	})
+}
+
+// condemnations are the take-downs that have passed and await Execute.
+func (f *forum) condemnations(matching func(*post) bool) []*proposal {
+	return f.pendingVotes(func(v *proposal) bool {
+		return v.message.takesDown() && f.binds(v) && v.tally().passes(v.module) && matching(f.post(v.post))
+	})
+}
+
+func (f *forum) condemnationsOf(p *post) []*proposal {
+	return f.condemnations(func(other *post) bool { return other.id == p.id })
 }
 
 // pleadedFor reports whether the DAO or the court is asked to clear a post.
@@ -60,7 +96,7 @@ func (f *forum) pleadedFor(p *post) bool {
 // courtHasPassed reports whether only Execute is left for the court to clear a post.
 func (f *forum) courtHasPassed(p *post) bool {
 	return slices.ContainsFunc(f.votesOn(p), func(v *proposal) bool {
-		return v.realm.isCourt() && v.revision == p.revision && f.standing(v) == "passed"
+		return v.realm.isCourt() && v.saw(p) && f.standing(v) == "passed"
 	})
 }
 

@@ -100,7 +100,7 @@ func TestRandomHistoriesOfTheFirstReleaseAreUpgraded(t *testing.T) {
 			h.step(t)
 		}
 		old := h.forum.records(t)
-		upgraded, err := upgrade.FromFirst(func(yield func(textfile.Line, error) bool) {
+		upgraded, err := upgrade.FromFirst("gno.land/r/gnoforum/forum/v0", func(yield func(textfile.Line, error) bool) {
 			textfile.Lines(strings.NewReader(strings.Join(old, "\n")))(yield)
 		})
 		require.NoError(t, err, "seed %d", seed)

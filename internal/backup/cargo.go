@@ -29,7 +29,7 @@ func check(file io.ReaderAt, index Index) (c cargo, err error) {
 	}
 	c.records = storedLines(file, taken)
 	if c.header.Format != index.Format {
-		upgraded, err := upgrade.FromFirst(c.records)
+		upgraded, err := upgrade.FromFirst(c.header.Realm, c.records)
 		if err != nil {
 			return c, err
 		}

@@ -89,10 +89,11 @@ func (h *Holder) Voted(proposal dao.Proposal, rlm realm) {
 		return
 	}
 	var decidedAt int64
-	if proposal.Rule.Passes(proposal.Votes) || opposed(proposal) {
+	passes := proposal.Rule.Passes(proposal.Votes)
+	if passes || opposed(proposal) {
 		decidedAt = proposal.Decides
 	}
-	h.forum.Forecast(cross(rlm), proposal.ID, decidedAt)
+	h.forum.Forecast(cross(rlm), proposal.ID, decidedAt, passes)
 }
 
 // Describe implements dao.Describer.

@@ -3,6 +3,7 @@ package seat
 import (
 	"gno.land/p/gnoforum/dao/tally/v0"
 	"gno.land/p/gnoforum/dao/v0"
+	"gno.land/p/gnoforum/store/v0"
 )
 
 // The seats.
@@ -26,7 +27,7 @@ type Forum struct {
 
 	// Without these two, a vote binds only once it is executed or closed.
 	Docket   func(_ realm, message string, targetID uint64, proposalID int)
-	Forecast func(_ realm, proposalID int, decidedAt int64)
+	Forecast func(_ realm, proposalID int, decidedAt int64, passes bool)
 	// Statement is for the court, to show an appeal's statement without storing it.
 	Statement func(caseID, term uint64, proposalID int) string
 	// Parties is for the court, to recuse whoever rules while it is voting.
@@ -52,11 +53,12 @@ type Holder struct {
 	seat  string
 	forum Forum
 	dao   *dao.DAO
+	words store.DB
 }
 
 // New makes the DAO of the realm rlm, whose deployer is its one member.
 func New(config Config, rlm realm) *Holder {
-	h := &Holder{seat: config.Seat, forum: config.Forum}
+	h := &Holder{seat: config.Seat, forum: config.Forum, words: store.New(1)}
 	var handlers []dao.Handler
 	for _, message := range append(config.Messages, h.setSeatMessage()) {
 		handlers = append(handlers, h.handler(message))

@@ -165,18 +165,13 @@ func TestSweepingInTurnKeepsNoCaseOpen(cur realm, t *testing.T) {
 }
 
 func TestAVotersStakeIsLockedForAsLongAsItCanBeTaken(cur realm, t *testing.T) {
-	start(cur, t, town+`
-		deputy SetSetting | moderator_penalty | 500
-		yes+1000 Stake
-		guest FlagPost | 2 | Why
-		yes Unstake
-		wait 8d
-		dao Enact | 7 | <yes> | ModeratePost | 2 | Why
-		author Appeal | 1 | Why
-		yes Withdraw !! a live case locks
-		court EndProposal | 1 | 0 | passed
-		json user/<author> => credit=500
-	`)
+	const (
+		unstaked = "deputy SetSetting | moderator_penalty | 500\nyes+1000 Stake\nguest FlagPost | 2 | Why\nyes Unstake\n"
+		appealed = "dao Enact | 7 | <yes> | ModeratePost | 2 | Why\nauthor Appeal | 1 | Why\n"
+		passed   = "court EndProposal | 1 | 0 | passed\n"
+	)
+	start(cur, t, town+unstaked+appealed+"wait 8d\nyes Withdraw !! a live case locks\n"+passed+"json user/<author> => credit=500")
+	start(cur, t, town+unstaked+"wait 8d\n"+appealed+passed+"json user/<author> => credit=0\nyes Withdraw\nwallet yes => 1000")
 }
 
 func TestAShareForTheForumItselfGoesToTheTreasury(cur realm, t *testing.T) {

@@ -135,7 +135,8 @@ func checkBooks(t *testing.T) {
 		account := &records.Account{}
 		store.Decode(row, account)
 		owed += account.Credit + account.Stake
-		from, to := store.Span(db, &cases.Lock{Account: account.Address}, 1)
+		from, _ := store.Span(db, &cases.Lock{Account: account.Address}, 1)
+		_, to := store.Span(db, &cases.Lock{Account: account.Address, Part: cases.Voted}, 2)
 		urequire.Equal(t, to-from, account.LiveCases, "live cases")
 	}
 	for _, row := range rows(tables.Case) {

@@ -79,8 +79,7 @@ func AwaitsProposal(seat string, caseID uint64, proposalID int) bool {
 // Enact carries out a ruling that the DAO has passed: DeletePost, DeleteThread,
 // ModeratePost, ModerateThread, RestorePost, RestoreThread or DismissFlags. The
 // voters, a list of those who voted yes, answer for it on appeal. On an opening
-// post, a ruling acts on the thread. ClearNSFW takes a post's label off, unless
-// the post has changed since the vote opened.
+// post, a ruling acts on the thread.
 func Enact(cur realm, proposalID int, voters, ruling string, targetID uint64, reason string) {
 	moderation.Enact(begin(cur, "Enact"), proposalID, voters, ruling, targetID, reason)
 }
@@ -105,10 +104,18 @@ func Docket(cur realm, message string, targetID uint64, proposalID int) {
 }
 
 // Forecast tells the forum when a proposal will have passed or been voted down
-// if nobody else votes; 0 if neither. From that time until EndProposal, no lower
-// rank can change what it is about. Like EndProposal, it may do nothing.
-func Forecast(cur realm, proposalID int, decidedAt int64) {
-	votes.Forecast(begin(cur, "Forecast"), proposalID, decidedAt)
+// if nobody else votes, and which; the time is 0 if neither. From then until
+// EndProposal, no lower rank can change what it is about. Like EndProposal, it may
+// do nothing.
+func Forecast(cur realm, proposalID int, decidedAt int64, passes bool) {
+	votes.Forecast(begin(cur, "Forecast"), proposalID, decidedAt, passes)
+}
+
+// Covers returns the post that a message of the DAO's proposal is about, whether
+// that is unchanged since the vote opened, and whether the voters were also shown
+// all of it.
+func Covers(message string, targetID uint64, proposalID int) (postID uint64, unchanged, shown bool) {
+	return moderation.Covers(newCall(), message, targetID, proposalID)
 }
 
 // Parties returns a case's author and those who have ruled in it, who should

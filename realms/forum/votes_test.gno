@@ -129,16 +129,15 @@ func TestAVoteLeavesAloneWhatFollowedAnEdit(cur realm, t *testing.T) {
 		start(cur, t, edited+"lead DeletePost | 2 | Why"+enact+"json post/2 => status=removed")
 		start(cur, t, edited+"guest FlagPost | 2 | Why"+enact+"json case/1 => status=open")
 	}
-	start(cur, t, town+`
-		moderator SetNSFW | 2 | true |
-		dao Docket | SetNSFW | 2 | 7
-		author EditPost | 2 | New
-		dao Docket | SetNSFW | 2 | 8
-		dao Enact | 7 | | ClearNSFW | 2 |
-		json post/2 => nsfw=true
-		dao Enact | 8 | | ClearNSFW | 2 |
-		json post/2 => nsfw=false
-	`)
+}
+
+func TestAVoteCoversThePostAsItWasWhenItOpened(cur realm, t *testing.T) {
+	start(cur, t, town+"dao Docket | SetNSFW | 2 | 7\nauthor EditPost | 2 | New\ndao Docket | SetNSFW | 2 | 8")
+	for proposal, want := range map[int]bool{7: false, 8: true} {
+		if postID, unchanged, shown := Covers("SetNSFW", 2, proposal); postID != 2 || unchanged != want || shown != want {
+			t.Error(proposal, postID, unchanged, shown)
+		}
+	}
 }
 
 func TestTheDAOCannotLabelWhatTheCourtHasVotedToClear(cur realm, t *testing.T) {
@@ -153,13 +152,8 @@ func TestAVoteLeavesACaseWithLaterFlagsOpen(cur realm, t *testing.T) {
 	start(cur, t, proposed+later+"dao EndProposal | 1 | 0 | voted-down\njson case/1 => status=open")
 }
 
-func TestTheOrderOfExecutingTwoVotesDecidesNothing(cur realm, t *testing.T) {
-	both := town + "dao Docket | ModeratePost | 2 | 7\ndao Docket | RestorePost | 2 | 8\ndao Forecast | 7 | 0\nwait 1h\ndao Forecast | 8 | 0\n"
-	hide, restore := "dao Enact | 7 | <yes> | ModeratePost | 2 | Why\n", "dao Enact | 8 | <yes> | RestorePost | 2 |\n"
-	start(cur, t, both+hide+restore+"json post/2 => status=visible")
-	start(cur, t, both+restore+hide+"json post/2 => status=visible")
-
-	both = town + `
+func TestTheOrderOfEndingTwoAppealsDecidesNothing(cur realm, t *testing.T) {
+	both := town + `
 		moderator ModeratePost | 2 | Why
 		author Appeal | 1 | Why
 		admin DeletePost | 2 | Why
@@ -178,20 +172,6 @@ func TestTheCourtIsToldOfARedactedStatement(cur realm, t *testing.T) {
 	if page := Excerpt("case/1"); !strings.Contains(page, "Redacted by") {
 		t.Error(page)
 	}
-}
-
-func TestAVoteOnAnOldRevisionSupersedesNoRemovalOfANewOne(cur realm, t *testing.T) {
-	start(cur, t, town+`
-		dao Docket | RestorePost | 2 | 7
-		author EditPost | 2 | Abuse
-		dao Docket | DeletePost | 2 | 8
-		dao Forecast | 8 | 0
-		wait 1h
-		dao Forecast | 7 | 0
-		dao Enact | 7 | <yes> | RestorePost | 2 |
-		dao Enact | 8 | <yes> | DeletePost | 2 | Why
-		json post/2 => status=removed
-	`)
 }
 
 func TestAVoteThatCouldNotSeeASourceCoversNoLaterEdit(cur realm, t *testing.T) {

@@ -2,6 +2,7 @@ package upgrade
 
 import (
 	"encoding/json"
+	"slices"
 
 	"github.com/gnoforum/gnoforum/internal/backup/records"
 	"github.com/gnoforum/gnoforum/internal/textfile"
@@ -12,6 +13,7 @@ const thumbDown = 7
 
 // survey is what the new fields and sections are made from.
 type survey struct {
+	forum    string // its address
 	accounts map[string]*account
 	threads  map[uint64]*thread
 	posts    map[uint64]*post // only those that moderation has touched
@@ -53,13 +55,15 @@ type courtCase struct {
 	rulers    []records.Ruler
 }
 
+type share struct{ Accounts []string }
+
 type entry struct {
 	records.Entry
 	line int
 }
 
-func newSurvey() *survey {
-	return &survey{accounts: map[string]*account{}, threads: map[uint64]*thread{}, posts: map[uint64]*post{}, cases: map[uint64]*courtCase{}}
+func newSurvey(forum string) *survey {
+	return &survey{forum: forum, accounts: map[string]*account{}, threads: map[uint64]*thread{}, posts: map[uint64]*post{}, cases: map[uint64]*courtCase{}}
 }
 
 func (s *survey) account(address string) *account {
@@ -77,6 +81,8 @@ func (s *survey) note(line textfile.Line) error {
 	switch head.Section {
 	case "accounts":
 		return with(line.Text, func(a records.Account) { s.account(a.Address).listed = true })
+	case "shares":
+		return with(line.Text, s.noteShare)
 	case "threads":
 		return with(line.Text, func(t records.Thread) { s.threads[t.ID] = &thread{opening: t.FirstPostID} })
 	case "posts":
@@ -95,13 +101,20 @@ func (s *survey) note(line textfile.Line) error {
 	return nil
 }
 
-func with[T records.Account | records.Thread | records.Post | courtCase | records.Ruler | records.Entry](text string, use func(T)) error {
+func with[T records.Account | share | records.Thread | records.Post | courtCase | records.Ruler | records.Entry](text string, use func(T)) error {
 	var record T
 	err := json.Unmarshal([]byte(text), &record)
 	if err == nil {
 		use(record)
 	}
 	return err
+}
+
+// The old forum could never withdraw its share of a tip.
+func (s *survey) noteShare(given share) {
+	if slices.Contains(given.Accounts, s.forum) {
+		s.account(s.forum).Seated = true
+	}
 }
 
 // Format 1 counted every post, and let any reply be a thread's last.

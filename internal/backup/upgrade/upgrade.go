@@ -8,6 +8,8 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/gnolang/gno/gnovm/pkg/gnolang"
+
 	"github.com/gnoforum/gnoforum/internal/backup/records"
 	"github.com/gnoforum/gnoforum/internal/textfile"
 )
@@ -23,9 +25,10 @@ var sections = []string{
 }
 
 // FromFirst reads the lines once to learn what format 1 left unsaid, and again
-// each time that the result is read. It keeps no text in memory.
-func FromFirst(lines Lines) (Lines, error) {
-	s := newSurvey()
+// each time that the result is read. It keeps no text in memory. The realm is that
+// of the file's header.
+func FromFirst(realm string, lines Lines) (Lines, error) {
+	s := newSurvey(gnolang.DerivePkgCryptoAddr(realm).String())
 	for line, err := range lines {
 		if err != nil {
 			return nil, err

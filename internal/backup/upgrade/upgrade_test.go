@@ -26,7 +26,7 @@ const first = `{"section":"accounts","address":"author","posts":3,"liveCases":1}
 {"section":"log","id":4,"time":70,"event":"Other"}`
 
 func upgraded(file string) ([]string, error) {
-	lines, err := FromFirst(func(yield func(textfile.Line, error) bool) { textfile.Lines(strings.NewReader(file))(yield) })
+	lines, err := FromFirst("gno.land/r/old/forum", func(yield func(textfile.Line, error) bool) { textfile.Lines(strings.NewReader(file))(yield) })
 	if err != nil {
 		return nil, err
 	}

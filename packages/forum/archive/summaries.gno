@@ -46,7 +46,7 @@ func caseSummary(db store.DB, k *cases.Case) []any {
 		decided = appealed
 	}
 	return []any{
-		"status", &status, "ruledAt", &ruling.Time, "rank", &ruling.Rank, "ruledBy", &ruling.By, "reason", &entry.Reason,
+		"status", &status, "ruledAt", &ruling.Time, "ruledBy", &ruling.By, "reason", &entry.Reason,
 		"appealUntil", &ruling.Deadline, "appealWindow", &window, "appeal", &proposal,
 		"appealedVersion", &appeal.Contested.Version, "appealedTitleVersion", &appeal.Contested.Title, "appealedRevision", &appeal.Contested.Revision,
 		"appealedRulings", &appealed, "rankSince", &rankSince, "decidedRulings", &decided, "confirmed", &confirmed, "unheard", &unheard,

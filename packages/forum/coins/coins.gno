@@ -91,8 +91,8 @@ func Credit(c *call.Call, account address, amount int64) {
 	c.Emit("CoinsCredited", "recipient", string(account), "amount", call.Ugnot(amount))
 }
 
-// MarkSeated remembers that an account is a DAO's realm, for when it has lost
-// its seat or the forum has moved. Its credit goes to the treasury.
+// MarkSeated remembers that an account is the forum or a DAO's realm, for when it
+// has lost its seat or the forum has moved. Its credit goes to the treasury.
 func MarkSeated(c *call.Call, account address) {
 	if record := records.LoadAccount(c.DB, account); account != "" && !record.Seated {
 		Forfeit(c, Take(&record.Credit))

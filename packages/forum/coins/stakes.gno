@@ -15,7 +15,7 @@ func Stake(c *call.Call) {
 
 	inForce, account := settings.InForce(c.DB), c.Account
 	// A penalty that a live case may yet take is not lowered.
-	if inForce.ModeratorPenalty > account.Penalty || account.Stake == 0 || !cases.Locked(c.DB, account) {
+	if inForce.ModeratorPenalty > account.Penalty || account.Stake == 0 || !cases.Locked(c.DB, c.Forum, account, c.Now) {
 		account.Penalty = inForce.ModeratorPenalty
 	}
 	account.Stake += c.Sent
@@ -53,8 +53,8 @@ func stakeLock(c *call.Call) string {
 		return ""
 	case c.Now < account.Matures:
 		return "its stake matures in " + call.Decimal(account.Matures-c.Now) + "s"
-	case cases.Locked(c.DB, account):
-		return "a live case locks its stake; Settle ends one"
+	case cases.Locked(c.DB, c.Forum, account, c.Now):
+		return "a live case locks its stake; Settle ends one, after Execute if a vote has passed"
 	}
 	return ""
 }

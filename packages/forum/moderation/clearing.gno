@@ -86,7 +86,7 @@ func restore(c *call.Call, f *cases.File, reason string, shown bool, lifted func
 		acquit(c, f, logID)
 	}
 	if sanctioned && f.Case.IsOpen() {
-		endCase(c, f, cases.Dismissed, c.Rank)
+		endOpenCase(c, f)
 	} else {
 		commitOrOverturn(c, f, c.Rank)
 	}
@@ -111,7 +111,17 @@ func dismiss(c *call.Call, f *cases.File, reason string, shown bool) {
 	if shown {
 		acquit(c, f, logID)
 	}
-	endCase(c, f, cases.Dismissed, c.Rank)
+	endOpenCase(c, f)
+}
+
+// endOpenCase ends a case with no ruling. Flags that a passed take-down upholds
+// cost nothing, whichever of the two votes is executed first.
+func endOpenCase(c *call.Call, f *cases.File) {
+	if f.Condemned(c.Now) != nil {
+		endCase(c, f, cases.Overturned, c.Rank)
+	} else {
+		endCase(c, f, cases.Dismissed, c.Rank)
+	}
 }
 
 // acquit clears the post as it is now, which keeps lower ranks from taking it

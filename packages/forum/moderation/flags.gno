@@ -113,12 +113,16 @@ func dequeue(c *call.Call, k *cases.Case) {
 	k.Position, k.Concealed = 0, false
 }
 
-// openCase opens a case on the loaded post. The caller commits the file.
+// openCase opens a case on the loaded post. One that a vote opens dates from the
+// decision, whenever that is executed. The caller commits the file.
 func openCase(c *call.Call, f *cases.File) {
-	post := c.Post
+	post, opened := c.Post, c.Now
+	if passed := f.Condemned(c.Now); passed != nil {
+		opened = passed.Decided
+	}
 	f.Case = &cases.Case{
 		ID: c.DB.Len(tables.Case) + 1, Post: post.ID, Community: c.Thread.Community, Author: post.Author,
-		Time: c.Now, Lapses: c.Now + settings.InForce(c.DB).CaseLifetime, Earlier: post.Case, Flagged: cases.SnapshotOf(c.Thread, post),
+		Time: opened, Lapses: c.Now + settings.InForce(c.DB).CaseLifetime, Earlier: post.Case, Flagged: cases.SnapshotOf(c.Thread, post),
 	}
 	post.Case, c.CaseID = f.Case.ID, f.Case.ID
 	setLock(c, cases.AuthorLock(f.Case), true)

@@ -44,8 +44,8 @@ func SetNSFW(c *call.Call, postID uint64, nsfw bool, reason string) {
 // is now, or has voted to.
 func clearedByCourt(c *call.Call) bool {
 	for _, appeal := range cases.LoadFile(c.DB, c.Forum, c.Post).InCourt(c.Forum) {
-		decided := votes.Load(c, records.Court, int(appeal.Proposal)).Decided <= c.Now
-		if decided && appeal.Contested.Revision == c.Post.Revision && votes.AskOutcome(c, c.Forum.CourtPath, appeal.Proposal) == votes.Live {
+		vote := votes.Load(c, records.Court, int(appeal.Proposal))
+		if vote.Passes && vote.Decided <= c.Now && vote.Shows(c.Post) && votes.AskOutcome(c, c.Forum.CourtPath, appeal.Proposal) == votes.Live {
 			return true
 		}
 	}

@@ -13,20 +13,33 @@ import (
 
 func Docket(c *call.Call, message string, targetID uint64, proposalID int) {
 	c.Authorize("")
-	ask := uint64(cases.Against)
+	vote := votes.Load(c, records.DAO, proposalID)
+	votes.AddSubject(c, vote, loadSubject(c, message, targetID))
+	c.Emit("ProposalDocketed", "proposalId", call.Decimal(vote.Proposal))
+}
+
+// loadSubject loads what a message is about, and returns what it asks of that.
+func loadSubject(c *call.Call, message string, targetID uint64) (ask uint64) {
 	switch message {
 	case "SetCategoryHidden":
 		c.LoadCategory(targetID)
+		return cases.Aside
 	case "SetNSFW":
 		c.LoadPost(targetID)
-	default:
-		if loadRulingTarget(c, message, targetID); sanctionOf(message) == records.Visible {
-			ask = cases.For
-		}
+		return cases.Aside
+	}
+	if loadRulingTarget(c, message, targetID); sanctionOf(message) == records.Visible {
+		return cases.For
+	}
+	return cases.Against
+}
+
+func Covers(c *call.Call, message string, targetID uint64, proposalID int) (postID uint64, unchanged, shown bool) {
+	if loadSubject(c, message, targetID); c.Post == nil {
+		call.Refuse(message + " is not about a post")
 	}
 	vote := votes.Load(c, records.DAO, proposalID)
-	votes.AddSubject(c, vote, ask)
-	c.Emit("ProposalDocketed", "proposalId", call.Decimal(vote.Proposal))
+	return c.Post.ID, vote.Revision(c.Post) == c.Post.Revision, vote.Shows(c.Post)
 }
 
 // Enact refuses nothing for the state of its post, so that nothing done during
@@ -34,22 +47,8 @@ func Docket(c *call.Call, message string, targetID uint64, proposalID int) {
 func Enact(c *call.Call, proposalID int, voters, ruling string, targetID uint64, reason string) {
 	c.Authorize("")
 	vote := votes.Load(c, records.DAO, proposalID)
-	if ruling == "ClearNSFW" {
-		if vote.Shows(c.LoadPost(targetID)) {
-			SetNSFW(c, targetID, false, reason)
-		}
-		return
-	}
 	reason = readRuling(c, ruling, targetID, reason)
-	if cases.Superseded(c.DB, vote, c.Post.ID) {
-		return
-	}
-	// A vote supersedes earlier ones only if it would have undone them.
-	sanction := sanctionOf(ruling)
-	if sanction != records.Visible || (ruling != "DismissFlags" && vote.Revision(c.Post) == c.Post.Revision) {
-		cases.MarkEnacted(c.DB, vote, c.Post.ID)
-	}
-	if sanction != records.Visible {
+	if sanction := sanctionOf(ruling); sanction != records.Visible {
 		rule(c, order{sanction: sanction, reason: reason, panel: seatPanel(c, vote, voters)})
 	} else {
 		enactClearance(c, vote, ruling == "DismissFlags", reason)
@@ -64,9 +63,6 @@ func Enact(c *call.Call, proposalID int, voters, ruling string, targetID uint64,
 func seatPanel(c *call.Call, vote *cases.Vote, voters string) (panelID uint64) {
 	if vote.Panel == 0 {
 		panel := &cases.Panel{ID: c.DB.Len(tables.Panel) + 1, Time: c.Now, Voters: c.ReadAccounts(voters)}
-		if k := cases.LiveCase(c.DB, c.Post); k != nil {
-			panel.Time = k.Time
-		}
 		vote.Panel = panel.ID
 		c.DB.Save(panel)
 		c.DB.Save(vote)

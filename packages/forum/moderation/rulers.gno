@@ -78,19 +78,15 @@ func (r *roll) add(accounts []string) {
 	}
 }
 
-func (r *roll) addMakers(c *call.Call, rulings []*cases.Ruling) {
-	for _, ruling := range rulings {
-		r.add(cases.Accounts(c.DB, ruling.By, ruling.Panel))
-	}
-}
-
 func Parties(c *call.Call, caseID uint64) (accounts []address) {
 	if !c.DB.Load(&cases.Case{ID: caseID}) {
 		return nil
 	}
 	k, parties := loadCase(c, caseID), &roll{}
 	parties.add([]string{string(k.Author)})
-	parties.addMakers(c, cases.LoadFile(c.DB, c.Forum, c.Post).Sanctions(k))
+	for _, ruling := range cases.LoadFile(c.DB, c.Forum, c.Post).Sanctions(k) {
+		parties.add(cases.Accounts(c.DB, ruling.By, ruling.Panel))
+	}
 	for _, ruler := range cases.Rulers(c.DB, caseID) {
 		parties.add(cases.Accounts(c.DB, ruler.Account, ruler.Panel))
 	}
@@ -101,13 +97,13 @@ func Parties(c *call.Call, caseID uint64) (accounts []address) {
 // on a stake from the same time as the lock has, so withdrawing cannot change it.
 func strikeMakers(c *call.Call, k *cases.Case, rulings []*cases.Ruling) {
 	makers, since := &roll{}, map[address]uint64{}
-	makers.addMakers(c, rulings)
 	for _, ruling := range rulings {
 		panel := &cases.Panel{ID: ruling.Panel}
-		if c.DB.Load(panel); panel.Time < k.Time {
-			panel.Time = k.Time
+		if !c.DB.Load(panel) {
+			panel.Time, panel.Voters = k.Time, []string{string(ruling.By)}
 		}
-		for _, maker := range cases.Accounts(c.DB, ruling.By, ruling.Panel) {
+		makers.add(panel.Voters)
+		for _, maker := range panel.Voters {
 			if earlier, listed := since[address(maker)]; !listed || panel.Time < earlier {
 				since[address(maker)] = panel.Time
 			}

@@ -81,8 +81,8 @@ func markLightened(c *call.Call, f *cases.File) {
 // outOfReach keeps a community's staff from ruling on what the forum's have
 // taken off every page: an appeal would show it again.
 func outOfReach(c *call.Call) string {
-	if c.Place.Hidden >= records.Deputy && c.Place.Hidden > c.Rank {
-		return call.Outranked(c.Place.Hidden, "category "+call.Decimal(c.Place.Category.ID)+" was hidden")
+	if refusal := call.HiddenFromAbove(c); refusal != "" {
+		return refusal
 	}
 	opening := &records.Post{ID: c.Thread.FirstPost}
 	if c.Thread.Sanction == records.Removed && c.DB.Load(opening) && opening.Rank >= records.Deputy && opening.Rank > c.Rank {
@@ -112,7 +112,9 @@ func impose(c *call.Call, f *cases.File, o order) {
 			dequeue(c, k)
 		}
 		c.DB.Delete(cases.AuthorLock(k))
-		k.Rulings++
+		if k.Rulings++; c.Rank > k.Rank || c.Post.Rank == 0 {
+			k.Rank = c.Rank
+		}
 		k.Ruling = record(c, f, &cases.Ruling{
 			Sanction: o.sanction, Panel: o.panel, Swept: o.swept, Entry: logID, Deadline: c.Now + settings.InForce(c.DB).AppealWindow,
 		})

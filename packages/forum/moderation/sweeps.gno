@@ -23,9 +23,10 @@ func RestoreAuthor(c *call.Call, communityID uint64, account string, fromPostID 
 	author := loadAuthor(c, communityID, account)
 	reason = call.OptionalReason(reason)
 	return sweep(c, author, fromPostID, "restore", func(f *cases.File) bool {
-		undone, some, all := func(r *cases.Ruling) bool { return r.Swept && r.Rank <= c.Rank }, false, true
+		undone, some, all, unchanged := func(r *cases.Ruling) bool { return r.Swept && r.Rank <= c.Rank }, false, true, true
 		for _, r := range f.Rulings {
 			some, all = some || undone(r), all && (undone(r) || !isSanction(r))
+			unchanged = unchanged && (!undone(r) || r.Revision == c.Post.Revision)
 		}
 		if !some || !cases.Restorable(c.Thread, c.Post) || crowdedCourt(c, f) != "" || (!all && hasLightened(c, f)) {
 			return false
@@ -33,7 +34,8 @@ func RestoreAuthor(c *call.Call, communityID uint64, account string, fromPostID 
 		if !all {
 			markLightened(c, f)
 		}
-		restore(c, f, reason, all, undone)
+		// Nobody reads each post of a sweep, so it clears only what the sweep hid.
+		restore(c, f, reason, all && unchanged, undone)
 		return true
 	})
 }

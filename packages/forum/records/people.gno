@@ -42,7 +42,7 @@ type Account struct {
 	Strikes             uint64
 	Actions, LastAction uint64 // its entries in the log
 	LiveCases           uint64 // that it is the author in or ruled on
-	Seated              bool   // it is a DAO's realm, which cannot withdraw
+	Seated              bool   // it is a DAO's realm or a forum, which cannot withdraw
 
 	Credit, Stake int64
 	Bond          int64  // moderator_stake when it was granted posts.moderate everywhere

@@ -50,7 +50,7 @@ func (r *Reader) Requests() (requests []*membership.Request) {
 
 // StakeLocked reports whether a live case has a claim on an account's stake.
 func (r *Reader) StakeLocked(account *records.Account) bool {
-	return cases.Locked(r.DB, account)
+	return cases.Locked(r.DB, r.Forum, account, r.Now)
 }
 
 // Actors is a page of those who have used authority, the most active first.

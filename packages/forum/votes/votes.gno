@@ -1,10 +1,13 @@
 package votes
 
 import (
+	"strconv"
+
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/tables/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/store/v0"
 )
 
 // Bar says which decided vote keeps the caller from changing a subject with
@@ -59,15 +62,28 @@ func AddSubject(c *call.Call, vote *cases.Vote, ask uint64) {
 	if c.Post != nil {
 		postID, categoryID, revision = c.Post.ID, 0, c.Post.Revision
 	}
-	if !c.DB.Load(&cases.Motion{postID, categoryID, ask, vote.Term, vote.Decided, vote.Proposal}) {
+	known := false
+	for i, asked := range vote.Asks {
+		known = known || (asked == ask && vote.Posts[i] == postID && vote.Categories[i] == categoryID)
+	}
+	if !known {
 		vote.Asks, vote.Revisions = append(vote.Asks, ask), append(vote.Revisions, revision)
 		vote.Posts, vote.Categories = append(vote.Posts, postID), append(vote.Categories, categoryID)
-		c.DB.Save(vote.Motion(len(vote.Asks) - 1))
+		index(c, vote, len(vote.Asks)-1, c.DB.Save)
 	}
 	c.DB.Save(vote)
 }
 
-func Forecast(c *call.Call, proposalID int, decidedAt int64) {
+// index saves or deletes the records by which a vote's subject finds it.
+func index(c *call.Call, vote *cases.Vote, subject int, write func(store.Record)) {
+	motion := vote.Motion(subject)
+	write(motion)
+	if post := (&records.Post{ID: motion.Post}); motion.Ask == cases.Against && c.DB.Load(post) {
+		write(vote.AuthorLock(post.Author))
+	}
+}
+
+func Forecast(c *call.Call, proposalID int, decidedAt int64, passes bool) {
 	c.Authorize("")
 	decided := uint64(records.Forever)
 	if decidedAt > 0 && decidedAt < records.Forever {
@@ -83,22 +99,22 @@ func Forecast(c *call.Call, proposalID int, decidedAt int64) {
 			c.DB.Save(vote)
 		}
 	}
-	if vote.Decided == decided {
+	if vote.Decided == decided && vote.Passes == passes {
 		return
 	}
 	Drop(c, vote)
-	vote.Decided = decided
+	vote.Decided, vote.Passes = decided, passes
 	for i := range vote.Asks {
-		c.DB.Save(vote.Motion(i))
+		index(c, vote, i, c.DB.Save)
 	}
 	c.DB.Save(vote)
-	c.Emit("ProposalForecast", "proposalId", call.Decimal(vote.Proposal), "decidedAt", call.Decimal(decided%records.Forever))
+	c.Emit("ProposalForecast", "proposalId", call.Decimal(vote.Proposal), "decidedAt", call.Decimal(decided%records.Forever), "passes", strconv.FormatBool(passes))
 }
 
 // Drop forgets a vote.
 func Drop(c *call.Call, vote *cases.Vote) {
 	for i := range vote.Asks {
-		c.DB.Delete(vote.Motion(i))
+		index(c, vote, i, c.DB.Delete)
 	}
 	c.DB.Delete(vote)
 }

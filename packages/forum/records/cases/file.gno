@@ -136,9 +136,18 @@ func (f *File) Lifts(appeal *Appeal, r *Ruling) bool {
 // Plea returns a motion of the DAO or the court to clear the post, or nil.
 func (f *File) Plea() *Motion {
 	for _, motion := range f.Motions {
-		if motion.Ask != Against {
+		if motion.Ask == For || motion.Ask == OnAppeal {
 			return motion
 		}
+	}
+	return nil
+}
+
+// Condemned returns the first take-down that the DAO has passed and that awaits
+// Execute, or nil.
+func (f *File) Condemned(now uint64) *Motion {
+	if len(f.Motions) > 0 && f.Motions[0].Ask == Against {
+		return Binding(f.Motions[:1], now)
 	}
 	return nil
 }

@@ -32,7 +32,7 @@ func Rulers(db store.DB, caseID uint64) (rulers []*Ruler) {
 // A Panel is those who voted for a proposal of the DAO. It is stored once,
 // however many rulings the proposal makes.
 type Panel struct {
-	ID, Time uint64 // the time is when its first case opened
+	ID, Time uint64 // the time is when it ruled
 	Voters   []string
 	Live     uint64 // cases that it has ruled in
 }
@@ -55,13 +55,17 @@ const (
 	RuledAgainst
 	Ruled
 	Voted // on a panel
+
+	// With the DAO's term added: the author, from when the DAO passes a take-down
+	// until Execute opens its case.
+	condemned
 )
 
 // A Lock is an account's part in a live case, which holds its stake. Locks are
-// derived from cases, rulers and panels.
+// derived from cases, rulers, panels and votes.
 type Lock struct {
 	Account         address
-	Part, Since, ID uint64 // the id is of the case, or of the panel
+	Part, Since, ID uint64 // the id is of the case, the panel or the proposal
 }
 
 func (l *Lock) Layout() (table int, key, fields []any) {
@@ -76,17 +80,22 @@ func AuthorLock(k *Case) *Lock {
 	return &Lock{k.Author, RuledAgainst, k.Time, k.ID}
 }
 
+// AuthorLock is that of the author of a post which the vote takes down.
+func (v *Vote) AuthorLock(author address) *Lock {
+	return &Lock{author, condemned + v.Term, v.Decided, v.Proposal}
+}
+
 // AtStake reports whether a case that opened at a time has a claim on a stake.
 func AtStake(account *records.Account, opened uint64) bool {
 	return account.Matures == 0 || opened < account.Matures
 }
 
-// Locked reports whether any live case has a claim on an account's stake.
-func Locked(db store.DB, account *records.Account) bool {
-	for part := uint64(Flagged); part <= Voted && account.LiveCases > 0; part++ {
+// Locked reports whether any live case, or passed vote, has a claim on an account's stake.
+func Locked(db store.DB, forum *records.Forum, account *records.Account, now uint64) bool {
+	for _, part := range []uint64{Flagged, RuledAgainst, Ruled, Voted, condemned + forum.DAOTerm} {
 		for _, row := range store.Match(db, &Lock{Account: account.Address, Part: part}, 2, 1) {
 			oldest := &Lock{}
-			if store.Decode(row, oldest); AtStake(account, oldest.Since) {
+			if store.Decode(row, oldest); oldest.Since <= now && AtStake(account, oldest.Since) {
 				return true
 			}
 		}

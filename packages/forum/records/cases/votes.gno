@@ -9,10 +9,10 @@ import (
 
 // What a vote asks of a post or a category.
 const (
-	Against  = iota // the DAO is to take it down, or label it
+	Against  = iota // the DAO is to take it down
 	For             // the DAO is to clear it
 	OnAppeal        // the court is
-	enacted         // no vote: it marks when one that was executed had been decided
+	Aside           // no ruling: a label, a category, or a take-down that is not passing
 )
 
 // A Vote is a proposal, of the DAO or of the court, that has not been executed
@@ -21,6 +21,7 @@ type Vote struct {
 	Seat, Term, Proposal uint64 // the seat is records.DAO or records.Court
 
 	Decided uint64 // when it is, if nobody else votes; Forever if it then has no result
+	Passes  bool   // that result
 	Case    uint64 // that awaits it
 	Appeal  uint64
 	Slot    uint64 // the end of its voting, if the forum opened it for flags
@@ -35,7 +36,7 @@ type Vote struct {
 
 func (v *Vote) Layout() (table int, key, fields []any) {
 	return tables.Vote, []any{"seat", &v.Seat, "term", &v.Term, "proposal", &v.Proposal}, []any{
-		"decided", &v.Decided, "case", &v.Case, "appeal", &v.Appeal, "slot", &v.Slot, "panel", &v.Panel,
+		"decided", &v.Decided, "passes", &v.Passes, "case", &v.Case, "appeal", &v.Appeal, "slot", &v.Slot, "panel", &v.Panel,
 		"asks", &v.Asks, "posts", &v.Posts, "categories", &v.Categories, "revisions", &v.Revisions, "rulings", &v.Rulings,
 		"unseen", &v.Unseen,
 	}
@@ -88,7 +89,11 @@ func (m *Motion) Layout() (table int, key, fields []any) {
 
 // Motion is that of the vote's subject at an index.
 func (v *Vote) Motion(i int) *Motion {
-	return &Motion{v.Posts[i], v.Categories[i], v.Asks[i], v.Term, v.Decided, v.Proposal}
+	ask := v.Asks[i]
+	if ask == Against && !v.Passes {
+		ask = Aside
+	}
+	return &Motion{v.Posts[i], v.Categories[i], ask, v.Term, v.Decided, v.Proposal}
 }
 
 // Name is the vote as refusals and pages write it.
@@ -104,7 +109,7 @@ func Motions(db store.DB, forum *records.Forum, postID, categoryID uint64) (moti
 	if forum.Frozen || len(store.Match(db, &Motion{Post: postID, Category: categoryID}, 2, 1)) == 0 {
 		return nil
 	}
-	for ask, term := range []uint64{forum.DAOTerm, forum.DAOTerm, forum.CourtTerm} {
+	for ask, term := range []uint64{forum.DAOTerm, forum.DAOTerm, forum.CourtTerm, forum.DAOTerm} {
 		for _, row := range store.Match(db, &Motion{Post: postID, Category: categoryID, Ask: uint64(ask), Term: term}, 4, 1) {
 			motion := &Motion{}
 			store.Decode(row, motion)
@@ -112,22 +117,6 @@ func Motions(db store.DB, forum *records.Forum, postID, categoryID uint64) (moti
 		}
 	}
 	return motions
-}
-
-// MarkEnacted remembers a vote on a post, for any that was decided before it and
-// is executed after it.
-func MarkEnacted(db store.DB, vote *Vote, postID uint64) {
-	from, to := store.Span(db, &Motion{Post: postID}, 2)
-	if vote.Decided != records.Forever && to-from > 1 {
-		db.Save(&Motion{postID, 0, enacted, vote.Term, vote.Decided, vote.Proposal})
-	}
-}
-
-// Superseded reports whether a vote that was decided later has been enacted on a post.
-func Superseded(db store.DB, vote *Vote, postID uint64) bool {
-	next := &Motion{postID, 0, enacted, vote.Term, vote.Decided, vote.Proposal + 1}
-	_, end := store.Span(db, next, 4)
-	return store.Position(db, next) < end
 }
 
 // Binding returns a motion whose vote is decided, or nil.

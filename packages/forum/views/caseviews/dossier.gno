@@ -16,7 +16,7 @@ type Dossier struct {
 	Wait string // why Settle would be refused
 
 	Ruling   *Ruling   // that readers are told of; nil if there has been none
-	Rank     uint64    // the highest of its rulings that stand, or else of the last
+	Rank     uint64    // the highest of its rulings that stand, or else of those that stood last
 	Standing []*Ruling // every ruling that hides or removes the post, from any case
 
 	// What was flagged.
@@ -97,7 +97,7 @@ func addRulings(r *views.Reader, d *Dossier, f *cases.File) {
 	own := (&cases.File{Post: f.Post, Rulings: f.Sanctions(d.Case.Case)}).Standing()
 	if own.Ruling == nil && d.Rulings > 0 {
 		own.Ruling = cases.LoadRulings(r.DB, d.Case.Ruling)[0]
-		own.Rank = own.Ruling.Rank
+		own.Rank = d.Case.Rank
 	}
 	if own.Ruling != nil {
 		d.Ruling, d.Rank = withReason(own.Ruling), own.Rank
