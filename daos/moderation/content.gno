@@ -51,7 +51,7 @@ func contentMessages() []seat.Message {
 	thread := dao.Field{Key: "threadId", Param: "threadID", Kind: dao.Number, Label: "Thread id"}
 	return []seat.Message{
 		{
-			Name: "DeletePost", Summary: "Remove a post", Words: deletePostWords, Execute: enact, Matter: rulingMatter,
+			Name: "DeletePost", Summary: "Remove a post", Words: deletePostWords, Execute: enact,
 			Fields: []dao.Field{
 				post, reason,
 				{Key: "threadId", Kind: dao.Number, Optional: true}, {Key: "boardId", Kind: dao.Number, Optional: true},
@@ -80,7 +80,7 @@ func remarkField() dao.Field {
 
 func ruling(name, summary, wordsBeforeID string, target, reason dao.Field) seat.Message {
 	return seat.Message{
-		Name: name, Summary: summary, Fields: []dao.Field{target, reason}, Execute: enact, Matter: rulingMatter,
+		Name: name, Summary: summary, Fields: []dao.Field{target, reason}, Execute: enact,
 		Words: func(args dao.Args) (string, error) { return wordsBeforeID + args[targetKey(name)], nil },
 	}
 }
@@ -106,20 +106,8 @@ func enact(call dao.Call, rlm realm) {
 			voters = append(voters, string(ballot.Voter))
 		}
 	}
-	name := nameOf(call)
+	name := call.Type[len(forum.Path())+1:]
 	forum.Enact(cross(rlm), call.ProposalID, strings.Join(voters, ","), name, call.Args.Number(targetKey(name)), call.Args["reason"])
-}
-
-// rulingMatter is the post. A dismissal lifts no ruling of the DAO, and a
-// restoration none on a later revision.
-func rulingMatter(call dao.Call) (matter string, undoes bool) {
-	name := nameOf(call)
-	postID, unchanged, _ := forum.Covers(name, call.Args.Number(targetKey(name)), call.ProposalID)
-	return "post " + ui.Number(postID), name != "DismissFlags" && (unchanged || !strings.HasPrefix(name, "Restore"))
-}
-
-func nameOf(call dao.Call) string {
-	return call.Type[len(forum.Path())+1:]
 }
 
 // targetKey is the key of the id that a ruling acts on.

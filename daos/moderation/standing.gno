@@ -49,11 +49,11 @@ func standingMessages() []seat.Message {
 	)
 	return []seat.Message{
 		{
-			Name: "MuteUser", Summary: "Mute an account", Words: muteWords, Execute: mute, Matter: muteMatter,
+			Name: "MuteUser", Summary: "Mute an account", Words: muteWords, Execute: mute,
 			Fields: []dao.Field{community, account, {Key: "duration", Optional: true, Label: "How long, such as 7d; empty for until unmuted"}, remarkField()},
 		},
 		{
-			Name: "UnmuteUser", Summary: "Unmute an account", Matter: muteMatter, Fields: []dao.Field{community, account, remarkField()},
+			Name: "UnmuteUser", Summary: "Unmute an account", Fields: []dao.Field{community, account, remarkField()},
 			Words: func(args dao.Args) (string, error) {
 				return "Unmute " + args["account"] + " in community " + args["communityId"], nil
 			},
@@ -68,11 +68,12 @@ func standingMessages() []seat.Message {
 				return either(args["nsfw"], "Put the NSFW label on", "Take the NSFW label off") + " post " + args["postId"], nil
 			},
 			Execute: func(call dao.Call, rlm realm) {
-				if labelApplies(call) {
-					forum.SetNSFW(cross(rlm), call.Args.Number("postId"), call.Args["nsfw"] == "true", call.Args["reason"])
+				if call.Args["nsfw"] == "true" {
+					forum.SetNSFW(cross(rlm), call.Args.Number("postId"), true, call.Args["reason"])
+				} else {
+					forum.Enact(cross(rlm), call.ProposalID, "", "ClearNSFW", call.Args.Number("postId"), call.Args["reason"])
 				}
 			},
-			Matter: func(call dao.Call) (string, bool) { return "label " + call.Args["postId"], labelApplies(call) },
 		},
 		{
 			Name: "SetCategoryHidden", Summary: "Hide a category or a community, or bring it back",
@@ -86,7 +87,6 @@ func standingMessages() []seat.Message {
 			Execute: func(call dao.Call, rlm realm) {
 				forum.SetCategoryHidden(cross(rlm), call.Args.Number("categoryId"), call.Args["hidden"] == "true", call.Args["reason"])
 			},
-			Matter: func(call dao.Call) (string, bool) { return "category " + call.Args["categoryId"], true },
 		},
 		{
 			Name: "Redact", Summary: "Redact a reason or a statement",
@@ -95,17 +95,6 @@ func standingMessages() []seat.Message {
 			Execute: func(call dao.Call, rlm realm) { forum.Redact(cross(rlm), call.Args["subject"], call.Args["reason"]) },
 		},
 	}
-}
-
-// labelApplies is false of a vote to take the label off a post that its voters did
-// not see as it is.
-func labelApplies(call dao.Call) bool {
-	_, _, shown := forum.Covers("SetNSFW", call.Args.Number("postId"), call.ProposalID)
-	return shown || call.Args["nsfw"] == "true"
-}
-
-func muteMatter(call dao.Call) (matter string, undoes bool) {
-	return "mute " + call.Args["communityId"] + " " + call.Args["account"], true
 }
 
 func either(truth, ifTrue, ifFalse string) string {

@@ -1,6 +1,9 @@
 package laws
 
-import "fmt"
+import (
+	"cmp"
+	"fmt"
+)
 
 // The verbs of rulings. A function's name goes on with Post or Thread.
 const (
@@ -55,7 +58,7 @@ func (w *world) flag(count int) bool {
 }
 
 func (w *world) appeal() (motion, error) {
-	proposalID, refused := w.call(w.writer, "Appeal", string(w.post(w.focus).CaseID), w.word("plea"))
+	proposalID, refused := w.call(w.writer, "Appeal", cmp.Or(string(w.post(w.focus).CaseID), "0"), w.word("plea"))
 	return motion{w.seat(court), proposalID}, refused
 }
 

@@ -1,6 +1,9 @@
 package laws
 
-import "fmt"
+import (
+	"fmt"
+	"math/rand/v2"
+)
 
 // A ballot is one message for the DAO to pass.
 type ballot struct {
@@ -34,7 +37,9 @@ var orderDecidesNothing = law{
 		if w.clearTheFloor(); !w.revive() {
 			return
 		}
-		w.flag(1)
+		if w.flag(1); w.chance(30) && w.try(w.writer, "Unstake") {
+			w.wait(8 * day)
+		}
 		var motions []motion
 		for _, b := range w.contraries(turn) {
 			m, proposed := w.propose(dao, b.function, b.given)
@@ -54,11 +59,24 @@ var orderDecidesNothing = law{
 	},
 }
 
-// outcomeOf executes some votes, and tells what readers see and what the flags have cost.
+// outcomeOf executes some votes, and tells what readers see, what can still be done, and what it all costs.
 func (w *world) outcomeOf(motions ...motion) string {
 	for _, m := range motions {
-		w.mustFinish(m)
+		_, refused := w.take(step{stranger, m.realm, "Execute", []string{"0", m.id}})
+		w.expect(refused == nil, "a passed vote cannot be executed", "%v", refused)
 	}
 	p := w.post(w.focus)
-	return fmt.Sprintf("status %s, readable %t, label %t, muted %t, treasury %d", p.Status, p.readable(), p.NSFW, w.listedAsMuted(), w.stats().Treasury)
+	outcome := fmt.Sprintf("%s, readable %t, label %t, muted %t", p.Status, p.readable(), p.NSFW, w.listedAsMuted())
+	if trial := w.fork(); w.writer != owner {
+		trial.dice = rand.New(rand.NewPCG(0, 0))
+		outcome += fmt.Sprint(", the owner can remove it ", trial.rule(owner, remove))
+	}
+	trial := w.fork()
+	trial.dice = rand.New(rand.NewPCG(0, 0))
+	if m, refused := trial.appeal(); refused == nil && trial.carry(m, yes) {
+		outcome += fmt.Sprint(", on appeal ", trial.post(w.focus).Status, trial.account(lead), trial.account(owner))
+	}
+	w.dice = rand.New(rand.NewPCG(0, 0))
+	w.endEveryCase()
+	return outcome + fmt.Sprint(", treasury ", w.stats().Treasury)
 }

@@ -100,6 +100,33 @@ var detours = []scenario{
 		w.must(owner, "Withdraw")
 		w.expect(w.account(owner).Stake == 0, "a later case locks a matured stake", "%+v", w.account(owner))
 	}},
+	{"a vote that has expired dates no other's case", author, false, func(w *world) {
+		m, proposed := w.proposeRuling(hide)
+		w.require(proposed && w.decide(m, yes), "the DAO votes to hide")
+		w.wait(15 * day)
+		w.must(author, "Unstake")
+		w.wait(8 * day)
+		w.mustTakeDown(dao, remove)
+		w.endEveryCase()
+		w.expect(w.account(author).Stake == usualStake, "a later case takes a matured stake", "%+v", w.account(author))
+	}},
+	{"an edit of a repost's source defeats no passed restoration", author, true, func(w *world) {
+		source := w.focus
+		w.repostAsFocus(stranger)
+		removal, _ := w.proposeRuling(remove)
+		restoration, _ := w.proposeRuling(restore)
+		w.require(w.decide(removal, yes) && w.decide(restoration, yes), "the DAO changes its mind")
+		w.must(author, "EditPost", source, w.word("text"))
+		w.mustFinish(removal)
+		w.mustFinish(restoration)
+		w.expectStatus("visible", "an edit elsewhere defeats the vote")
+	}},
+	{"an owner's reasons stay inside the community that it hid", author, false, func(w *world) {
+		for _, hidden := range []string{"true", "false", "true"} {
+			w.must(owner, "SetCategoryHidden", home, hidden, w.word("reason"))
+		}
+		w.expectNothingOutside()
+	}},
 	{"the old forum's share of tips is not stranded by an import", author, false, func(w *world) {
 		w.must(owner, "SetRewardShare", home, realmAddress(w.forum)+":10")
 		w.require(w.write(author, false), "a post is written")

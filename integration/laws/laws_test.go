@@ -22,7 +22,8 @@ type law struct {
 }
 
 var laws = []law{
-	higherRankPrevails, voteBinds, orderDecidesNothing, decisionCoversWhatWasShown, appealLiftsOnlyItsRulings, onlyStandingRulingsCost,
+	higherRankPrevails, nothingComesBackFromInside, voteBinds, orderDecidesNothing, repostIsJudgedAsShown,
+	decisionCoversWhatWasShown, appealLiftsOnlyItsRulings, onlyStandingRulingsCost,
 	everythingEnds, authorCanAppeal, nobodyJudgesOwnCase, anyTextCanGo,
 }
 

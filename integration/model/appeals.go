@@ -118,7 +118,7 @@ func (c *call) decideAppeal(k *dispute, vote link, outcome string) {
 func (c *call) overturn(k *dispute, a appeal) {
 	p, vote := c.post(k.post), c.linked(a.vote)
 	p.lift(func(r ruling) bool {
-		return r.among(a.rulings) || r.id > a.rulings[len(a.rulings)-1].id && r.revision == vote.revision && r.hearing != votedDown
+		return r.among(a.rulings) || r.id > a.rulings[len(a.rulings)-1].id && r.revision <= vote.revision && r.hearing != votedDown
 	})
 	p.clear(vote.saw(p), theCourt)
 	c.follow(p)

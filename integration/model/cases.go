@@ -68,9 +68,6 @@ func (f *forum) caseFor(p *post) *dispute {
 		id: len(f.cases) + 1, post: p.id, community: f.placeOf(p).community, revision: p.revision,
 		openedAt: f.now, lapsesAt: f.now + f.settings["case_lifetime"],
 	}
-	for _, v := range f.condemnationsOf(p) {
-		k.openedAt = min(k.openedAt, v.decidedAt())
-	}
 	f.cases, p.lastCase = append(f.cases, k), k.id
 	return k
 }
@@ -81,7 +78,7 @@ func (f *forum) locked(who account) bool {
 	return slices.ContainsFunc(f.cases, func(k *dispute) bool {
 		since, ruled := answersSince(who, k.made)
 		return !k.ended() && (f.post(k.post).author == who && atStake(k.openedAt) || ruled && atStake(since))
-	}) || slices.ContainsFunc(f.condemnations(func(p *post) bool { return p.author == who }), func(v *proposal) bool { return atStake(v.decidedAt()) })
+	}) || slices.ContainsFunc(f.condemnations(who), func(v *proposal) bool { return atStake(v.decidedAt()) })
 }
 
 // answersSince is the earliest time from which an account's stake answers for one of some rulings.

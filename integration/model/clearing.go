@@ -17,13 +17,13 @@ func (c *call) restore(p *post) {
 	need(acting >= p.takenBy(), "a higher rank ruled")
 	switch {
 	case p.hiddenByFlags:
-		c.dismiss(c.liveCase(p), c.showsWhole(p), acting)
+		c.dismiss(c.liveCase(p), c.staffSee(p), acting)
 	case p.takenDown() == visible:
 		needChange(p.clearedBy != none && acting > p.clearedBy)
-		c.lift(p, everyRuling, c.showsWhole(p), acting)
+		c.lift(p, everyRuling, c.staffSee(p), acting)
 	default:
 		c.needQuietCourt(p, acting)
-		c.lift(p, everyRuling, c.showsWhole(p), acting)
+		c.lift(p, everyRuling, c.staffSee(p), acting)
 	}
 }
 
@@ -58,7 +58,7 @@ func (c *call) dismissFlags() {
 	c.needUnbound(p)
 	k := c.liveCase(p)
 	needChange(k.open())
-	c.dismiss(k, k.revision == p.revision && c.showsWhole(p), acting)
+	c.dismiss(k, c.staffSee(p).onlyIf(k.revision == p.revision), acting)
 	c.note("dismissed")
 }
 
@@ -71,7 +71,7 @@ func (c *call) clearByVote(p *post, lifted func(ruling) bool) {
 		needChange(!k.flaggedSince(c.enacting.revision))
 		c.dismiss(k, seen, theDAO)
 	} else {
-		protects := seen && p.takenDown() == visible && p.clearedBy < theDAO
+		protects := seen != stale && p.takenDown() == visible && p.clearedBy < theDAO
 		needChange(protects || slices.ContainsFunc(p.rulings, lifted))
 		c.lift(p, lifted, seen, theDAO)
 	}
@@ -81,7 +81,7 @@ func (c *call) clearByVote(p *post, lifted func(ruling) bool) {
 }
 
 // lift takes rulings off a post, and clears it if its judge saw it as it is.
-func (c *call) lift(p *post, lifted func(ruling) bool, seen bool, acting rank) {
+func (c *call) lift(p *post, lifted func(ruling) bool, seen sight, acting rank) {
 	if c.ruling = true; p.takenDown() != visible {
 		c.tell(p.author, "ruling", p)
 	}
@@ -107,15 +107,11 @@ func (c *call) endIfOverturned(k *dispute, by rank) bool {
 	return overturned
 }
 
-func (c *call) dismiss(k *dispute, seen bool, acting rank) {
+func (c *call) dismiss(k *dispute, seen sight, acting rank) {
 	p := c.post(k.post)
 	if c.ruling = true; p.hiddenByFlags {
 		c.tell(p.author, "ruling", p)
 	}
 	p.clear(seen, acting)
-	if len(c.condemnationsOf(p)) > 0 {
-		c.end(k, "overturned", acting)
-	} else {
-		c.end(k, "dismissed", acting)
-	}
+	c.end(k, "dismissed", acting)
 }

@@ -72,7 +72,7 @@ func (c *call) revise(p *post, acting rank) {
 
 func (p *post) renew() {
 	p.revision++
-	p.clearedBy = none
+	p.clearedBy, p.detached = none, false
 	if !p.nsfw {
 		p.labelledBy = none
 	}
@@ -129,7 +129,7 @@ func (c *call) setNSFW() {
 	case c.yes(1) && c.by != p.author:
 		needChange(acting >= p.clearedBy && !c.courtHasPassed(p))
 	case c.enacting != nil:
-		needChange(c.enacting.saw(p))
+		needChange(c.enacting.saw(p) == whole)
 	}
 	p.nsfw, p.labelledBy = c.yes(1), acting
 }

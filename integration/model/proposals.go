@@ -42,9 +42,9 @@ func (c *call) runInDAO() {
 	case "Vote":
 		c.vote()
 	case "Execute":
-		c.execute()
+		c.request("passed")
 	case "Close":
-		c.close()
+		c.request("rejected", "expired")
 	default:
 		c.propose(message{strings.TrimPrefix(c.function, "Propose"), c.args})
 	}
@@ -59,6 +59,8 @@ func (c *call) open(realm account, m message) *proposal {
 	switch asked := c.as(realm, m); {
 	case m.name == "SetCategoryHidden":
 		v.category = asked.number(0)
+	case m.name == "MuteUser" || m.name == "UnmuteUser":
+		v.mutesIn = asked.number(0)
 	case m.name == "Appeal":
 		v.post = c.dispute(asked.number(0)).post
 	case strings.HasSuffix(m.name, "Thread"):
@@ -165,17 +167,37 @@ func (c *call) vote() {
 	need(p.weights[c.by] > 0, "a party, or not a member when it opened")
 	need(p.votes[c.by] == "", "a vote is final")
 	p.votes, p.lastVoteAt = with(p.votes, c.by, choice), c.now
-	p.blind = p.blind || p.post != 0 && !c.showsWhole(c.post(p.post))
+	p.blind = p.blind || p.post != 0 && c.staffSee(c.post(p.post)) != whole
 }
 
-func (c *call) execute() {
+// request is Execute or Close, for a proposal that stands in one of some ways.
+func (c *call) request(standings ...string) {
 	p := c.proposalAt(1)
 	need(p.module == c.number(0), "the wrong module")
-	need(c.standing(p) == "passed", "it has not passed")
-	if c.superseded(p) {
-		c.note("a vote superseded")
-	} else if p.message.name != "Appeal" {
-		p.supersedes = c.undoes(p)
+	if p.early && (p.endedAs == "executed") == (c.function == "Execute") {
+		p.early, c.idle = false, true
+		return
+	}
+	need(p.endedAs == "" && slices.Contains(standings, c.standing(p)), "it cannot end so")
+	for ended := 0; c.earlier(p) != nil; ended++ {
+		need(ended < 4, "too many were decided before it")
+		first := c.earlier(p)
+		c.finish(first)
+		first.early = true
+		c.note("an earlier vote ends first")
+	}
+	c.finish(p)
+}
+
+func (c *call) finish(p *proposal) {
+	standing := c.standing(p)
+	if standing != "passed" {
+		c.as(p.realm, p.message).hear(p, c.outcome(p))
+		p.endedAs = standing
+		c.note("closed as " + standing)
+		return
+	}
+	if p.message.name != "Appeal" {
 		// Nothing done during a vote on content can fail it.
 		if refused := c.enact(p); refused != nil && p.module != contentModule {
 			panic(*refused)
@@ -184,14 +206,4 @@ func (c *call) execute() {
 	c.as(p.realm, p.message).hear(p, passed)
 	p.endedAs = "executed"
 	c.note("executed " + p.message.name)
-}
-
-func (c *call) close() {
-	p := c.proposalAt(1)
-	need(p.module == c.number(0), "the wrong module")
-	standing := c.standing(p)
-	need(p.endedAs == "" && (standing == "rejected" || standing == "expired"), "it is live, or has been ended")
-	c.as(p.realm, p.message).hear(p, c.outcome(p))
-	p.endedAs = standing
-	c.note("closed as " + standing)
 }

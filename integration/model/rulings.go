@@ -20,7 +20,6 @@ func (c *call) deleteThread()   { c.delete(c.namedOpening()) }
 func (c *call) moderate(p *post) {
 	acting := c.needPermission("posts.moderate", c.placeOf(p))
 	c.required(1, shortLength)
-	need(c.opens(p) || acting > c.opening(c.threadOf(p)).takenBy() || acting == theDAO, "the thread is hidden or removed, from as high")
 	c.rule(p, ruling{to: hidden, by: acting})
 }
 
@@ -47,6 +46,11 @@ func (c *call) delete(p *post) {
 func (c *call) rule(p *post, r ruling) {
 	c.needUnbound(p)
 	c.needReach(p, r.by)
+	need(r.to == removed || c.opens(p) || r.by > c.opening(c.threadOf(p)).takenBy() || r.by == theDAO, "the thread is hidden or removed, from as high")
+	seen := c.staffSee(p)
+	if r.revision = p.revision; c.enacting != nil {
+		r.revision, seen = c.enacting.revision, c.enacting.saw(p)
+	}
 	need(!p.erased, "the post is erased")
 	need(r.by >= p.clearedBy, "a higher rank cleared this version")
 	if lightens := r.to < p.takenDown(); lightens {
@@ -58,12 +62,16 @@ func (c *call) rule(p *post, r ruling) {
 		c.needQuietCourt(p, r.by)
 		k.lightenedBy = max(k.lightenedBy, r.by)
 		p.lift(func(heavier ruling) bool { return heavier.to == removed })
-		p.clear(r.by == theDAO || c.showsWhole(p), r.by)
+		p.clear(seen, r.by)
 		c.note("a removal lightened")
 	} else {
 		needChange(r.by > p.takenToBy(r.to))
 	}
+	isNew := c.liveCase(p) == nil
 	k := c.caseFor(p)
+	if isNew && c.enacting != nil {
+		k.openedAt = min(c.now, c.enacting.decidedAt())
+	}
 	if r.by > p.takenToBy(r.to) {
 		c.addRuling(k, r)
 	}
@@ -83,17 +91,16 @@ func (c *call) addRuling(k *dispute, r ruling) {
 	c.rulingsMade++
 	r.id, r.dispute, r.appealUntil = c.rulingsMade, k.id, c.now+c.settings["appeal_window"]
 	p := c.post(k.post)
-	r.revision = p.revision
 	p.rulings, p.hiddenByFlags = plus(p.rulings, r), false
 }
 
-// needReach keeps a community's staff from what the forum's have taken off every page.
+// needReach keeps a lower rank from what a higher one has taken off every page.
 func (c *call) needReach(p *post, acting rank) {
 	above := c.hiddenBy(c.placeOf(p))
 	if opening := c.opening(c.threadOf(p)); opening.takenDown() == removed {
 		above = max(above, opening.takenBy())
 	}
-	need(above < deputy || acting >= above, "the forum's staff hid the category or removed the thread")
+	need(acting >= above, "a higher rank hid the category or removed the thread")
 }
 
 // needStillStaked does not hold against a moderator what penalties took.
@@ -138,7 +145,7 @@ func (c *call) restoreAuthor() {
 			k.lightenedBy = acting
 		}
 		edited := slices.ContainsFunc(p.rulings, func(r ruling) bool { return r.revision != p.revision })
-		c.lift(p, undone, all && !edited && c.showsWhole(p), acting)
+		c.lift(p, undone, whole.onlyIf(all && !edited && c.staffSee(p) == whole), acting)
 	})
 }
 

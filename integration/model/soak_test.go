@@ -23,7 +23,7 @@ var milestones = []string{
 	"appeal passed", "appeal voted down", "appeal undecided", "restored during an appeal", "restored with no live case",
 	"a second ruling in a case", "a later batch settled", "three appeals at once", "an appeal lost its court",
 	"a ruling outlasts an appeal", "a party is recused", "the parties vote", "a vote outlives its case", "a removal lightened",
-	"a vote superseded", "a sweep goes on", "a repost of a repost",
+	"an earlier vote ends first", "a sweep goes on", "a repost of a repost",
 	"hidden by flags", "flag of no weight", "automatic proposal", "closed as rejected", "closed as expired",
 	"penalty paid", "third strike", "posting stake forfeited", "stake withdrawn", "released by a stranger",
 	"seat passed on", "every coin taken back",

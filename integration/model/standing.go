@@ -64,17 +64,34 @@ func (p *post) lift(lifted func(ruling) bool) {
 	p.rulings = slices.DeleteFunc(slices.Clone(p.rulings), lifted)
 }
 
-// clear protects a post from lower ranks, if its judge saw it as it is.
-func (p *post) clear(seen bool, by rank) {
-	if seen {
-		p.clearedBy = max(p.clearedBy, by)
+// sight is how much of a post, as it is now, its judge saw.
+type sight int
+
+const (
+	stale    sight = iota
+	ownWords       // a repost without its source
+	whole
+)
+
+func (s sight) onlyIf(current bool) sight {
+	if current {
+		return s
+	}
+	return stale
+}
+
+// clear protects from lower ranks what a judge saw of a post, and leaves no more of it.
+func (p *post) clear(seen sight, by rank) {
+	if seen != stale && by > p.clearedBy {
+		p.clearedBy, p.detached = by, p.detached || seen == ownWords
 	}
 }
 
-// showsWhole is false for a repost whose source is withheld, so that nobody can judge it.
-func (f *forum) showsWhole(p *post) bool {
-	source := f.threadOf(p).repostOf
-	return source == 0 || !f.opens(p) || f.mayRead(reader{listing: true}, f.opening(f.thread(source)))
+func (f *forum) staffSee(p *post) sight {
+	if source := f.threadOf(p).repostOf; source != 0 && f.opens(p) && !f.mayRead(reader{listing: true}, f.opening(f.thread(source))) {
+		return ownWords
+	}
+	return whole
 }
 
 func (f *forum) erase(p *post) {

@@ -102,6 +102,7 @@ type post struct {
 
 	rulings       []ruling // those in force
 	hiddenByFlags bool
+	detached      bool // a repost that was cleared without its source
 	clearedBy     rank // the highest that has cleared this revision
 	statements    []statement
 	deleted       bool

@@ -32,7 +32,7 @@ type proposal struct {
 	// Its subject, and how that stood when it opened.
 	post, category          int
 	revision, rulingsBefore int
-	supersedes              bool // it has been carried out, and would have undone an earlier decision
+	mutesIn                 int  // a community
 	blind                   bool // a ballot was cast while part of the post was withheld
 
 	members     map[account]int // as they were when it opened
@@ -42,6 +42,7 @@ type proposal struct {
 	votingEnds  int64
 	lastVoteAt  int64
 	endedAs     string // its status when it was executed or closed
+	early       bool   // it ended ahead of another, and still takes its own call
 }
 
 func (f *forum) live(p *proposal) bool { return f.standing(p) == "open" || f.standing(p) == "passed" }

@@ -19,7 +19,7 @@ func (f *forum) titleOf(t *thread) string {
 	if t.repostOf == 0 {
 		return t.titles[len(t.titles)-1]
 	}
-	if source := f.thread(t.repostOf); f.mayRead(reader{listing: true}, f.opening(source)) {
+	if source := f.thread(t.repostOf); f.mayRead(reader{listing: true}, f.opening(source)) && !f.opening(t).detached {
 		return f.titleOf(source)
 	}
 	return ""

@@ -2,7 +2,6 @@ package model
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"slices"
 )
@@ -43,49 +42,35 @@ func (f *forum) votesOn(p *post) []*proposal {
 // binds is true from when the voters decide until the proposal is executed or closed.
 func (f *forum) binds(v *proposal) bool { return v.hasResult() && f.byVotes(v) != "open" }
 
-func (p *proposal) saw(subject *post) bool { return !p.blind && p.revision == subject.revision }
-
-// matter is what a message decides, or "" if the order of execution may decide it.
-func (c *call) matter(v *proposal) string {
-	switch m := v.message; {
-	case m.rules():
-		return fmt.Sprint("ruling", v.post)
-	case m.name == "SetNSFW" || m.name == "SetCategoryHidden":
-		return fmt.Sprint(m.name, v.post, v.category)
-	case m.name == "MuteUser" || m.name == "UnmuteUser":
-		return fmt.Sprint("mute", c.as(v.realm, m).number(0), c.as(v.realm, m).account(1))
+func (p *proposal) saw(subject *post) sight {
+	switch {
+	case p.revision != subject.revision:
+		return stale
+	case p.blind:
+		return ownWords
 	}
-	return ""
+	return whole
 }
 
-// undoes reports whether carrying a message out now would undo an earlier decision on its matter.
-func (c *call) undoes(v *proposal) bool {
-	switch m := v.message; m.name {
-	case "RestorePost", "RestoreThread":
-		return v.revision == c.post(v.post).revision
-	case "SetNSFW":
-		return c.as(v.realm, m).yes(1) || v.saw(c.post(v.post))
+// earlier is the first of the DAO's other votes on the same subject to have been decided before one, if any.
+func (f *forum) earlier(v *proposal) *proposal {
+	if v.realm.isCourt() || !f.pending(v) || !f.binds(v) || v.post+v.category+v.mutesIn == 0 {
+		return nil
 	}
-	return v.message.name != "DismissFlags"
+	first := slices.MinFunc(f.pendingVotes(func(other *proposal) bool {
+		return other.realm == v.realm && f.binds(other) && other.post == v.post && other.category == v.category && other.mutesIn == v.mutesIn
+	}), func(a, b *proposal) int { return cmp.Or(cmp.Compare(a.decidedAt(), b.decidedAt()), a.id-b.id) })
+	if first.id == v.id {
+		return nil
+	}
+	return first
 }
 
-// superseded reports whether the DAO has already carried out a later decision on the same matter.
-func (c *call) superseded(v *proposal) bool {
-	return c.matter(v) != "" && slices.ContainsFunc(c.daos[v.realm].proposals, func(other *proposal) bool {
-		later := cmp.Or(cmp.Compare(other.decidedAt(), v.decidedAt()), other.id-v.id) > 0
-		return other.supersedes && later && c.matter(other) == c.matter(v)
-	})
-}
-
-// condemnations are the take-downs that have passed and await Execute.
-func (f *forum) condemnations(matching func(*post) bool) []*proposal {
+// condemnations are the take-downs of an account's posts that have passed and await Execute.
+func (f *forum) condemnations(author account) []*proposal {
 	return f.pendingVotes(func(v *proposal) bool {
-		return v.message.takesDown() && f.binds(v) && v.tally().passes(v.module) && matching(f.post(v.post))
+		return v.message.takesDown() && f.binds(v) && v.tally().passes(v.module) && f.post(v.post).author == author
 	})
-}
-
-func (f *forum) condemnationsOf(p *post) []*proposal {
-	return f.condemnations(func(other *post) bool { return other.id == p.id })
 }
 
 // pleadedFor reports whether the DAO or the court is asked to clear a post.
@@ -96,7 +81,7 @@ func (f *forum) pleadedFor(p *post) bool {
 // courtHasPassed reports whether only Execute is left for the court to clear a post.
 func (f *forum) courtHasPassed(p *post) bool {
 	return slices.ContainsFunc(f.votesOn(p), func(v *proposal) bool {
-		return v.realm.isCourt() && v.saw(p) && f.standing(v) == "passed"
+		return v.realm.isCourt() && v.saw(p) != stale && f.standing(v) == "passed"
 	})
 }
 
@@ -131,7 +116,7 @@ func (c *call) cite(k *dispute) {
 
 // catchUp applies a vote that has failed but was never closed.
 func (c *call) catchUp(v *proposal) (failed bool) {
-	if failed = v != nil && !c.live(v); failed {
+	if failed = v != nil && !c.live(v) && c.earlier(v) == nil; failed {
 		c.hear(v, c.outcome(v))
 	}
 	return failed

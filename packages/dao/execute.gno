@@ -5,23 +5,92 @@ import (
 	"time"
 )
 
+// maxEarlier is how many other proposals one call ends ahead of its own.
+const maxEarlier = 4
+
 // Execute carries out the messages of a proposal that has passed, in order.
 // Anyone may call it. If one fails, the transaction aborts, and the proposal
 // can be tried again until it expires.
 func (d *DAO) Execute(moduleIndex, proposalID int, rlm realm) {
+	d.endOnRequest(moduleIndex, proposalID, true, rlm)
+}
+
+// Close ends a rejected or expired proposal. Anyone may call it.
+func (d *DAO) Close(moduleIndex, proposalID int, rlm realm) {
+	d.endOnRequest(moduleIndex, proposalID, false, rlm)
+}
+
+func (d *DAO) endOnRequest(moduleIndex, proposalID int, execute bool, rlm realm) {
 	actor, now := d.unpaidCaller(0, rlm), time.Now().Unix()
-	record, p := d.loadToEnd(moduleIndex, proposalID, now)
-	if !p.CanExecute() {
+	if d.executing {
+		refuse("a proposal is being executed; end proposal " + strconv.Itoa(proposalID) + " in a call of its own")
+	}
+	record, err := d.loadIn(moduleIndex, proposalID)
+	must(err)
+	// A program may end its proposals in any order, so each takes one such call.
+	if record.early && execute == (Status(record.finalStatus) == Executed) {
+		record.early = false
+		d.db.Save(record)
+		return
+	}
+	requireEndable(d.view(record, now), execute)
+	d.endEarlier(record, maxEarlier, actor, now, rlm)
+	requireEndable(d.view(record, now), execute)
+	d.end(record, actor, now, rlm)
+}
+
+// endEarlier ends what has to end before a proposal, and returns how many more
+// this call may end.
+func (d *DAO) endEarlier(record *proposalRecord, room int, actor address, now int64, rlm realm) int {
+	for other := d.earlier(record, now); other != nil; other = d.earlier(record, now) {
+		if room == 0 {
+			refuse("more than " + strconv.Itoa(maxEarlier) + " proposals on this subject were decided earlier; execute or close proposal " + strconv.Itoa(int(other.id)) + " first")
+		}
+		room, other.early = d.endEarlier(other, room-1, actor, now, rlm), true
+		d.end(other, actor, now, rlm)
+	}
+	return room
+}
+
+func requireEndable(p Proposal, execute bool) {
+	if execute && !p.CanExecute() {
 		refuse(standing(p) + "; only a proposal that stands as passed can be executed")
 	}
+	if !execute && !p.CanClose() {
+		refuse(standing(p) + "; only a rejected or expired proposal can be closed, once")
+	}
+}
 
-	d.executing = true
-	d.executeMessages(proposalID, rlm)
-	d.executing = false
+// earlier returns a proposal that has to end before this one, or nil.
+func (d *DAO) earlier(record *proposalRecord, now int64) *proposalRecord {
+	if sequencer, orders := d.host.(Sequencer); orders {
+		if other, err := d.load(sequencer.Earlier(d.view(record, now))); err == nil {
+			if p := d.view(other, now); p.CanExecute() || p.CanClose() {
+				return other
+			}
+		}
+	}
+	return nil
+}
 
-	p.Status = Executed
-	d.announce("ProposalExecuted", record, actor)
-	d.end(record, p, now, rlm)
+// end executes or closes a proposal, stores its status for good, and only then
+// tells the host.
+func (d *DAO) end(record *proposalRecord, actor address, now int64, rlm realm) {
+	p := d.view(record, now)
+	if p.CanExecute() {
+		d.executing = true
+		d.executeMessages(p.ID, rlm)
+		d.executing, p.Status = false, Executed
+		d.announce("ProposalExecuted", record, actor)
+	} else {
+		d.announce("ProposalClosed", record, actor, "status", string(p.Status))
+	}
+	record.finalStatus, record.void, record.ended = string(p.Status), p.Void, now
+	d.db.Save(record)
+	d.db.Delete(&pendingRecord{record.id})
+	if d.host != nil {
+		d.host.Ended(d.view(record, now), rlm)
+	}
 }
 
 func (d *DAO) executeMessages(proposalID int, rlm realm) {
@@ -34,37 +103,6 @@ func (d *DAO) executeMessages(proposalID int, rlm realm) {
 		if err != nil {
 			must(inMessage(i, len(messages), err))
 		}
-	}
-}
-
-// Close ends a rejected or expired proposal. Anyone may call it.
-func (d *DAO) Close(moduleIndex, proposalID int, rlm realm) {
-	actor, now := d.unpaidCaller(0, rlm), time.Now().Unix()
-	record, p := d.loadToEnd(moduleIndex, proposalID, now)
-	if !p.CanClose() {
-		refuse(standing(p) + "; only a rejected or expired proposal can be closed, once")
-	}
-
-	d.announce("ProposalClosed", record, actor, "status", string(p.Status))
-	d.end(record, p, now, rlm)
-}
-
-func (d *DAO) loadToEnd(moduleIndex, proposalID int, now int64) (*proposalRecord, Proposal) {
-	if d.executing {
-		refuse("a proposal is being executed; end proposal " + strconv.Itoa(proposalID) + " in a call of its own")
-	}
-	record, err := d.loadIn(moduleIndex, proposalID)
-	must(err)
-	return record, d.view(record, now)
-}
-
-// end stores the status for good, and only then tells the host.
-func (d *DAO) end(record *proposalRecord, p Proposal, now int64, rlm realm) {
-	record.finalStatus, record.void, record.ended = string(p.Status), p.Void, now
-	d.db.Save(record)
-	d.db.Delete(&pendingRecord{record.id})
-	if d.host != nil {
-		d.host.Ended(d.view(record, now), rlm)
 	}
 }
 

@@ -38,6 +38,7 @@ type proposalRecord struct {
 	// Set once, by Execute or Close.
 	finalStatus, void string
 	ended             int64
+	early             bool // by those of a later proposal, and its own has not been called
 }
 
 func (r *proposalRecord) Layout() (int, []any, []any) {
@@ -47,6 +48,7 @@ func (r *proposalRecord) Layout() (int, []any, []any) {
 		"opened", &r.opened, "earliest", &r.earliest, "ends", &r.ends,
 		"yes", &r.yes, "no", &r.no, "abstain", &r.abstain, "lastVote", &r.lastVote,
 		"finalStatus", &r.finalStatus, "void", &r.void, "ended", &r.ended, "parties", &r.parties, "partiesVote", &r.partiesVote,
+		"early", &r.early,
 	}
 }
 

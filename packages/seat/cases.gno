@@ -65,8 +65,8 @@ func (h *Holder) Proposed(id int, messages []dao.Message, rlm realm) (memo strin
 	return memo
 }
 
-// subjectKey is the key of the post, thread or category that a vote on a
-// message binds, or "".
+// subjectKey is the key of the post, thread or category that a message is
+// about, or "".
 func subjectKey(name string) string {
 	switch name {
 	case "DeletePost", "ModeratePost", "RestorePost", "DismissFlags", "SetNSFW":
@@ -75,6 +75,8 @@ func subjectKey(name string) string {
 		return "threadId"
 	case "SetCategoryHidden":
 		return "categoryId"
+	case "MuteUser", "UnmuteUser":
+		return "communityId"
 	}
 	return ""
 }
@@ -94,6 +96,14 @@ func (h *Holder) Voted(proposal dao.Proposal, rlm realm) {
 		decidedAt = proposal.Decides
 	}
 	h.forum.Forecast(cross(rlm), proposal.ID, decidedAt, passes)
+}
+
+// Earlier implements dao.Sequencer.
+func (h *Holder) Earlier(proposal dao.Proposal) (id int) {
+	if proposal.Memo == "" || h.forum.Earlier == nil || h.Void(proposal.ID, proposal.Memo) != "" {
+		return -1
+	}
+	return h.forum.Earlier(proposal.ID)
 }
 
 // Describe implements dao.Describer.

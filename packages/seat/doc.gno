@@ -6,8 +6,7 @@
 //     is linked to its case, and the case is told how it ended;
 //   - after each vote the forum is told when the proposal will be decided, so that
 //     it binds before anyone executes it;
-//   - of two contrary proposals, the one decided later holds, whichever is executed
-//     first;
+//   - proposals on one subject end in the order in which they were decided;
 //   - proposals for the forum are void once the seat changes hands, and those
 //     that the forum opened also once their case no longer awaits them.
 //

@@ -19,10 +19,6 @@ type Message struct {
 	Words func(args dao.Args) (string, error)
 	// Execute refuses by panicking, as the forum does.
 	Execute func(call dao.Call, rlm realm)
-	// Matter, if set, names what the message decides, and says whether it would undo
-	// any earlier decision on that. Once such a message is executed, those that were
-	// decided before it do nothing.
-	Matter func(call dao.Call) (matter string, undoes bool)
 }
 
 func (h *Holder) handler(message Message) dao.Handler {
@@ -35,9 +31,7 @@ func (h *Holder) handler(message Message) dao.Handler {
 			return message.Words(call.Args)
 		},
 		Execute: func(call dao.Call, rlm realm) error {
-			if message.Matter == nil || h.takeTurn(message, call) {
-				message.Execute(call, rlm)
-			}
+			message.Execute(call, rlm)
 			return nil
 		},
 	}

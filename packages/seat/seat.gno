@@ -3,7 +3,6 @@ package seat
 import (
 	"gno.land/p/gnoforum/dao/tally/v0"
 	"gno.land/p/gnoforum/dao/v0"
-	"gno.land/p/gnoforum/store/v0"
 )
 
 // The seats.
@@ -28,6 +27,8 @@ type Forum struct {
 	// Without these two, a vote binds only once it is executed or closed.
 	Docket   func(_ realm, message string, targetID uint64, proposalID int)
 	Forecast func(_ realm, proposalID int, decidedAt int64, passes bool)
+	// Earlier is for the DAO, to end its votes on one subject in the order of decision.
+	Earlier func(proposalID int) int
 	// Statement is for the court, to show an appeal's statement without storing it.
 	Statement func(caseID, term uint64, proposalID int) string
 	// Parties is for the court, to recuse whoever rules while it is voting.
@@ -53,12 +54,11 @@ type Holder struct {
 	seat  string
 	forum Forum
 	dao   *dao.DAO
-	words store.DB
 }
 
 // New makes the DAO of the realm rlm, whose deployer is its one member.
 func New(config Config, rlm realm) *Holder {
-	h := &Holder{seat: config.Seat, forum: config.Forum, words: store.New(1)}
+	h := &Holder{seat: config.Seat, forum: config.Forum}
 	var handlers []dao.Handler
 	for _, message := range append(config.Messages, h.setSeatMessage()) {
 		handlers = append(handlers, h.handler(message))

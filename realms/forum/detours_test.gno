@@ -85,7 +85,8 @@ func TestAHiddenThreadShieldsNoReplyFromAbove(cur realm, t *testing.T) {
 		guest CreatePost | 1 | 0 | Spam => 3
 		moderator ModerateThread | 1 | Why
 		owner ModeratePost | 2 | Why
-		moderator ModerateAuthor | 1 | <guest> | 0 | Why
+		moderator ModerateAuthor | 1 | <guest> | 0 | Why !! has no post
+		admin ModerateAuthor | 1 | <guest> | 0 | Why
 		moderator RestoreThread | 1 |
 		json post/2 => status=hidden
 		json post/3 => status=hidden
@@ -146,11 +147,17 @@ func TestStaffAtTheSourceCannotVoidTheClearanceOfARepost(cur realm, t *testing.T
 	`)
 }
 
-func TestNobodyClearsARepostWhoseSourceTheyCannotSee(cur realm, t *testing.T) {
+func TestARepostThatIsClearedWithoutItsSourceGoesOnWithoutIt(cur realm, t *testing.T) {
 	blind := town + "guest Repost | 1 | 2 | Look\nmoderator ModerateThread | 2 | Why\nguest Appeal | 1 | Why\nadmin ModerateThread | 1 | Why\n"
-	const again = "\njson thread/2 => status=visible\nmoderator ModerateThread | 2 | Why"
-	start(cur, t, blind+"court Forecast | 0 | 0\nadmin RestoreThread | 1 |\ncourt EndProposal | 1 | 0 | passed"+again)
-	start(cur, t, blind+"lead RestoreThread | 2 |\nadmin RestoreThread | 1 |"+again)
+	const afterwards = `
+		json thread/2 => status=visible | title=
+		page thread/2 => is not shown here
+		moderator ModerateThread | 2 | Why !! was cleared
+		guest EditPost | 3 | Look again
+		page thread/2 => Reposted from
+		moderator ModerateThread | 2 | Why`
+	start(cur, t, blind+"court Forecast | 0 | 0\nadmin RestoreThread | 1 |\ncourt EndProposal | 1 | 0 | passed"+afterwards)
+	start(cur, t, blind+"lead RestoreThread | 2 |\nadmin RestoreThread | 1 |"+afterwards)
 }
 
 func TestSweepingInTurnKeepsNoCaseOpen(cur realm, t *testing.T) {

@@ -79,7 +79,8 @@ func AwaitsProposal(seat string, caseID uint64, proposalID int) bool {
 // Enact carries out a ruling that the DAO has passed: DeletePost, DeleteThread,
 // ModeratePost, ModerateThread, RestorePost, RestoreThread or DismissFlags. The
 // voters, a list of those who voted yes, answer for it on appeal. On an opening
-// post, a ruling acts on the thread.
+// post, a ruling acts on the thread. ClearNSFW takes a post's label off, unless
+// the post has changed since the vote opened.
 func Enact(cur realm, proposalID int, voters, ruling string, targetID uint64, reason string) {
 	moderation.Enact(begin(cur, "Enact"), proposalID, voters, ruling, targetID, reason)
 }
@@ -111,11 +112,10 @@ func Forecast(cur realm, proposalID int, decidedAt int64, passes bool) {
 	votes.Forecast(begin(cur, "Forecast"), proposalID, decidedAt, passes)
 }
 
-// Covers returns the post that a message of the DAO's proposal is about, whether
-// that is unchanged since the vote opened, and whether the voters were also shown
-// all of it.
-func Covers(message string, targetID uint64, proposalID int) (postID uint64, unchanged, shown bool) {
-	return moderation.Covers(newCall(), message, targetID, proposalID)
+// Earlier returns a proposal of the DAO that was decided before this one, shares a
+// subject with it and has not ended; or -1. The DAO should end that one first.
+func Earlier(proposalID int) int {
+	return votes.Earlier(newCall(), proposalID)
 }
 
 // Parties returns a case's author and those who have ruled in it, who should

@@ -131,11 +131,37 @@ func TestAVoteLeavesAloneWhatFollowedAnEdit(cur realm, t *testing.T) {
 	}
 }
 
-func TestAVoteCoversThePostAsItWasWhenItOpened(cur realm, t *testing.T) {
-	start(cur, t, town+"dao Docket | SetNSFW | 2 | 7\nauthor EditPost | 2 | New\ndao Docket | SetNSFW | 2 | 8")
-	for proposal, want := range map[int]bool{7: false, 8: true} {
-		if postID, unchanged, shown := Covers("SetNSFW", 2, proposal); postID != 2 || unchanged != want || shown != want {
-			t.Error(proposal, postID, unchanged, shown)
+func TestALabelComesOffOnlyThePostThatTheVotersSaw(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		moderator SetNSFW | 2 | true |
+		dao Docket | SetNSFW | 2 | 7
+		author EditPost | 2 | New
+		dao Docket | SetNSFW | 2 | 8
+		dao Enact | 7 | | ClearNSFW | 2 |
+		json post/2 => nsfw=true
+		dao Enact | 8 | | ClearNSFW | 2 |
+		json post/2 => nsfw=false
+	`)
+}
+
+func TestVotesOnOneSubjectAreInTheOrderOfTheirDecisions(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		dao Docket | ModeratePost | 2 | 1
+		dao Docket | SetNSFW | 2 | 2
+		dao Docket | RestorePost | 2 | 3
+		dao Docket | ModerateThread | 1 | 4
+		dao Docket | DeletePost | 2 | 5
+		dao Docket | MuteUser | 1 | 6
+		dao Docket | UnmuteUser | 1 | 7
+		dao Docket | SetCategoryHidden | 1 | 8
+		dao Forecast | 2 | 0
+		dao Forecast | 6 | 0
+		wait 1h
+		owner SetCategoryHidden | 1 | true |
+	`+times(3, 4, "dao Forecast | {n} | 0")+times(7, 8, "dao Forecast | {n} | 0")+"dao Forecast | 1 | 0")
+	for proposal, want := range map[int]int{1: 2, 2: -1, 3: 2, 4: -1, 5: -1, 6: -1, 7: 6, 8: -1} {
+		if got := Earlier(proposal); got != want {
+			t.Errorf("proposal %d awaits %d, and not %d", proposal, got, want)
 		}
 	}
 }

@@ -25,15 +25,6 @@ func Outranked(rank uint64, act string) string {
 	return act + " at " + records.RankName(rank) + " rank; only that rank or a higher one can change this"
 }
 
-// HiddenFromAbove says that the forum's staff, above the caller, have hidden the
-// loaded place, or gives "".
-func HiddenFromAbove(c *Call) string {
-	if c.Place == nil || c.Place.Hidden < records.Deputy || c.Place.Hidden <= c.Rank {
-		return ""
-	}
-	return Outranked(c.Place.Hidden, "category "+Decimal(c.Place.Category.ID)+" was hidden")
-}
-
 // Restrict sets or lifts a state, such as "archived", that remembers the rank
 // behind it. Setting it again at a higher rank raises that rank.
 func (c *Call) Restrict(rank *uint64, on bool, what, state string) (changed bool) {

@@ -54,7 +54,7 @@ func stakeLock(c *call.Call) string {
 	case c.Now < account.Matures:
 		return "its stake matures in " + call.Decimal(account.Matures-c.Now) + "s"
 	case cases.Locked(c.DB, c.Forum, account, c.Now):
-		return "a live case locks its stake; Settle ends one, after Execute if a vote has passed"
+		return "a live case locks its stake, or a passed take-down does; Settle ends the one, and Execute or Close the other"
 	}
 	return ""
 }

@@ -77,9 +77,8 @@ func addStatement(c *call.Call, appeal *cases.Appeal, text string) {
 	c.DB.Save(&cases.Statement{Post: c.Post.ID, Case: appeal.Case, Appeal: appeal.Number, Text: text})
 }
 
-// decideAppeal applies the result of a court that was, or was not, shown the post
-// as it is. The caller commits the file.
-func decideAppeal(c *call.Call, f *cases.File, appeal *cases.Appeal, outcome string, shown bool) {
+// decideAppeal applies the court's result. The caller commits the file.
+func decideAppeal(c *call.Call, f *cases.File, appeal *cases.Appeal, outcome string, sight cases.Sight) {
 	court, k := onBehalf(c, c.Forum.Court, records.Court), f.Case
 	logID := court.Report("AppealEnded", "", "appealId", call.Decimal(appeal.Proposal), "outcome", outcome)
 	call.Notify(court, k.Author, inbox.Appeal, logID)
@@ -103,7 +102,7 @@ func decideAppeal(c *call.Call, f *cases.File, appeal *cases.Appeal, outcome str
 		}
 	}
 	if appeal.Hearing == cases.Reversed {
-		overturn(court, f, appeal, appealed, shown)
+		overturn(court, f, appeal, appealed, sight)
 	}
 	if deposit := coins.Take(&appeal.Deposit); appeal.Hearing == cases.Confirmed {
 		coins.Forfeit(c, deposit)
@@ -115,16 +114,14 @@ func decideAppeal(c *call.Call, f *cases.File, appeal *cases.Appeal, outcome str
 	f.Appeals = cases.LoadAppeals(c.DB, k.ID, k.Pending...)
 }
 
-func overturn(court *call.Call, f *cases.File, appeal *cases.Appeal, appealed []*cases.Ruling, shown bool) {
+func overturn(court *call.Call, f *cases.File, appeal *cases.Appeal, appealed []*cases.Ruling, sight cases.Sight) {
 	before := f.Standing().Sanction
 	lift(court, f, func(r *cases.Ruling) bool { return isSanction(r) && f.Lifts(appeal, r) })
 	var logID uint64
-	if f.Standing().Sanction == records.Visible && (shown || before != records.Visible) {
+	if f.Standing().Sanction == records.Visible && (sight != cases.Stale || before != records.Visible) {
 		logID = court.Report(court.PostEvent("Restored"), "The court overturned the ruling")
 	}
-	if shown {
-		acquit(court, f, logID)
-	}
+	acquit(court, f, logID, sight)
 	strikeMakers(court, f.Case, appealed)
 }
 
@@ -133,7 +130,7 @@ func overturn(court *call.Call, f *cases.File, appeal *cases.Appeal, appealed []
 func endLostAppeals(c *call.Call, f *cases.File) {
 	for _, appeal := range f.Appeals {
 		if !appeal.InCourt(c.Forum) {
-			decideAppeal(c, f, appeal, votes.Undecided, false)
+			decideAppeal(c, f, appeal, votes.Undecided, cases.Stale)
 		}
 	}
 }

@@ -29,7 +29,11 @@ func DismissFlags(c *call.Call, postID uint64, reason string) {
 		return
 	}
 	// The case's page shows what was flagged, and not an edit since.
-	dismiss(c, f, reason, c.Post.Revision == f.Case.Flagged.Revision)
+	if c.Post.Revision == f.Case.Flagged.Revision {
+		dismiss(c, f, reason, staffSight(c))
+	} else {
+		dismiss(c, f, reason, cases.Stale)
+	}
 }
 
 func restoreOrRefuse(c *call.Call, reason string) {
@@ -38,7 +42,7 @@ func restoreOrRefuse(c *call.Call, reason string) {
 		c.Unchanged(objection)
 		return
 	}
-	restore(c, f, reason, true, isSanction)
+	restore(c, f, reason, staffSight(c), isSanction)
 }
 
 // objectToRestoring says why the caller cannot restore the post, or gives "".
@@ -70,8 +74,8 @@ func isSanction(r *cases.Ruling) bool {
 	return r.Sanction != records.Visible
 }
 
-// restore lifts rulings, and clears the post if the caller was shown it as it is.
-func restore(c *call.Call, f *cases.File, reason string, shown bool, lifted func(*cases.Ruling) bool) {
+// restore lifts rulings, and clears what the caller was shown.
+func restore(c *call.Call, f *cases.File, reason string, sight cases.Sight, lifted func(*cases.Ruling) bool) {
 	c.CaseID = c.Post.Case
 	event := c.PostEvent("Restored")
 	if lift(c, f, lifted); f.Standing().Ruling != nil {
@@ -82,11 +86,9 @@ func restore(c *call.Call, f *cases.File, reason string, shown bool, lifted func
 	if sanctioned {
 		call.Notify(c, c.Post.Author, inbox.Ruling, logID)
 	}
-	if shown {
-		acquit(c, f, logID)
-	}
+	acquit(c, f, logID, sight)
 	if sanctioned && f.Case.IsOpen() {
-		endOpenCase(c, f)
+		endCase(c, f, cases.Dismissed, c.Rank)
 	} else {
 		commitOrOverturn(c, f, c.Rank)
 	}
@@ -101,35 +103,32 @@ func commitOrOverturn(c *call.Call, f *cases.File, rank uint64) {
 	}
 }
 
-// dismiss ends an open case, and clears the post if the caller was shown it as it is.
-func dismiss(c *call.Call, f *cases.File, reason string, shown bool) {
+// dismiss ends an open case, and clears what the caller was shown.
+func dismiss(c *call.Call, f *cases.File, reason string, sight cases.Sight) {
 	c.CaseID = f.Case.ID
 	logID := c.Report("FlagsDismissed", reason)
 	if f.Case.Concealed {
 		call.Notify(c, c.Post.Author, inbox.Ruling, logID)
 	}
-	if shown {
-		acquit(c, f, logID)
-	}
-	endOpenCase(c, f)
+	acquit(c, f, logID, sight)
+	endCase(c, f, cases.Dismissed, c.Rank)
 }
 
-// endOpenCase ends a case with no ruling. Flags that a passed take-down upholds
-// cost nothing, whichever of the two votes is executed first.
-func endOpenCase(c *call.Call, f *cases.File) {
-	if f.Condemned(c.Now) != nil {
-		endCase(c, f, cases.Overturned, c.Rank)
-	} else {
-		endCase(c, f, cases.Dismissed, c.Rank)
+// staffSight is what a caller can see of the loaded post.
+func staffSight(c *call.Call) cases.Sight {
+	if records.SourceIsWithheld(c.DB, c.Post.ID, c.Post.Revision) {
+		return cases.OwnWords
 	}
+	return cases.Whole
 }
 
 // acquit clears the post as it is now, which keeps lower ranks from taking it
-// out of sight. Only the highest clearance stays in force. Staff clear no repost
-// whose source they cannot see; for a vote, that is asked at each ballot.
-func acquit(c *call.Call, f *cases.File, logID uint64) {
-	if c.Rank > f.Standing().Cleared && (c.Rank >= records.DAO || !records.SourceIsWithheld(c.DB, c.Post.ID, c.Post.Revision)) {
+// out of sight. Only the highest clearance stays in force. A repost that was
+// judged without its source goes on without it.
+func acquit(c *call.Call, f *cases.File, logID uint64, sight cases.Sight) {
+	if sight != cases.Stale && c.Rank > f.Standing().Cleared {
+		c.Post.Detached = c.Post.Detached || sight == cases.OwnWords
 		lift(c, f, func(r *cases.Ruling) bool { return !isSanction(r) })
-		record(c, f, &cases.Ruling{Entry: logID})
+		record(c, f, &cases.Ruling{Revision: c.Post.Revision, Entry: logID})
 	}
 }

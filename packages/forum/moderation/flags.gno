@@ -32,7 +32,7 @@ func FlagPost(c *call.Call, postID uint64, reason string) (caseID uint64) {
 
 	c.DB.Save(c.Account)
 	if f.Case == nil {
-		openCase(c, f)
+		openCase(c, f, c.Now)
 	}
 	k := f.Case
 	c.CaseID, flagger.Case, flagger.Revision = k.ID, k.ID, post.Revision
@@ -113,13 +113,9 @@ func dequeue(c *call.Call, k *cases.Case) {
 	k.Position, k.Concealed = 0, false
 }
 
-// openCase opens a case on the loaded post. One that a vote opens dates from the
-// decision, whenever that is executed. The caller commits the file.
-func openCase(c *call.Call, f *cases.File) {
-	post, opened := c.Post, c.Now
-	if passed := f.Condemned(c.Now); passed != nil {
-		opened = passed.Decided
-	}
+// openCase opens a case on the loaded post. The caller commits the file.
+func openCase(c *call.Call, f *cases.File, opened uint64) {
+	post := c.Post
 	f.Case = &cases.Case{
 		ID: c.DB.Len(tables.Case) + 1, Post: post.ID, Community: c.Thread.Community, Author: post.Author,
 		Time: opened, Lapses: c.Now + settings.InForce(c.DB).CaseLifetime, Earlier: post.Case, Flagged: cases.SnapshotOf(c.Thread, post),

@@ -45,7 +45,7 @@ func SetNSFW(c *call.Call, postID uint64, nsfw bool, reason string) {
 func clearedByCourt(c *call.Call) bool {
 	for _, appeal := range cases.LoadFile(c.DB, c.Forum, c.Post).InCourt(c.Forum) {
 		vote := votes.Load(c, records.Court, int(appeal.Proposal))
-		if vote.Passes && vote.Decided <= c.Now && vote.Shows(c.Post) && votes.AskOutcome(c, c.Forum.CourtPath, appeal.Proposal) == votes.Live {
+		if vote.Passes && vote.Decided <= c.Now && vote.Sight(c.Post) != cases.Stale && votes.AskOutcome(c, c.Forum.CourtPath, appeal.Proposal) == votes.Live {
 			return true
 		}
 	}

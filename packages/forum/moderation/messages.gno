@@ -24,6 +24,9 @@ func loadSubject(c *call.Call, message string, targetID uint64) (ask uint64) {
 	case "SetCategoryHidden":
 		c.LoadCategory(targetID)
 		return cases.Aside
+	case "MuteUser", "UnmuteUser":
+		c.LoadCommunity(targetID)
+		return cases.Muting
 	case "SetNSFW":
 		c.LoadPost(targetID)
 		return cases.Aside
@@ -34,22 +37,21 @@ func loadSubject(c *call.Call, message string, targetID uint64) (ask uint64) {
 	return cases.Against
 }
 
-func Covers(c *call.Call, message string, targetID uint64, proposalID int) (postID uint64, unchanged, shown bool) {
-	if loadSubject(c, message, targetID); c.Post == nil {
-		call.Refuse(message + " is not about a post")
-	}
-	vote := votes.Load(c, records.DAO, proposalID)
-	return c.Post.ID, vote.Revision(c.Post) == c.Post.Revision, vote.Shows(c.Post)
-}
-
 // Enact refuses nothing for the state of its post, so that nothing done during
 // the vote can fail the proposal's other messages.
 func Enact(c *call.Call, proposalID int, voters, ruling string, targetID uint64, reason string) {
 	c.Authorize("")
 	vote := votes.Load(c, records.DAO, proposalID)
+	if ruling == "ClearNSFW" {
+		if vote.Sight(c.LoadPost(targetID)) == cases.Whole {
+			SetNSFW(c, targetID, false, reason)
+		}
+		return
+	}
 	reason = readRuling(c, ruling, targetID, reason)
 	if sanction := sanctionOf(ruling); sanction != records.Visible {
-		rule(c, order{sanction: sanction, reason: reason, panel: seatPanel(c, vote, voters)})
+		seatPanel(c, vote, voters)
+		rule(c, order{sanction: sanction, reason: reason, vote: vote})
 	} else {
 		enactClearance(c, vote, ruling == "DismissFlags", reason)
 	}
@@ -60,28 +62,27 @@ func Enact(c *call.Call, proposalID int, voters, ruling string, targetID uint64,
 }
 
 // seatPanel stores those who answer for a proposal, at its first ruling.
-func seatPanel(c *call.Call, vote *cases.Vote, voters string) (panelID uint64) {
+func seatPanel(c *call.Call, vote *cases.Vote, voters string) {
 	if vote.Panel == 0 {
 		panel := &cases.Panel{ID: c.DB.Len(tables.Panel) + 1, Time: c.Now, Voters: c.ReadAccounts(voters)}
 		vote.Panel = panel.ID
 		c.DB.Save(panel)
 		c.DB.Save(vote)
 	}
-	return vote.Panel
 }
 
 // enactClearance restores a post. A dismissal lifts only what lower ranks
 // imposed while the DAO was voting. Neither touches a ruling or a flag on a
 // revision that came after the vote opened.
 func enactClearance(c *call.Call, vote *cases.Vote, dismissal bool, reason string) {
-	f, shown := enter(c), vote.Shows(c.Post)
+	f, sight := enter(c), vote.Sight(c.Post)
 	lifted := func(r *cases.Ruling) bool {
 		if r.ID <= vote.Rulings {
 			return isSanction(r) && !dismissal
 		}
 		return isSanction(r) && r.Revision <= vote.Revision(c.Post) && (!dismissal || r.Rank < records.DAO)
 	}
-	changes := shown && c.Post.Sanction == records.Visible && c.Post.ClearedRank < records.DAO
+	changes := sight != cases.Stale && c.Post.Sanction == records.Visible && c.Post.ClearedRank < records.DAO
 	for _, r := range f.Rulings {
 		changes = changes || lifted(r)
 	}
@@ -89,9 +90,9 @@ func enactClearance(c *call.Call, vote *cases.Vote, dismissal bool, reason strin
 	case !cases.Restorable(c.Thread, c.Post):
 	case f.Case.IsOpen() && f.Case.LastFlagged > vote.Revision(c.Post):
 	case f.Case.IsOpen() && (dismissal || !f.Case.Concealed):
-		dismiss(c, f, reason, shown)
+		dismiss(c, f, reason, sight)
 	case changes || f.Case.IsOpen():
-		restore(c, f, reason, shown, lifted)
+		restore(c, f, reason, sight, lifted)
 	}
 }
 

@@ -46,7 +46,7 @@ func LinkProposal(c *call.Call, ruling string, targetID uint64, proposalID int) 
 	k := f.Case
 	c.CaseID = k.ID
 	if awaited := cases.AwaitedVote(c.DB, c.Forum, k); awaited != nil && !hear(c, f, awaited) {
-		call.Refuse("case " + call.Decimal(k.ID) + " already has the live proposal " + call.Decimal(awaited.Proposal) + "; vote on that one")
+		call.Refuse("case " + call.Decimal(k.ID) + " already has the live proposal " + call.Decimal(awaited.Proposal) + "; vote on that one, or close it")
 	}
 	if !k.Live() {
 		return 0
@@ -105,8 +105,11 @@ func EndProposal(c *call.Call, caseID uint64, proposalID int, outcome string) {
 }
 
 // hear asks a seat's holder about a vote of the loaded case. If that has failed
-// and nobody has closed it, hear ends it.
+// and nobody has closed it, hear ends it, unless it must wait for an earlier one.
 func hear(c *call.Call, f *cases.File, vote *cases.Vote) (ended bool) {
+	if vote.Earlier(c.DB, c.Now) != nil {
+		return false
+	}
 	holder := c.Forum.DAOPath
 	if vote.Seat == records.Court {
 		holder = c.Forum.CourtPath
@@ -138,7 +141,7 @@ func endVote(c *call.Call, f *cases.File, vote *cases.Vote, outcome string) {
 		if outcome == votes.Passed {
 			hearOthers(c, f, vote)
 		}
-		decideAppeal(c, f, cases.LoadAppeals(c.DB, k.ID, vote.Appeal)[0], outcome, vote.Shows(c.Post))
+		decideAppeal(c, f, cases.LoadAppeals(c.DB, k.ID, vote.Appeal)[0], outcome, vote.Sight(c.Post))
 		rank := uint64(records.Court)
 		if outcome != votes.Passed {
 			rank = c.Post.ClearedRank // whoever restored the post meanwhile
@@ -149,7 +152,7 @@ func endVote(c *call.Call, f *cases.File, vote *cases.Vote, outcome string) {
 	dao, proposal := onBehalf(c, c.Forum.DAO, records.DAO), call.Decimal(vote.Proposal)
 	dao.Report("ProposalEnded", "", "proposalId", proposal, "outcome", outcome)
 	if outcome == votes.VotedDown && k.IsOpen() && k.LastFlagged <= vote.Revision(c.Post) {
-		dismiss(dao, f, "The DAO voted proposal "+proposal+" down", vote.Shows(c.Post))
+		dismiss(dao, f, "The DAO voted proposal "+proposal+" down", vote.Sight(c.Post))
 	}
 }
 

@@ -13,16 +13,13 @@ import (
 type order struct {
 	sanction uint64
 	reason   string
-	panel    uint64 // who answers for it, if not the caller
+	vote     *cases.Vote // that it carries out, or nil
 	swept    bool
 }
 
 func ModeratePost(c *call.Call, postID uint64, reason string) {
 	c.LoadReply(postID, "ModerateThread")
 	c.Authorize("")
-	if opening := (&records.Post{ID: c.Thread.FirstPost}); c.Thread.Sanction != records.Visible && c.DB.Load(opening) && opening.Rank >= c.Rank {
-		call.Refuse("thread " + call.Decimal(c.Thread.ID) + " is " + records.StatusName(c.Thread.Sanction) + " already, with its replies")
-	}
 	rule(c, order{sanction: records.Hidden, reason: call.RequiredReason(reason)})
 }
 
@@ -51,6 +48,8 @@ func objectToRuling(c *call.Call, f *cases.File, sanction uint64) string {
 	post, removedAt := c.Post, f.RankOf(records.Removed)
 	lightens := sanction == records.Hidden && removedAt != 0
 	switch {
+	case sanction == records.Hidden && !c.IsOpening() && c.Rank < records.DAO && threadRank(c) >= c.Rank:
+		return "thread " + call.Decimal(c.Thread.ID) + " is " + records.StatusName(c.Thread.Sanction) + " already, with its replies"
 	case post.Erased, !lightens && f.RankOf(sanction) >= c.Rank:
 		return c.PostName() + " is already " + records.StatusName(post.Status())
 	case lightens && removedAt > c.Rank:
@@ -78,23 +77,40 @@ func markLightened(c *call.Call, f *cases.File) {
 	}
 }
 
-// outOfReach keeps a community's staff from ruling on what the forum's have
-// taken off every page: an appeal would show it again.
+// outOfReach keeps a lower rank from ruling on what a higher one has taken off
+// every page: an appeal would show it again.
 func outOfReach(c *call.Call) string {
-	if refusal := call.HiddenFromAbove(c); refusal != "" {
-		return refusal
+	if c.Place.Hidden > c.Rank {
+		return call.Outranked(c.Place.Hidden, "category "+call.Decimal(c.Place.Category.ID)+" was hidden")
 	}
-	opening := &records.Post{ID: c.Thread.FirstPost}
-	if c.Thread.Sanction == records.Removed && c.DB.Load(opening) && opening.Rank >= records.Deputy && opening.Rank > c.Rank {
-		return call.Outranked(opening.Rank, "thread "+call.Decimal(c.Thread.ID)+" was removed")
+	if c.Thread.Sanction == records.Removed && threadRank(c) > c.Rank {
+		return call.Outranked(threadRank(c), "thread "+call.Decimal(c.Thread.ID)+" was removed")
 	}
 	return ""
 }
 
-// impose hides or removes the loaded post, in its live case or a new one.
+// threadRank is the rank that it takes to restore the loaded thread, or 0.
+func threadRank(c *call.Call) uint64 {
+	opening := &records.Post{ID: c.Thread.FirstPost}
+	if c.Thread.Sanction != records.Visible {
+		c.DB.Load(opening)
+	}
+	return opening.Rank
+}
+
+// impose hides or removes the loaded post, in its live case or a new one. A vote
+// rules on what its voters were shown, and its case dates from their decision.
 func impose(c *call.Call, f *cases.File, o order) {
+	ruling := &cases.Ruling{Sanction: o.sanction, Revision: c.Post.Revision, Swept: o.swept}
+	decided, sight := c.Now, staffSight(c)
+	if o.vote != nil {
+		ruling.Panel, ruling.Revision, sight = o.vote.Panel, o.vote.Revision(c.Post), o.vote.Sight(c.Post)
+		if o.vote.Decided < decided {
+			decided = o.vote.Decided
+		}
+	}
 	if f.Case == nil {
-		openCase(c, f)
+		openCase(c, f, decided)
 	}
 	k := f.Case
 	c.CaseID = k.ID
@@ -104,7 +120,7 @@ func impose(c *call.Call, f *cases.File, o order) {
 	// Hiding a removed post replaces the removal, and clears the post of that.
 	if o.sanction == records.Hidden && f.RankOf(records.Removed) != 0 {
 		lift(c, f, func(r *cases.Ruling) bool { return r.Sanction == records.Removed })
-		acquit(c, f, logID)
+		acquit(c, f, logID, sight)
 		markLightened(c, f)
 	}
 	if f.RankOf(o.sanction) < c.Rank {
@@ -115,11 +131,10 @@ func impose(c *call.Call, f *cases.File, o order) {
 		if k.Rulings++; c.Rank > k.Rank || c.Post.Rank == 0 {
 			k.Rank = c.Rank
 		}
-		k.Ruling = record(c, f, &cases.Ruling{
-			Sanction: o.sanction, Panel: o.panel, Swept: o.swept, Entry: logID, Deadline: c.Now + settings.InForce(c.DB).AppealWindow,
-		})
+		ruling.Entry, ruling.Deadline = logID, c.Now+settings.InForce(c.DB).AppealWindow
+		k.Ruling = record(c, f, ruling)
 		c.DB.Save(cases.AuthorLock(k))
-		addRuler(c, k, o.panel)
+		addRuler(c, k, ruling.Panel)
 	}
 	commit(c, f)
 }
@@ -131,9 +146,9 @@ func reportSanction(c *call.Call, o order) (logID uint64) {
 	return c.Report(c.PostEvent("Removed"), o.reason)
 }
 
-// record stores the caller's ruling on the post as it is now, and puts it in force.
+// record stores the caller's ruling on the loaded post, and puts it in force.
 func record(c *call.Call, f *cases.File, r *cases.Ruling) (rulingID uint64) {
-	r.ID, r.Post, r.Case, r.Revision = c.DB.Len(tables.Ruling)+1, c.Post.ID, c.CaseID, c.Post.Revision
+	r.ID, r.Post, r.Case = c.DB.Len(tables.Ruling)+1, c.Post.ID, c.CaseID
 	r.By, r.Rank, r.Time = c.Actor, c.Rank, c.Now
 	c.DB.Save(r)
 	f.Rulings = append(f.Rulings, r)

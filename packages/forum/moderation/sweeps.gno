@@ -35,7 +35,11 @@ func RestoreAuthor(c *call.Call, communityID uint64, account string, fromPostID 
 			markLightened(c, f)
 		}
 		// Nobody reads each post of a sweep, so it clears only what the sweep hid.
-		restore(c, f, reason, all && unchanged, undone)
+		sight := cases.Stale
+		if all && unchanged && staffSight(c) == cases.Whole {
+			sight = cases.Whole
+		}
+		restore(c, f, reason, sight, undone)
 		return true
 	})
 }

@@ -70,7 +70,7 @@ func SourceBlock(r *views.Reader, thread *views.Thread) string {
 		return ui.Paragraph("> *" + Link(r, "The thread that this reposts", "thread/"+ui.Number(thread.RepostOf)) + " is not shown here.*")
 	}
 	return "\n---\n" + ui.Paragraph(ui.Line("Reposted from "+CategoryLink(r, source.In.Place.Category), "by **"+Person(r, source.Author)+"**",
-		ThreadLink(r, source.In))) + Body(r, source)
+		ThreadLink(r, source.In), When(source.Edits+source.In.Retitles > 0, Link(r, "edited", PostPath(source.ID)+"/history")))) + Body(r, source)
 }
 
 func answerBlock(r *views.Reader) string {

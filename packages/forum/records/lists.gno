@@ -157,6 +157,17 @@ func Relist(db store.DB, before, after []Entry) {
 	}
 }
 
+// ListsPlace reports whether a category belongs in lists, feeds and search, for a
+// reader who does or does not ask for NSFW.
+func ListsPlace(place *Place, nsfw bool) bool {
+	return place.Hidden == 0 && !place.Category.Deleted && (nsfw || place.Community.NSFW == 0)
+}
+
+// ListsThread is ListsPlace for a thread.
+func ListsThread(thread *Thread, place *Place, nsfw bool) bool {
+	return thread.Status() == Visible && (nsfw || !thread.NSFW) && ListsPlace(place, nsfw)
+}
+
 // CategoryIsFull reports whether a category takes no more threads.
 func CategoryIsFull(db store.DB, forum *Forum, categoryID uint64) bool {
 	if db.Len(tables.Thread) < forum.MaxThreadsInCategory {

@@ -32,12 +32,12 @@ func SourceIsWithheld(db store.DB, postID, revision uint64) bool {
 	source := &Thread{ID: thread.RepostOf}
 	db.Load(source)
 	place.Load(db, source.Category)
-	return source.Status() != Visible || source.NSFW || place.Hidden != 0 || place.Community.NSFW != 0
+	return !ListsThread(source, place, false)
 }
 
 // SetRevision ends what held for the post's last revision alone.
 func SetRevision(post *Post, revision uint64) {
-	if post.Revision, post.ClearedRank = revision, 0; !post.NSFW {
+	if post.Revision, post.ClearedRank, post.Detached = revision, 0, false; !post.NSFW {
 		post.LabelRank = 0
 	}
 }

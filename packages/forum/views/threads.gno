@@ -147,12 +147,11 @@ func (r *Reader) Reposted() *Post {
 
 // SourceOf is Reposted for those who judge a repost, which may be withheld.
 func (r *Reader) SourceOf(thread *Thread) *Post {
-	source := r.ThreadByID(thread.RepostOf)
-	if source == nil || !r.ListsThread(source) {
+	if thread.RepostOf == 0 || !r.showsSource(thread.Thread) {
 		return nil
 	}
 	// Attachments come and go with no new version, so they stay at the source.
-	post := r.post(source.FirstPost, true, previewBytes)
+	post := r.post(r.ThreadByID(thread.RepostOf).FirstPost, true, previewBytes)
 	post.Files = nil
 	return post
 }

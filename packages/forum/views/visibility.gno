@@ -84,7 +84,7 @@ func (r *Reader) ThreadByID(threadID uint64) *Thread {
 	}
 	if thread.Withheld != "" || record.Deleted {
 		record.Title, record.Poll, record.Tags = "", false, nil
-	} else if record.RepostOf != 0 && r.ListsThread(r.ThreadByID(record.RepostOf)) {
+	} else if record.RepostOf != 0 && r.showsSource(record) {
 		thread.Source = r.ThreadByID(record.RepostOf)
 		record.Title = thread.Source.Title
 	}
@@ -93,6 +93,10 @@ func (r *Reader) ThreadByID(threadID uint64) *Thread {
 	}
 	r.threads[threadID] = thread
 	return thread
+}
+
+func (r *Reader) showsSource(repost *records.Thread) bool {
+	return r.ListsThread(r.ThreadByID(repost.RepostOf)) && !r.Record(repost.FirstPost).Detached
 }
 
 // outranks reports whether a post stays readable though a rank has hidden what
@@ -139,16 +143,12 @@ func (r *Reader) Silenced(communityID uint64) bool {
 	return communityID != 0 && r.PlaceByID(communityID) != nil && r.PlaceByID(communityID).Hidden != 0
 }
 
-// Entry is a log entry, without its text if its community is hidden. Those who
-// hid it, and the forum's own staff, are still heard.
+// Entry is a log entry, without its text if its community is hidden. Only the
+// forum's own staff are then still heard.
 func (r *Reader) Entry(id uint64) *modlog.Entry {
 	entry := &modlog.Entry{ID: id}
-	if r.DB.Load(entry); entry.Rank >= records.Deputy || !r.Silenced(entry.Community) {
-		return entry
-	}
-	hidIt := entry.Event == "CategoryUpdated" && entry.Category == entry.Community && entry.Rank >= r.PlaceByID(entry.Community).Hidden
-	if entry.Details = entry.DetailsWithoutText(); !hidIt {
-		entry.Reason = ""
+	if r.DB.Load(entry); entry.Rank < records.Deputy && r.Silenced(entry.Community) {
+		entry.Reason, entry.Details = "", entry.DetailsWithoutText()
 	}
 	return entry
 }
@@ -208,15 +208,15 @@ func (r *Reader) Subject(post *Post) string {
 
 // ListsPlace reports whether a category belongs in lists, feeds and search.
 func (r *Reader) ListsPlace(place *records.Place) bool {
-	return place.Hidden == 0 && !place.Category.Deleted && (r.NSFW || place.Community.NSFW == 0)
+	return records.ListsPlace(place, r.NSFW)
 }
 
-// ListsThread is listsPlace for a thread.
+// ListsThread is ListsPlace for a thread.
 func (r *Reader) ListsThread(thread *Thread) bool {
-	return thread.Status() == records.Visible && (r.NSFW || !thread.NSFW) && r.ListsPlace(thread.Place)
+	return records.ListsThread(thread.Thread, thread.Place, r.NSFW)
 }
 
-// ListsPost is listsPlace for a post. Replies outlive a deleted thread.
+// ListsPost is ListsPlace for a post. Replies outlive a deleted thread.
 func (r *Reader) ListsPost(post *records.Post, thread *Thread) bool {
 	return post.Status() == records.Visible && thread.Sanction == records.Visible &&
 		(r.NSFW || !(post.NSFW || thread.NSFW)) && r.ListsPlace(thread.Place)

@@ -78,7 +78,7 @@ func AddSubject(c *call.Call, vote *cases.Vote, ask uint64) {
 func index(c *call.Call, vote *cases.Vote, subject int, write func(store.Record)) {
 	motion := vote.Motion(subject)
 	write(motion)
-	if post := (&records.Post{ID: motion.Post}); motion.Ask == cases.Against && c.DB.Load(post) {
+	if post := (&records.Post{ID: motion.Post}); vote.Passes && motion.Ask == cases.Against && c.DB.Load(post) {
 		write(vote.AuthorLock(post.Author))
 	}
 }
@@ -109,6 +109,13 @@ func Forecast(c *call.Call, proposalID int, decidedAt int64, passes bool) {
 	}
 	c.DB.Save(vote)
 	c.Emit("ProposalForecast", "proposalId", call.Decimal(vote.Proposal), "decidedAt", call.Decimal(decided%records.Forever), "passes", strconv.FormatBool(passes))
+}
+
+func Earlier(c *call.Call, proposalID int) int {
+	if motion := Load(c, records.DAO, proposalID).Earlier(c.DB, c.Now); motion != nil && !c.Forum.Frozen {
+		return int(motion.Proposal)
+	}
+	return -1
 }
 
 // Drop forgets a vote.

@@ -62,7 +62,7 @@ func itemSentence(r *views.Reader, item *inboxviews.Item) string {
 	}
 	who := "**" + pages.Person(r, item.Actor) + "** "
 	if item.Kind == inbox.Request {
-		return who + pages.Link(r, "asks to join", pages.CategoryPath(item.In)+"/requests") + " " + pages.CategoryLink(r, item.In)
+		return who + pages.Link(r, "asks to join", pages.CategoryPath(item.In)+"/requests") + " " + ui.Text(pages.CategoryPath(item.In))
 	}
 	where := "thread " + ui.Number(item.On.Thread)
 	if subject := r.Subject(item.On); subject != "" {

@@ -130,7 +130,7 @@ func (f *File) InCourt(forum *records.Forum) (appeals []*Appeal) {
 // the revision that it is shown, so nobody can get round it by ruling again.
 func (f *File) Lifts(appeal *Appeal, r *Ruling) bool {
 	later := r.ID > appeal.Rulings[len(appeal.Rulings)-1]
-	return records.Contains(appeal.Rulings, r.ID) || (later && r.Hearing != Confirmed && r.Revision == appeal.Contested.Revision)
+	return records.Contains(appeal.Rulings, r.ID) || (later && r.Hearing != Confirmed && r.Revision <= appeal.Contested.Revision)
 }
 
 // Plea returns a motion of the DAO or the court to clear the post, or nil.
@@ -139,15 +139,6 @@ func (f *File) Plea() *Motion {
 		if motion.Ask == For || motion.Ask == OnAppeal {
 			return motion
 		}
-	}
-	return nil
-}
-
-// Condemned returns the first take-down that the DAO has passed and that awaits
-// Execute, or nil.
-func (f *File) Condemned(now uint64) *Motion {
-	if len(f.Motions) > 0 && f.Motions[0].Ask == Against {
-		return Binding(f.Motions[:1], now)
 	}
 	return nil
 }

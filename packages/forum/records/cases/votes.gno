@@ -12,7 +12,8 @@ const (
 	Against  = iota // the DAO is to take it down
 	For             // the DAO is to clear it
 	OnAppeal        // the court is
-	Aside           // no ruling: a label, a category, or a take-down that is not passing
+	Aside           // the DAO is to label it, or to hide or show a category
+	Muting          // it is to mute or unmute someone in a community, which that does not bind
 )
 
 // A Vote is a proposal, of the DAO or of the court, that has not been executed
@@ -30,7 +31,7 @@ type Vote struct {
 	// For each subject: what is asked, a post or else a category, and the
 	// revision that the voters are shown.
 	Asks, Posts, Categories, Revisions []uint64
-	Unseen                             []uint64 // posts that some voter was not shown whole
+	Unseen                             []uint64 // reposts whose source some voter was not shown
 	Rulings                            uint64   // how many the forum had when it opened
 }
 
@@ -72,9 +73,46 @@ func (v *Vote) Revision(post *records.Post) uint64 {
 	return post.Revision
 }
 
-// Shows reports whether the voters were shown a post as it is now.
-func (v *Vote) Shows(post *records.Post) bool {
-	return v.Revision(post) == post.Revision && !records.Contains(v.Unseen, post.ID)
+// A Sight is how much of a post, as it is now, its judges were shown.
+type Sight = int
+
+const (
+	Stale    Sight = iota // another revision
+	OwnWords              // a repost without its source
+	Whole
+)
+
+// Sight is that of the voters.
+func (v *Vote) Sight(post *records.Post) Sight {
+	switch {
+	case v.Revision(post) != post.Revision:
+		return Stale
+	case records.Contains(v.Unseen, post.ID):
+		return OwnWords
+	}
+	return Whole
+}
+
+// Earlier returns the DAO's first motion on any subject of its vote, if that is
+// another's and both are decided; or nil.
+func (v *Vote) Earlier(db store.DB, now uint64) *Motion {
+	first := &Motion{Decided: v.Decided, Proposal: v.Proposal}
+	for i, ask := range v.Asks {
+		asks := []uint64{Against, For, Aside}
+		if ask == Muting {
+			asks = []uint64{Muting}
+		}
+		for _, ask := range asks {
+			other := firstMotion(db, &Motion{Post: v.Posts[i], Category: v.Categories[i], Ask: ask, Term: v.Term})
+			if other != nil && (other.Decided < first.Decided || (other.Decided == first.Decided && other.Proposal < first.Proposal)) {
+				first = other
+			}
+		}
+	}
+	if v.Seat != records.DAO || v.Decided > now || first.Proposal == v.Proposal {
+		return nil
+	}
+	return first
 }
 
 // A Motion finds a vote by its subject. However many a subject has, the first
@@ -89,11 +127,7 @@ func (m *Motion) Layout() (table int, key, fields []any) {
 
 // Motion is that of the vote's subject at an index.
 func (v *Vote) Motion(i int) *Motion {
-	ask := v.Asks[i]
-	if ask == Against && !v.Passes {
-		ask = Aside
-	}
-	return &Motion{v.Posts[i], v.Categories[i], ask, v.Term, v.Decided, v.Proposal}
+	return &Motion{v.Posts[i], v.Categories[i], v.Asks[i], v.Term, v.Decided, v.Proposal}
 }
 
 // Name is the vote as refusals and pages write it.
@@ -110,13 +144,20 @@ func Motions(db store.DB, forum *records.Forum, postID, categoryID uint64) (moti
 		return nil
 	}
 	for ask, term := range []uint64{forum.DAOTerm, forum.DAOTerm, forum.CourtTerm, forum.DAOTerm} {
-		for _, row := range store.Match(db, &Motion{Post: postID, Category: categoryID, Ask: uint64(ask), Term: term}, 4, 1) {
-			motion := &Motion{}
-			store.Decode(row, motion)
+		if motion := firstMotion(db, &Motion{Post: postID, Category: categoryID, Ask: uint64(ask), Term: term}); motion != nil {
 			motions = append(motions, motion)
 		}
 	}
 	return motions
+}
+
+// firstMotion returns the first with a probe's subject, ask and term, or nil.
+func firstMotion(db store.DB, probe *Motion) (first *Motion) {
+	for _, row := range store.Match(db, probe, 4, 1) {
+		first = &Motion{}
+		store.Decode(row, first)
+	}
+	return first
 }
 
 // Binding returns a motion whose vote is decided, or nil.

@@ -1,0 +1,31 @@
+package dao
+
+import (
+	"testing"
+
+	"gno.land/p/nt/uassert/v0"
+)
+
+// inOrder has every proposal await the one before it.
+type inOrder struct{ testHost }
+
+func (*inOrder) Earlier(p Proposal) int { return p.ID - 1 }
+
+func TestACallFirstEndsWhatTheHostPutsBeforeIt(cur realm, t *testing.T) {
+	c, host := newClub(t, cur), &inOrder{}
+	c.host = host
+	var ids []int
+	for i := 0; i < maxEarlier+2; i++ {
+		ids = append(ids, c.carry(c.note(string(rune('a'+i)), cur), cur))
+	}
+	c.refuses("execute or close proposal 0 first", func() { c.run(ids[maxEarlier+1], cur) })
+	c.run(ids[maxEarlier], cur)
+	uassert.Equal(t, maxEarlier+1, len(host.ended))
+	uassert.Equal(t, "Note a executed ", host.ended[0])
+	c.expect(ids[0], Executed)
+
+	c.refuses("is executed", func() { c.shut(ids[0], cur) })
+	c.run(ids[0], cur)
+	uassert.Equal(t, maxEarlier+1, len(host.ended))
+	c.refuses("is executed", func() { c.run(ids[0], cur) })
+}
