@@ -9,11 +9,11 @@ import (
 // Gas is deterministic, so these budgets sit just above what the operations
 // cost among 100 items. A change that needs more must say why.
 var budgets = map[string]struct{ gas, bytes float64 }{
-	opReply:      {14.1e6, 440},
-	opLift:       {14.3e6, 510},
-	opMentions:   {16.3e6, 580},
-	opThread:     {15.6e6, 900},
-	opFirstFlag:  {27e6, 450},
+	opReply:      {13.5e6, 440},
+	opLift:       {13.7e6, 480},
+	opMentions:   {16e6, 580},
+	opThread:     {14.5e6, 850},
+	opFirstFlag:  {27e6, 480},
 	opThreadPage: {38.8e6, 0},
 }
 

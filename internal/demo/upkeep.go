@@ -8,11 +8,15 @@ func (s *script) share(p places, debate thread) {
 	s.forum(Owner, "Repost", debate.id, p.general, "Worth reading before you publish anything.")
 }
 
-// keepHouse leaves an example of the staff's other work: a request to answer,
+// keepHouse leaves an example of the staff's other work: requests to join, gates,
 // a new name, a warning, a sweep and a redaction.
 func (s *script) keepHouse(p places, debate thread) {
 	s.forum(Member, "RequestToJoin", p.builders, "I maintain a small realm, and would like to ask about its storage.")
 	s.forum(Lead, "RenameCommunity", p.announcements, "news")
+	s.forum(Admin, "RequestToJoin", p.announcements, "I would like to post the notes of each release.")
+	s.forum(Lead, "AnswerRequest", p.announcements, s.address(Admin), "true")
+	s.forum(Lead, "SetCommunitySetting", p.announcements, "voting", "posters")
+	s.forum(Lead, "SetCommunitySetting", p.announcements, "min_balance_denom", "/gno.land/r/example/club:badge")
 
 	curt := s.reply(Visitor, debate, "Anyone who still swaps logic has not been paying attention.")
 	s.forum(Moderator, "WarnAuthor", curt, "Argue about the idea, not the people")
@@ -22,4 +26,8 @@ func (s *script) keepHouse(p places, debate thread) {
 	flagged := s.forum(Visitor, "FlagPost", advert, "Spam, and here is where its author lives")
 	s.forum(Lead, "Redact", "case/"+flagged+"/flag/1", "Personal details")
 	s.forum(Owner, "ModerateAuthor", p.builders, s.address(Spammer), "0", "Advertising")
+
+	s.open(Admin, "CreateThread", p.announcements, "Tags have arrived", "Threads can now have tags. Thank you, @"+Contributor+", for the idea.")
+	s.forum(Lead, "ModerateAuthor", p.announcements, s.address(Admin), "0", "Taken for a spammer")
+	s.forum(Lead, "RestoreAuthor", p.announcements, s.address(Admin), "0", "That was the wrong account")
 }
