@@ -56,14 +56,18 @@ func (c *serveCommand) run(ctx context.Context, args []string) error {
 	if err := c.check(args); err != nil {
 		return err
 	}
+	address, err := web.Resolve("-web", &c.web)
+	if err != nil {
+		return err
+	}
+	if len(args) > 0 && !signing.IsLoopback(address) {
+		return fmt.Errorf("-web %s can be reached from other machines, so it cannot sign; leave out the key, or use a loopback address", c.web)
+	}
 	listener, err := web.Listen(ctx, "-web", &c.web)
 	if err != nil {
 		return err
 	}
 	defer listener.Close()
-	if len(args) > 0 && !signing.IsLoopback(listener.Addr()) {
-		return fmt.Errorf("-web %s can be reached from other machines, so it cannot sign; leave out the key, or use a loopback address", c.web)
-	}
 	if c.config.Forum, err = c.forum.open(ctx); err != nil {
 		return err
 	}

@@ -100,14 +100,8 @@ func deletePostWords(args dao.Args) (string, error) {
 
 // enact names the members who voted yes, since they answer to the court.
 func enact(call dao.Call, rlm realm) {
-	var voters []string
-	for _, ballot := range holder.DAO().Ballots(call.ProposalID, 0, dao.MaxPage) {
-		if ballot.Choice == dao.Yes {
-			voters = append(voters, string(ballot.Voter))
-		}
-	}
 	name := call.Type[len(forum.Path())+1:]
-	forum.Enact(cross(rlm), call.ProposalID, strings.Join(voters, ","), name, call.Args.Number(targetKey(name)), call.Args["reason"])
+	forum.Enact(cross(rlm), call.ProposalID, holder.YesVoters(call.ProposalID), name, call.Args.Number(targetKey(name)), call.Args["reason"])
 }
 
 // targetKey is the key of the id that a ruling acts on.

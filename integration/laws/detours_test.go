@@ -3,6 +3,7 @@ package laws
 import (
 	"fmt"
 	"slices"
+	"strings"
 )
 
 // detours are ways round a law that take too exact an order for a random history to find soon.
@@ -134,13 +135,52 @@ var detours = []scenario{
 		w.must(neighbour, "Tip", w.focus)
 		w.expectEveryCoinLeaves()
 	}},
-	{"undoing a sweep clears no edit made since", author, true, func(w *world) {
-		source := w.focus
-		w.repostAsFocus(stranger)
-		w.must(owner, "ModerateAuthor", home, stranger.String(), "0", "Spam")
-		w.must(author, "EditPost", source, w.word("text"))
-		w.must(owner, "RestoreAuthor", home, stranger.String(), "0", "")
-		w.expectUnjudged(moderator, "RestoreAuthor")
+	{"a vote to hide lifts no removal of a later revision", author, false, func(w *world) {
+		m, proposed := w.proposeRuling(hide)
+		w.require(proposed && w.vote(m, voter, yes), "a member votes to hide")
+		w.must(author, "EditPost", w.focus, w.word("text"))
+		w.mustTakeDown(lead, remove)
+		w.require(w.carry(m, yes), "the DAO hides")
+		w.expectStatus("removed", "a vote lifts a ruling on what its voters never saw")
+	}},
+	{"a vote that cannot be executed defeats no later one", author, false, func(w *world) {
+		w.require(w.decide(motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", "1", proposalOf([]string{
+			fmt.Sprintf(`{"type":"SetNSFW","payload":{"postId":%s,"nsfw":true}}`, w.focus),
+			fmt.Sprintf(`{"type":"Spend","payload":{"account":"%s","amount":"5ugnot"}}`, lead),
+		}))}, yes), "the DAO votes to spend what it lacks")
+		m, proposed := w.proposeRuling(remove)
+		w.require(proposed && w.decide(m, yes), "the DAO votes to remove")
+		w.wait(7 * day)
+		w.mustFinish(m)
+		w.expectStatus("removed", "the later vote is defeated")
+	}},
+	{"whoever has passed a take-down has no vote on the appeal", author, false, func(w *world) {
+		w.mustTakeDown(moderator, hide)
+		appeal := w.mustAppeal()
+		m, proposed := w.proposeRuling(remove)
+		w.require(proposed && w.decideAmong(m, yes, []person{lead, owner}), "the DAO votes to remove")
+		w.expectRecusal(appeal, []person{author, moderator, lead, owner})
+		w.require(w.tally.reached["the court can do without the parties"] == 1, "the other judges suffice")
+	}},
+	{"voters can read a post in a hidden category", author, true, func(w *world) {
+		content, m := w.content(), w.flagIntoProposal()
+		for _, category := range []string{board, home} {
+			w.must(owner, "SetCategoryHidden", category, "true", "Out of sight")
+			pages := []string{w.page(m)}
+			if address := "post/" + w.focus + "?show=1"; strings.Contains(pages[0], address) {
+				pages = append(pages, w.ask(w.forum, "Render", address), w.ask(w.forum, "Render", "thread/"+w.thread+"?show=1"))
+			}
+			unseen := filter(content, func(word string) bool { return !slices.Contains(wordsIn(pages...), word) })
+			w.expect(len(unseen) == 0, "a vote protects what the voters were not shown", "category %s: %s", category, unseen)
+		}
+	}},
+	{"a cleared post of a hidden community shows only at its own address", author, false, func(w *world) {
+		w.mustTakeDown(owner, hide)
+		content := wordsIn(w.ask(w.forum, "JSON", "post/"+w.focus+"?show=1"))
+		w.require(w.rule(dao, restore), "the DAO restores")
+		w.must(lead, "SetCategoryHidden", home, "true", "Abuse")
+		w.expectStatus("visible", "the post is not restored")
+		w.expectNowhere("a hidden community's text shows in a case or a vote", among(content), w.recordRoutes(), w.voteRoutes())
 	}},
 	{"Can knows that the lead has hidden the category", author, false, func(w *world) {
 		w.must(lead, "SetCategoryHidden", board, "true", "Abuse")

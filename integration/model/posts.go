@@ -49,16 +49,6 @@ func (c *call) edit(p *post) {
 	c.revise(p, guest)
 }
 
-// reword is edit for a text or a title, which the readers of a repost see too.
-func (c *call) reword(p *post) {
-	c.edit(p)
-	for _, t := range c.threads {
-		if t.repostOf == p.thread && c.opens(p) {
-			c.opening(t).renew()
-		}
-	}
-}
-
 // revise opens a post to judgement again. So staff cannot undo a clearance that
 // way, or leave a vote with nothing to clear.
 func (c *call) revise(p *post, acting rank) {
@@ -72,7 +62,7 @@ func (c *call) revise(p *post, acting rank) {
 
 func (p *post) renew() {
 	p.revision++
-	p.clearedBy, p.detached = none, false
+	p.clearedBy, p.detached, p.sourceTitles = none, false, 0
 	if !p.nsfw {
 		p.labelledBy = none
 	}
@@ -81,7 +71,7 @@ func (p *post) renew() {
 func (c *call) editPost() {
 	p, text := c.post(c.number(0)), c.body(1)
 	need(!p.final, "the post is final")
-	c.reword(p)
+	c.edit(p)
 	needChange(text != p.text())
 	p.texts, p.writtenAt = plus(p.texts, text), c.now
 }
@@ -129,7 +119,7 @@ func (c *call) setNSFW() {
 	case c.yes(1) && c.by != p.author:
 		needChange(acting >= p.clearedBy && !c.courtHasPassed(p))
 	case c.enacting != nil:
-		needChange(c.enacting.saw(p) == whole)
+		needChange(c.enacting.saw(p) != stale)
 	}
 	p.nsfw, p.labelledBy = c.yes(1), acting
 }

@@ -70,6 +70,7 @@ func (c *call) open(realm account, m message) *proposal {
 	}
 	if v.post != 0 {
 		v.revision = c.post(v.post).revision
+		c.pin(c.post(v.post))
 	}
 	d.proposals = append(d.proposals, v)
 	return v

@@ -61,7 +61,7 @@ func (c *call) rule(p *post, r ruling) {
 		}
 		c.needQuietCourt(p, r.by)
 		k.lightenedBy = max(k.lightenedBy, r.by)
-		p.lift(func(heavier ruling) bool { return heavier.to == removed })
+		p.lift(func(heavier ruling) bool { return heavier.to == removed && heavier.revision <= r.revision })
 		p.clear(seen, r.by)
 		c.note("a removal lightened")
 	} else {
@@ -144,8 +144,7 @@ func (c *call) restoreAuthor() {
 			needTurn(k, acting)
 			k.lightenedBy = acting
 		}
-		edited := slices.ContainsFunc(p.rulings, func(r ruling) bool { return r.revision != p.revision })
-		c.lift(p, undone, whole.onlyIf(all && !edited && c.staffSee(p) == whole), acting)
+		c.lift(p, undone, whole.onlyIf(all && c.staffSee(p) == whole), acting)
 	})
 }
 
@@ -169,8 +168,10 @@ func (c *call) sweep(act func(*post, rank)) {
 			c.returns(p.id)
 			return
 		}
-		if c.placeOf(p).community == community.id && attempt(func() { act(p, acting) }) == nil {
+		if pinned := p.sourceTitles; c.placeOf(p).community == community.id && attempt(func() { act(p, acting) }) == nil {
 			done++
+		} else {
+			p.sourceTitles = pinned
 		}
 	}
 	needChange(done > 0 || from != 0)

@@ -51,8 +51,10 @@ func (f *forum) mayRead(r reader, p *post) bool {
 		return false
 	}
 	shown := func(s status) bool { return s == visible || s == hidden && r.show }
-	// What a higher rank cleared stays readable at its own address.
-	outranks := func(by rank) bool { return r.thread == p.thread && p.takenDown() == visible && p.clearedBy > by }
+	// What a higher rank cleared stays readable at its own address, and so on request does what is under a vote.
+	outranks := func(by rank) bool {
+		return r.thread == p.thread && (p.takenDown() == visible && p.clearedBy > by || r.show && len(f.votesOn(p)) > 0)
+	}
 	return shown(p.status()) &&
 		(shown(opening.takenDown()) || outranks(opening.takenBy())) &&
 		(f.hiddenBy(in) == none || outranks(f.hiddenBy(in)))

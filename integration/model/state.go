@@ -102,6 +102,7 @@ type post struct {
 
 	rulings       []ruling // those in force
 	hiddenByFlags bool
+	sourceTitles  int  // how many its source had when a repost came to be judged; else 0
 	detached      bool // a repost that was cleared without its source
 	clearedBy     rank // the highest that has cleared this revision
 	statements    []statement

@@ -103,7 +103,7 @@ func (c *call) editThreadTitle() {
 	t, title := c.thread(c.number(0)), oneLine(c.required(1, titleLength))
 	need(!t.released, "the thread is released")
 	need(t.repostOf == 0, "a repost has no title of its own")
-	c.reword(c.opening(t))
+	c.edit(c.opening(t))
 	needChange(title != t.titles[len(t.titles)-1])
 	t.titles = plus(t.titles, title)
 }

@@ -20,7 +20,7 @@ func (f *forum) titleOf(t *thread) string {
 		return t.titles[len(t.titles)-1]
 	}
 	if source := f.thread(t.repostOf); f.mayRead(reader{listing: true}, f.opening(source)) && !f.opening(t).detached {
-		return f.titleOf(source)
+		return source.titles[cmp.Or(f.opening(t).sourceTitles, len(source.titles))-1]
 	}
 	return ""
 }

@@ -87,6 +87,7 @@ func (f *forum) courtHasPassed(p *post) bool {
 
 func (c *call) needUnbound(p *post) {
 	need(c.enacting != nil || !slices.ContainsFunc(c.votesOn(p), c.binds), "a vote has decided on the post")
+	c.pin(p)
 }
 
 func (c *call) needUnboundCategories(categories ...*category) {
@@ -174,9 +175,13 @@ func (c *call) recuse(v *proposal) {
 		return
 	}
 	k, others := c.dispute(v.dispute), maps.Clone(v.weights)
-	maps.DeleteFunc(others, func(judge account, _ int) bool {
-		return v.votes[judge] == "" && (slices.Contains(k.rulers, judge) || judge == c.post(k.post).author)
-	})
+	parties := plus(k.rulers, c.post(k.post).author)
+	for _, takeDown := range c.condemnations(c.post(k.post).author) {
+		if takeDown.post == k.post {
+			parties = slices.Concat(parties, takeDown.votedYes())
+		}
+	}
+	maps.DeleteFunc(others, func(judge account, _ int) bool { return v.votes[judge] == "" && slices.Contains(parties, judge) })
 	switch len(others) {
 	case len(v.weights):
 	case 0:

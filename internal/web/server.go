@@ -62,15 +62,25 @@ func Secure(next http.Handler, policy Policy) (http.Handler, error) {
 	}), nil
 }
 
-// Listen claims the address that a flag gave. One with no host is completed to
+// Resolve reads the address that a flag gave. One with no host is completed to
 // loopback, not to every interface.
-func Listen(ctx context.Context, flag string, address *string) (net.Listener, error) {
-	host, port, err := net.SplitHostPort(*address)
-	if err != nil {
-		return nil, fmt.Errorf("%s %q is not an address like %s:8000", flag, *address, loopback)
+func Resolve(flag string, address *string) (*net.TCPAddr, error) {
+	if host, port, err := net.SplitHostPort(*address); err == nil {
+		*address = net.JoinHostPort(cmp.Or(host, loopback), port)
+		if resolved, err := net.ResolveTCPAddr("tcp", *address); err == nil {
+			return resolved, nil
+		}
 	}
-	*address = net.JoinHostPort(cmp.Or(host, loopback), port)
-	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", *address)
+	return nil, fmt.Errorf("%s %q is not an address like %s:8000", flag, *address, loopback)
+}
+
+// Listen claims the address that a flag gave.
+func Listen(ctx context.Context, flag string, address *string) (net.Listener, error) {
+	resolved, err := Resolve(flag, address)
+	if err != nil {
+		return nil, err
+	}
+	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", resolved.String())
 	if err != nil {
 		return nil, fmt.Errorf("%w; stop what is using it, or choose another address with %s", err, flag)
 	}

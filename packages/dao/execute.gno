@@ -5,8 +5,14 @@ import (
 	"time"
 )
 
-// maxEarlier is how many other proposals one call ends ahead of its own.
-const maxEarlier = 4
+const (
+	// maxEarlier is how many other proposals one call ends ahead of its own.
+	maxEarlier = 4
+
+	// A governing module's messages can fail. Such a proposal holds up later ones
+	// only so long, which leaves them time to be executed.
+	precedence = executionPeriod / 2
+)
 
 // Execute carries out the messages of a proposal that has passed, in order.
 // Anyone may call it. If one fails, the transaction aborts, and the proposal
@@ -43,8 +49,13 @@ func (d *DAO) endOnRequest(moduleIndex, proposalID int, execute bool, rlm realm)
 // this call may end.
 func (d *DAO) endEarlier(record *proposalRecord, room int, actor address, now int64, rlm realm) int {
 	for other := d.earlier(record, now); other != nil; other = d.earlier(record, now) {
-		if room == 0 {
-			refuse("more than " + strconv.Itoa(maxEarlier) + " proposals on this subject were decided earlier; execute or close proposal " + strconv.Itoa(int(other.id)) + " first")
+		p := d.view(other, now)
+		mayFail := p.CanExecute() && d.modules[p.Module].governs()
+		if mayFail && now >= p.Decides+precedence {
+			break
+		}
+		if mayFail || room == 0 {
+			refuse("a proposal on the same subject was decided earlier; execute or close proposal " + strconv.Itoa(p.ID) + " first")
 		}
 		room, other.early = d.endEarlier(other, room-1, actor, now, rlm), true
 		d.end(other, actor, now, rlm)

@@ -1,6 +1,10 @@
 package seat
 
-import "gno.land/p/gnoforum/dao/v0"
+import (
+	"strings"
+
+	"gno.land/p/gnoforum/dao/v0"
+)
 
 // Open opens the forum's proposal for a case. Its id is -1 if the DAO cannot
 // take it.
@@ -91,11 +95,24 @@ func (h *Holder) Voted(proposal dao.Proposal, rlm realm) {
 		return
 	}
 	var decidedAt int64
-	passes := proposal.Rule.Passes(proposal.Votes)
-	if passes || opposed(proposal) {
+	var voters string
+	if proposal.Rule.Passes(proposal.Votes) {
+		decidedAt, voters = proposal.Decides, h.YesVoters(proposal.ID)
+	} else if opposed(proposal) {
 		decidedAt = proposal.Decides
 	}
-	h.forum.Forecast(cross(rlm), proposal.ID, decidedAt, passes)
+	h.forum.Forecast(cross(rlm), proposal.ID, decidedAt, voters)
+}
+
+// YesVoters lists those who answer for a proposal, as the forum takes them.
+func (h *Holder) YesVoters(proposalID int) string {
+	var voters []string
+	for _, ballot := range h.dao.Ballots(proposalID, 0, dao.MaxPage) {
+		if ballot.Choice == dao.Yes {
+			voters = append(voters, string(ballot.Voter))
+		}
+	}
+	return strings.Join(voters, ",")
 }
 
 // Earlier implements dao.Sequencer.

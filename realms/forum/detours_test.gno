@@ -10,19 +10,49 @@ import (
 
 // These try to get round a higher rank by way of something other than the post.
 
-func TestAChangeToItsSourceIsAChangeToARepost(cur realm, t *testing.T) {
+func TestARepostFollowsItsSourceUntilItIsJudged(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		guest Repost | 1 | 2 | Look => 2
+		author EditThreadTitle | 1 | Second
+		json thread/2 => title=Second
+		moderator ModerateThread | 2 | Why
+		author EditPost | 1 | Newtext
+		author EditThreadTitle | 1 | Newtitle
+		guest Appeal | 1 | Why
+		page case/1 => Openingtext
+		court EndProposal | 1 | 0 | passed
+		json thread/2 => title=Second | reposted.text=Openingtext
+		page thread/2 !! Newt
+		page thread/2 => [edited]
+		lead ModerateThread | 2 | Why !! was cleared at court rank
+		guest EditPost | 3 | Look again
+		json thread/2 => title=Newtitle | reposted.text=Newtext
+		moderator ModerateThread | 2 | Why
+	`)
+}
+
+func TestTheHighestClearanceDecidesWhetherARepostShowsItsSource(cur realm, t *testing.T) {
 	start(cur, t, town+`
 		guest Repost | 1 | 2 | Look => 2
 		moderator ModerateThread | 2 | Why
 		guest Appeal | 1 | Why
-		page case/1 => Openingtext
+		court Forecast | 0 | 3600
+		moderator SetNSFW | 1 | true |
+		moderator RestoreThread | 2 |
+		moderator SetNSFW | 1 | false |
 		court EndProposal | 1 | 0 | passed
-		lead ModerateThread | 2 | Why !! was cleared at court rank
-		author EditThreadTitle | 1 | Abuse
-		page post/3/moderate => ModerateThread
-		moderator ModerateThread | 2 | Why
-		owner RestoreThread | 2 |
-		moderator ModerateThread | 2 | Why !! was cleared at owner rank
+		page thread/2 => Openingtext
+	`)
+}
+
+func TestADeletedCommunityLeavesNoTitleBehind(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		other CreateCommunity | brief | Brief | | open => 5
+		guest CreateThread | 5 | Title | Text => 2
+		other SetUserTitle | 5 | <guest> | Rudetitle
+		guest DeleteThread | 2 |
+		other DeleteCategory | 5
+		nowhere Rudetitle
 	`)
 }
 

@@ -34,12 +34,16 @@ func dispatch(cur realm, who, function string, args []string) string {
 	case "Docket":
 		Docket(cross(cur), args[0], id(1), number(2))
 	case "Forecast":
-		// The script gives seconds from now, or -1 for no result; and "no" if it is failing.
+		// The script gives seconds from now, or -1 for no result.
 		decidedAt := time.Now().Unix() + int64(number(1))
 		if number(1) < 0 {
 			decidedAt = 0
 		}
-		Forecast(cross(cur), number(0), decidedAt, decidedAt != 0 && args[len(args)-1] != "no")
+		voters := string(addressOf("yes"))
+		if decidedAt == 0 {
+			voters = ""
+		}
+		Forecast(cross(cur), number(0), decidedAt, voters)
 	case "ModerateAuthor":
 		return ufmt.Sprint(ModerateAuthor(cross(cur), id(0), args[1], id(2), args[3]))
 	case "Redact":

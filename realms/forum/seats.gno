@@ -105,11 +105,11 @@ func Docket(cur realm, message string, targetID uint64, proposalID int) {
 }
 
 // Forecast tells the forum when a proposal will have passed or been voted down
-// if nobody else votes, and which; the time is 0 if neither. From then until
-// EndProposal, no lower rank can change what it is about. Like EndProposal, it may
-// do nothing.
-func Forecast(cur realm, proposalID int, decidedAt int64, passes bool) {
-	votes.Forecast(begin(cur, "Forecast"), proposalID, decidedAt, passes)
+// if nobody else votes; 0 if neither. If it would pass, the voters are the addresses
+// that have voted yes, between commas. From that time until EndProposal, no lower
+// rank can change what it is about. Like EndProposal, it may do nothing.
+func Forecast(cur realm, proposalID int, decidedAt int64, voters string) {
+	votes.Forecast(begin(cur, "Forecast"), proposalID, decidedAt, voters)
 }
 
 // Earlier returns a proposal of the DAO that was decided before this one, shares a
@@ -118,8 +118,8 @@ func Earlier(proposalID int) int {
 	return votes.Earlier(newCall(), proposalID)
 }
 
-// Parties returns a case's author and those who have ruled in it, who should
-// not judge its appeal.
+// Parties returns a case's author and those who have ruled in it or passed a vote
+// to, who should not judge its appeal.
 func Parties(caseID uint64) []address {
 	return moderation.Parties(newCall(), caseID)
 }

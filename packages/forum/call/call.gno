@@ -147,9 +147,7 @@ func (c *Call) LoadPost(postID uint64) *records.Post {
 	if c.Post = (&records.Post{ID: postID}); !c.DB.Load(c.Post) {
 		Refuse("post " + Decimal(postID) + " does not exist")
 	}
-	if c.LoadThread(c.Post.Thread).RepostOf != 0 {
-		records.FollowSource(c.DB, c.Thread, c.Post)
-	}
+	c.LoadThread(c.Post.Thread)
 	return c.Post
 }
 

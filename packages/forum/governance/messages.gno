@@ -7,6 +7,7 @@ import (
 	"gno.land/p/gnoforum/forum/coins/v0"
 	"gno.land/p/gnoforum/forum/communities/v0"
 	"gno.land/p/gnoforum/forum/moderation/v0"
+	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/forum/settings/v0"
 	"gno.land/p/gnoforum/input/v0"
 )
@@ -30,7 +31,7 @@ func CheckMessage(c *call.Call, name string, args ...string) (problem string) {
 	switch name {
 	case "MuteUser":
 		c.LoadCommunity(call.ReadID("communityId", arg(0)))
-		c.ReadAccount(arg(1))
+		checkMutable(c, arg(1))
 		communities.ReadMuteEnd(c, arg(2))
 		call.OptionalReason(arg(3))
 	case "SetLead":
@@ -47,7 +48,7 @@ func CheckMessage(c *call.Call, name string, args ...string) (problem string) {
 		coins.ReadSpending(arg(1))
 	case "UnmuteUser":
 		c.LoadCommunity(call.ReadID("communityId", arg(0)))
-		c.ReadAccount(arg(1))
+		checkMutable(c, arg(1))
 		call.OptionalReason(arg(2))
 	case "SetNSFW":
 		if post := c.LoadPost(call.ReadID("postId", arg(0))); post.Erased || post.Deleted {
@@ -64,4 +65,10 @@ func CheckMessage(c *call.Call, name string, args ...string) (problem string) {
 		moderation.CheckRuling(c, name, call.ReadID("id", arg(0)), arg(1))
 	}
 	return ""
+}
+
+// checkMutable refuses the one account that the DAO does not outrank.
+func checkMutable(c *call.Call, account string) {
+	c.Rank = records.DAO
+	c.LoadInferior(c.ReadAccount(account), false)
 }

@@ -54,5 +54,6 @@ const (
 	Strikes                       = 3
 	SettleBatch                   = 20  // flags that one call settles
 	Rulers                        = 256 // accounts answerable for one case
+	PassedTakeDowns               = 8   // of a post, not yet executed, whose voters the court recuses
 	SettingDuration               = 90 * 86400
 )

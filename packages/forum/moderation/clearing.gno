@@ -116,7 +116,7 @@ func dismiss(c *call.Call, f *cases.File, reason string, sight cases.Sight) {
 
 // staffSight is what a caller can see of the loaded post.
 func staffSight(c *call.Call) cases.Sight {
-	if records.SourceIsWithheld(c.DB, c.Post.ID, c.Post.Revision) {
+	if records.LacksSource(c.DB, c.Thread, c.Post) {
 		return cases.OwnWords
 	}
 	return cases.Whole
@@ -127,7 +127,7 @@ func staffSight(c *call.Call) cases.Sight {
 // judged without its source goes on without it.
 func acquit(c *call.Call, f *cases.File, logID uint64, sight cases.Sight) {
 	if sight != cases.Stale && c.Rank > f.Standing().Cleared {
-		c.Post.Detached = c.Post.Detached || sight == cases.OwnWords
+		c.Post.Detached = sight == cases.OwnWords
 		lift(c, f, func(r *cases.Ruling) bool { return !isSanction(r) })
 		record(c, f, &cases.Ruling{Revision: c.Post.Revision, Entry: logID})
 	}

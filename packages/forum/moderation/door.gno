@@ -19,6 +19,9 @@ func enter(c *call.Call) *cases.File {
 
 // knock is enter that returns the refusal, or "".
 func knock(c *call.Call) (f *cases.File, refusal string) {
+	if c.Thread.RepostOf != 0 {
+		records.PinSource(c.DB, c.Thread, c.Post)
+	}
 	f = cases.LoadFile(c.DB, c.Forum, c.Post)
 	return f, votes.Bar(c, f.Motions, c.PostName())
 }
@@ -64,6 +67,11 @@ func Revise(c *call.Call, change func(f *cases.File)) {
 			c.RequireRank(c.Post.LabelRank, "this version of "+c.PostName()+" was cleared")
 		}
 		change(f)
-		records.SetRevision(c.Post, c.Post.Revision+1)
+		post := c.Post
+		post.Revision++
+		post.SourceVersion, post.SourceTitle, post.Detached = 0, 0, false
+		if !post.NSFW {
+			post.LabelRank = 0
+		}
 	})
 }

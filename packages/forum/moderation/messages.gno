@@ -43,7 +43,7 @@ func Enact(c *call.Call, proposalID int, voters, ruling string, targetID uint64,
 	c.Authorize("")
 	vote := votes.Load(c, records.DAO, proposalID)
 	if ruling == "ClearNSFW" {
-		if vote.Sight(c.LoadPost(targetID)) == cases.Whole {
+		if vote.Sight(c.LoadPost(targetID)) != cases.Stale {
 			SetNSFW(c, targetID, false, reason)
 		}
 		return

@@ -119,7 +119,7 @@ func impose(c *call.Call, f *cases.File, o order) {
 
 	// Hiding a removed post replaces the removal, and clears the post of that.
 	if o.sanction == records.Hidden && f.RankOf(records.Removed) != 0 {
-		lift(c, f, func(r *cases.Ruling) bool { return r.Sanction == records.Removed })
+		lift(c, f, func(r *cases.Ruling) bool { return r.Sanction == records.Removed && r.Revision <= ruling.Revision })
 		acquit(c, f, logID, sight)
 		markLightened(c, f)
 	}

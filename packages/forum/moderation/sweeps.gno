@@ -23,10 +23,9 @@ func RestoreAuthor(c *call.Call, communityID uint64, account string, fromPostID 
 	author := loadAuthor(c, communityID, account)
 	reason = call.OptionalReason(reason)
 	return sweep(c, author, fromPostID, "restore", func(f *cases.File) bool {
-		undone, some, all, unchanged := func(r *cases.Ruling) bool { return r.Swept && r.Rank <= c.Rank }, false, true, true
+		undone, some, all := func(r *cases.Ruling) bool { return r.Swept && r.Rank <= c.Rank }, false, true
 		for _, r := range f.Rulings {
 			some, all = some || undone(r), all && (undone(r) || !isSanction(r))
-			unchanged = unchanged && (!undone(r) || r.Revision == c.Post.Revision)
 		}
 		if !some || !cases.Restorable(c.Thread, c.Post) || crowdedCourt(c, f) != "" || (!all && hasLightened(c, f)) {
 			return false
@@ -34,9 +33,9 @@ func RestoreAuthor(c *call.Call, communityID uint64, account string, fromPostID 
 		if !all {
 			markLightened(c, f)
 		}
-		// Nobody reads each post of a sweep, so it clears only what the sweep hid.
+		// A repost's source may be next in this sweep, and should not be lost to it.
 		sight := cases.Stale
-		if all && unchanged && staffSight(c) == cases.Whole {
+		if all && staffSight(c) == cases.Whole {
 			sight = cases.Whole
 		}
 		restore(c, f, reason, sight, undone)

@@ -35,7 +35,9 @@ type Post struct {
 	// A copy of the cases.Standing that its rulings and its case give it.
 	Sanction, Rank, ClearedRank uint64
 
-	Detached bool // a repost that was cleared without its source, which this revision then does not show
+	// What this revision of a repost shows of its source: 0 is the latest.
+	SourceVersion, SourceTitle uint64
+	Detached                   bool // nothing, since it was cleared without it
 
 	Deleted bool // by its author; a sanction outlasts this
 	Erased  bool
@@ -62,7 +64,7 @@ func (p *Post) Layout() (table int, key, fields []any) {
 		"deleted", &p.Deleted, "erased", &p.Erased, "caseId", &p.Case, "nsfw", &p.NSFW, "labelRank", &p.LabelRank,
 		"attachments", &p.Attachments, "lastAttachment", &p.LastAttachment, "reactions", &p.Reactions,
 		"shareId", &p.Share, "tips", &p.Tips, "deposit", &p.Deposit, "stake", &p.Stake, "rulingIds", &p.Rulings,
-		"detached", &p.Detached,
+		"sourceVersion", &p.SourceVersion, "sourceTitle", &p.SourceTitle, "detached", &p.Detached,
 	}
 }
 

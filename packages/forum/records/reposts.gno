@@ -2,42 +2,29 @@ package records
 
 import "gno.land/p/gnoforum/store/v0"
 
-// sourceStep is what a version of a repost's source adds to the repost's own.
-const sourceStep = 1 << 32
+// sourceOf returns the thread that a post reposts, or nil.
+func sourceOf(db store.DB, thread *Thread, post *Post) *Thread {
+	if source := (&Thread{ID: thread.RepostOf}); source.ID != 0 && post.ID == thread.FirstPost && db.Load(source) {
+		return source
+	}
+	return nil
+}
 
-// FollowSource brings a repost's revision up to date. Its readers see its source
-// too, so a new text or title there is a revision here, which nobody
-// has judged. What staff do there is none, or they could void a clearance.
-func FollowSource(db store.DB, thread *Thread, post *Post) {
-	source := &Thread{ID: thread.RepostOf}
-	if post.ID != thread.FirstPost || !db.Load(source) {
-		return
+// PinSource holds a repost at its source's present text and title, so that others
+// cannot change what is being judged. It reports whether it changed the post.
+func PinSource(db store.DB, thread *Thread, post *Post) bool {
+	source := sourceOf(db, thread, post)
+	if source == nil || post.SourceVersion != 0 {
+		return false
 	}
 	opening := &Post{ID: source.FirstPost}
 	db.Load(opening)
-	if versions := 1 + opening.Edits + source.Retitles; versions > post.Revision/sourceStep {
-		SetRevision(post, versions*sourceStep+post.Revision%sourceStep)
-	}
+	post.SourceVersion, post.SourceTitle = opening.Edits+1, source.Retitles+1
+	return true
 }
 
-// SourceIsWithheld reports whether a post, at a revision, is a repost whose
-// source its judges cannot see now.
-func SourceIsWithheld(db store.DB, postID, revision uint64) bool {
-	post := &Post{ID: postID}
-	if revision < sourceStep || !db.Load(post) {
-		return false
-	}
-	thread, place := &Thread{ID: post.Thread}, &Place{}
-	db.Load(thread)
-	source := &Thread{ID: thread.RepostOf}
-	db.Load(source)
-	place.Load(db, source.Category)
-	return !ListsThread(source, place, false)
-}
-
-// SetRevision ends what held for the post's last revision alone.
-func SetRevision(post *Post, revision uint64) {
-	if post.Revision, post.ClearedRank, post.Detached = revision, 0, false; !post.NSFW {
-		post.LabelRank = 0
-	}
+// LacksSource reports whether a post is a repost that shows without its source.
+func LacksSource(db store.DB, thread *Thread, post *Post) bool {
+	source, place := sourceOf(db, thread, post), &Place{}
+	return source != nil && place.Load(db, source.Category) && (post.Detached || !ListsThread(source, place, false))
 }

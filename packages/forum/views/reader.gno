@@ -105,7 +105,7 @@ func (r *Reader) Name(account address) string {
 
 func (r *Reader) person(account address, place *records.Place) Person {
 	member := &records.Member{Address: account, Community: place.Community.ID}
-	if r.DB.Load(member); place.Community.Hidden != 0 {
+	if r.DB.Load(member); place.Community.Hidden != 0 || place.Community.Deleted {
 		member.Title = ""
 	}
 	return Person{account, r.Name(account), member.Rank(r.Forum, place), member.Title}

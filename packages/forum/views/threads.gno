@@ -137,25 +137,6 @@ func (r *Reader) Answer() *Post {
 	return r.post(r.Thread.Answer, r.Thread.NSFW, SnippetBytes)
 }
 
-// Reposted is the opening post of the thread that the route's reposts, or nil.
-func (r *Reader) Reposted() *Post {
-	if r.Thread.Source == nil {
-		return nil
-	}
-	return r.SourceOf(r.Thread)
-}
-
-// SourceOf is Reposted for those who judge a repost, which may be withheld.
-func (r *Reader) SourceOf(thread *Thread) *Post {
-	if thread.RepostOf == 0 || !r.showsSource(thread.Thread) {
-		return nil
-	}
-	// Attachments come and go with no new version, so they stay at the source.
-	post := r.post(r.ThreadByID(thread.RepostOf).FirstPost, true, previewBytes)
-	post.Files = nil
-	return post
-}
-
 // PageOf is the page of its thread that has the post at a position. Where the
 // community puts the top replies first, it is a page of ?sort=oldest.
 func (t *Thread) PageOf(position uint64) uint64 {

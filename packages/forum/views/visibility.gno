@@ -84,9 +84,8 @@ func (r *Reader) ThreadByID(threadID uint64) *Thread {
 	}
 	if thread.Withheld != "" || record.Deleted {
 		record.Title, record.Poll, record.Tags = "", false, nil
-	} else if record.RepostOf != 0 && r.showsSource(record) {
-		thread.Source = r.ThreadByID(record.RepostOf)
-		record.Title = thread.Source.Title
+	} else if record.RepostOf != 0 {
+		thread.Source, record.Title = r.source(record)
 	}
 	if record.Tags != nil {
 		record.Tags = r.offered(thread.Place.Community, record.Tags)
@@ -95,21 +94,30 @@ func (r *Reader) ThreadByID(threadID uint64) *Thread {
 	return thread
 }
 
-func (r *Reader) showsSource(repost *records.Thread) bool {
-	return r.ListsThread(r.ThreadByID(repost.RepostOf)) && !r.Record(repost.FirstPost).Detached
+// Away is for a page that quotes the route's post outside the forum, where
+// nothing of a hidden community may show.
+func (r *Reader) Away() {
+	if r.Thread != nil && r.Silenced(r.Thread.Community) {
+		r.Own, r.threads = 0, map[uint64]*Thread{}
+		r.Thread = r.ThreadByID(r.Thread.ID)
+	}
 }
 
 // outranks reports whether a post stays readable though a rank has hidden what
-// is around it: it does at its own address, if a higher rank cleared it.
+// is around it. It does at its own address: if a higher rank cleared it, and on
+// request while a vote may.
 func (r *Reader) outranks(post *records.Post, rank uint64) bool {
-	return post.ClearedRank > rank && post.Sanction == records.Visible && post.Thread == r.Own
+	if post.Thread != r.Own {
+		return false
+	}
+	return (post.ClearedRank > rank && post.Sanction == records.Visible) || (r.Show && cases.Motions(r.DB, r.Forum, post.ID, 0) != nil)
 }
 
 // Withheld says why a reader may not see a post's text, or gives "". A post
 // that the reader asked for by its id, or by its thread's, is shown though NSFW.
 func (r *Reader) Withheld(post *records.Post, thread *Thread, askedFor bool) string {
 	around := thread.Sanction
-	if around != records.Visible && post.ClearedRank != 0 && r.outranks(post, r.Record(thread.FirstPost).Rank) {
+	if around != records.Visible && (post.ClearedRank != 0 || r.Show) && r.outranks(post, r.Record(thread.FirstPost).Rank) {
 		around = records.Visible
 	}
 	switch {
@@ -155,11 +163,7 @@ func (r *Reader) Entry(id uint64) *modlog.Entry {
 
 func (r *Reader) Record(postID uint64) *records.Post {
 	record := &records.Post{ID: postID}
-	if r.DB.Load(record) && record.Position == 0 && record.Case+record.LabelRank+record.ClearedRank != 0 {
-		thread := &records.Thread{ID: record.Thread}
-		r.DB.Load(thread)
-		records.FollowSource(r.DB, thread, record)
-	}
+	r.DB.Load(record)
 	return record
 }
 

@@ -2,6 +2,7 @@ package votes
 
 import (
 	"strconv"
+	"strings"
 
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
@@ -61,6 +62,9 @@ func AddSubject(c *call.Call, vote *cases.Vote, ask uint64) {
 	postID, categoryID, revision := uint64(0), c.Place.Category.ID, uint64(0)
 	if c.Post != nil {
 		postID, categoryID, revision = c.Post.ID, 0, c.Post.Revision
+		if c.Thread.RepostOf != 0 && records.PinSource(c.DB, c.Thread, c.Post) {
+			c.DB.Save(c.Post)
+		}
 	}
 	known := false
 	for i, asked := range vote.Asks {
@@ -83,7 +87,7 @@ func index(c *call.Call, vote *cases.Vote, subject int, write func(store.Record)
 	}
 }
 
-func Forecast(c *call.Call, proposalID int, decidedAt int64, passes bool) {
+func Forecast(c *call.Call, proposalID int, decidedAt int64, voters string) {
 	c.Authorize("")
 	decided := uint64(records.Forever)
 	if decidedAt > 0 && decidedAt < records.Forever {
@@ -93,22 +97,30 @@ func Forecast(c *call.Call, proposalID int, decidedAt int64, passes bool) {
 	if vote == nil {
 		return
 	}
-	for i, revision := range vote.Revisions {
-		if post := vote.Posts[i]; !records.Contains(vote.Unseen, post) && records.SourceIsWithheld(c.DB, post, revision) {
-			vote.Unseen = append(vote.Unseen, post)
-			c.DB.Save(vote)
+	noteReposts(*c, vote)
+	moved := vote.Decided != decided || vote.Passes != (voters != "")
+	if moved {
+		Drop(c, vote)
+		vote.Decided, vote.Passes = decided, voters != ""
+		for i := range vote.Asks {
+			index(c, vote, i, c.DB.Save)
 		}
+		c.Emit("ProposalForecast", "proposalId", call.Decimal(vote.Proposal), "decidedAt", call.Decimal(decided%records.Forever), "passes", strconv.FormatBool(vote.Passes))
 	}
-	if vote.Decided == decided && vote.Passes == passes {
-		return
-	}
-	Drop(c, vote)
-	vote.Decided, vote.Passes = decided, passes
-	for i := range vote.Asks {
-		index(c, vote, i, c.DB.Save)
+	if vote.Voters = nil; vote.Passes && records.Contains(vote.Asks, cases.Against) {
+		vote.Voters = strings.Split(voters, ",")
 	}
 	c.DB.Save(vote)
-	c.Emit("ProposalForecast", "proposalId", call.Decimal(vote.Proposal), "decidedAt", call.Decimal(decided%records.Forever), "passes", strconv.FormatBool(passes))
+}
+
+// noteReposts notes those whose source this ballot's voter was not shown.
+func noteReposts(c call.Call, vote *cases.Vote) {
+	for _, postID := range vote.Posts {
+		if post := (&records.Post{ID: postID}); c.DB.Load(post) && post.SourceVersion != 0 && !records.Contains(vote.Unseen, postID) &&
+			records.LacksSource(c.DB, c.LoadThread(post.Thread), post) {
+			vote.Unseen = append(vote.Unseen, postID)
+		}
+	}
 }
 
 func Earlier(c *call.Call, proposalID int) int {

@@ -4,6 +4,7 @@ import (
 	"gno.land/p/gnoforum/forum/markup/v0"
 	"gno.land/p/gnoforum/forum/pages/v0"
 	"gno.land/p/gnoforum/forum/records/opinions/v0"
+	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/forum/views/caseviews/v0"
 	"gno.land/p/gnoforum/forum/views/v0"
 	"gno.land/p/gnoforum/ui/v0"
@@ -17,7 +18,7 @@ const (
 
 // Excerpt is the content that a proposal is about, with links back to the forum.
 func Excerpt(r *views.Reader) string {
-	switch r.Kind {
+	switch r.Away(); r.Kind {
 	case "post":
 		return postExcerpt(r, r.Post())
 	case "thread":
@@ -48,6 +49,9 @@ func postExcerpt(r *views.Reader, post *views.Post) string {
 		where = "This post opens " + pages.ThreadLink(r, post.In) + ". A ruling on it acts on the whole thread."
 	}
 	block := ui.Paragraph(where) + pages.NsfwNotice(post) + ui.Paragraph(ui.Line(pages.Byline(r, post), pages.CaseLink(r, post.Case))) + pages.Body(r, post)
+	if (post.Withheld == views.CategoryHidden || post.Withheld == views.ThreadRemoved) && post.Status() < records.Removed {
+		block += ui.Paragraph("While a vote on it lasts, " + ui.Link("read it at its own address", pages.ShownURL(r, pages.PostPath(post.ID))) + ".")
+	}
 	if post.Position == 0 {
 		block += pollExcerpt(r.Poll()) + pages.SourceBlock(r, post.In)
 	}

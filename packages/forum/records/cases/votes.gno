@@ -1,6 +1,7 @@
 package cases
 
 import (
+	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/records/tables/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/store/v0"
@@ -21,9 +22,10 @@ const (
 type Vote struct {
 	Seat, Term, Proposal uint64 // the seat is records.DAO or records.Court
 
-	Decided uint64 // when it is, if nobody else votes; Forever if it then has no result
-	Passes  bool   // that result
-	Case    uint64 // that awaits it
+	Decided uint64   // when it is, if nobody else votes; Forever if it then has no result
+	Passes  bool     // that result
+	Voters  []string // who have voted yes, while it is a take-down that passes
+	Case    uint64   // that awaits it
 	Appeal  uint64
 	Slot    uint64 // the end of its voting, if the forum opened it for flags
 	Panel   uint64 // once it is being executed
@@ -39,7 +41,7 @@ func (v *Vote) Layout() (table int, key, fields []any) {
 	return tables.Vote, []any{"seat", &v.Seat, "term", &v.Term, "proposal", &v.Proposal}, []any{
 		"decided", &v.Decided, "passes", &v.Passes, "case", &v.Case, "appeal", &v.Appeal, "slot", &v.Slot, "panel", &v.Panel,
 		"asks", &v.Asks, "posts", &v.Posts, "categories", &v.Categories, "revisions", &v.Revisions, "rulings", &v.Rulings,
-		"unseen", &v.Unseen,
+		"unseen", &v.Unseen, "voters", &v.Voters,
 	}
 }
 
@@ -158,6 +160,18 @@ func firstMotion(db store.DB, probe *Motion) (first *Motion) {
 		store.Decode(row, first)
 	}
 	return first
+}
+
+// Condemners are those who have passed a take-down of a post that awaits Execute.
+func Condemners(db store.DB, forum *records.Forum, postID, now uint64) (voters []string) {
+	for _, row := range store.Match(db, &Motion{Post: postID, Ask: Against, Term: forum.DAOTerm}, 4, limits.PassedTakeDowns) {
+		motion := &Motion{}
+		if store.Decode(row, motion); motion.Decided <= now {
+			vote, _ := LoadVote(db, forum, records.DAO, motion.Proposal)
+			voters = append(voters, vote.Voters...)
+		}
+	}
+	return voters
 }
 
 // Binding returns a motion whose vote is decided, or nil.

@@ -44,7 +44,9 @@ type Ruling struct {
 // Open is the dossier of the route's case.
 func Open(r *views.Reader) *Dossier {
 	record := caseRecord(r, r.ID)
-	r.Own = r.Record(record.Post).Thread
+	if !r.Silenced(record.Community) {
+		r.Own = r.Record(record.Post).Thread
+	}
 	d := dossier(r, record)
 	r.Place, r.Thread = d.On.In.Place, d.On.In
 	return d
