@@ -182,6 +182,24 @@ var detours = []scenario{
 		w.expectStatus("visible", "the post is not restored")
 		w.expectNowhere("a hidden community's text shows in a case or a vote", among(content), w.recordRoutes(), w.voteRoutes())
 	}},
+	{"canExecute is true only when Execute works", author, false, func(w *world) {
+		var motions []motion
+		for i := range 6 {
+			m, _ := w.propose(dao, "SetNSFW", with{"postID": w.focus, "nsfw": inTurn(i, "true", "false")})
+			w.require(w.decide(m, yes), "the DAO votes on the label")
+			motions = append(motions, m)
+		}
+		w.expectEndingsKept()
+		w.expect(w.proposal(motions[4]).CanExecute && !w.proposal(motions[5]).CanExecute, "the limit is not four earlier votes", "")
+		w.mustFinish(motions[4])
+		const label = `{"type":"SetNSFW","payload":{"postId":%s,"nsfw":true}}`
+		bundle := motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", "0", proposalOf([]string{fmt.Sprintf(label, w.focus), fmt.Sprintf(label, w.opening)}))}
+		removal, _ := w.proposeRuling(remove)
+		w.require(w.decide(bundle, yes) && w.decide(removal, yes), "the DAO votes twice more")
+		w.expectEndingsKept()
+		w.require(w.enact(dao, "Freeze", nil), "the forum is frozen")
+		w.expectEndingsKept()
+	}},
 	{"Can knows that the lead has hidden the category", author, false, func(w *world) {
 		w.must(lead, "SetCategoryHidden", board, "true", "Abuse")
 		can := w.ask(w.forum, "Can", moderator.String()+" posts.moderate "+board) == "true"

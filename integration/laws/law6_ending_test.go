@@ -2,6 +2,7 @@ package laws
 
 import (
 	"regexp"
+	"strings"
 
 	"github.com/gnolang/gno/gnovm/pkg/gnolang"
 )
@@ -50,6 +51,7 @@ var everythingEnds = law{
 		}
 		w.wander(6)
 		w.expectOffersKept()
+		w.expectEndingsKept()
 		w.expectCanIsTrue(pick(w, moderator, admin), "posts.moderate")
 		w.expectCanIsTrue(pick(w, members...), pick(w, "posts.moderate", "posts.label", "topics.archive", "topics.create", "posts.create"))
 		w.expectCanIsTrue(stranger, pick(w, "topics.create", "posts.create", "posts.label"))
@@ -70,9 +72,9 @@ func (w *world) endEveryCase() {
 	for round := range 24 {
 		for _, m := range w.pending() {
 			if p := w.proposal(m); p.CanExecute || p.CanClose {
-				// A member's message may no longer apply; its proposal then expires.
+				// A governing message may no longer apply; its proposal then expires.
 				refused := w.finish(m)
-				w.expect(refused == nil || p.CanExecute && !p.Automatic, "a proposal that is said to be ready cannot end", "%v: %v", m, refused)
+				w.expect(refused == nil || p.CanExecute && p.Module != "0", "a proposal that is said to be ready cannot end", "%v: %v", m, refused)
 			}
 		}
 		unsettled := w.unsettled()
@@ -164,6 +166,19 @@ func (w *world) expectOffersKept() {
 			trial := w.fork()
 			_, refused := trial.take(trial.draw(w.authorOf(c.Author), w.forum, match[1], with{"caseID": string(c.ID)}))
 			w.expect(refused == nil, "a page offers "+match[1]+", which is refused", "case %s: %v", c.ID, refused)
+		}
+	}
+}
+
+// expectEndingsKept takes up each Execute and Close on offer. Only a governing message may fail.
+func (w *world) expectEndingsKept() {
+	for _, m := range w.pending() {
+		p := w.proposal(m)
+		offered := strings.Contains(w.page(m), "func=Execute") || strings.Contains(w.page(m), "func=Close")
+		w.expect(offered == (p.CanExecute || p.CanClose), "a proposal's page and JSON disagree", "%v", m)
+		if offered && (p.CanClose || p.Module == "0") {
+			refused := w.fork().finish(m)
+			w.expect(refused == nil, "a proposal that is said to be ready cannot end", "%v: %v", m, refused)
 		}
 	}
 }

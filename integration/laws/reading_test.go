@@ -71,7 +71,7 @@ type proposal struct {
 	ID, Module, CaseID                    id
 	Status                                string
 	Void, Automatic, CanExecute, CanClose bool
-	VotingEnds                            int64
+	VotingEnds, Ended                     int64
 	Votes                                 struct{ Yes, No, Abstain int }
 }
 

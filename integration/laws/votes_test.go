@@ -53,15 +53,15 @@ func (w *world) decideAmong(m motion, choice string, voters []person) bool {
 	}
 	p := w.proposal(m)
 	if choice == yes {
-		return p.CanExecute
+		return p.Status == "passed"
 	}
-	return p.Status == "rejected" && p.CanClose && p.Votes.No > p.Votes.Yes && !p.Void
+	return p.Status == "rejected" && p.Ended == 0 && p.Votes.No > p.Votes.Yes && !p.Void
 }
 
 // finish has a stranger execute or close a proposal.
 func (w *world) finish(m motion) error {
 	p, function := w.proposal(m), "Close"
-	if p.CanExecute {
+	if p.Status == "passed" {
 		function = "Execute"
 	}
 	_, refused := w.take(step{stranger, m.realm, function, []string{string(p.Module), m.id}})

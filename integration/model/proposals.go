@@ -27,9 +27,6 @@ func (m message) clears() bool {
 	return slices.Contains([]string{"RestorePost", "RestoreThread", "DismissFlags", "Appeal"}, m.name)
 }
 
-// rules is true of the DAO's messages that decide whether a post is shown.
-func (m message) rules() bool { return m.takesDown() || m.clears() && m.name != "Appeal" }
-
 func (m message) module() int {
 	if m.takesDown() || m.clears() || slices.Contains([]string{"MuteUser", "UnmuteUser", "SetNSFW", "SetCategoryHidden", "Redact"}, m.name) {
 		return contentModule

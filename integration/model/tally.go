@@ -114,7 +114,8 @@ func (f *forum) void(p *proposal) bool {
 	if p.message.forMembers() {
 		return false
 	}
-	return p.automatic && !f.pending(p) || f.seats[p.realm.seat()].term != p.term
+	lasting := p.message.name == "Spend" || p.message.name == "Freeze"
+	return p.automatic && !f.pending(p) || f.frozen && !lasting || f.seats[p.realm.seat()].term != p.term
 }
 
 // outcome is how a proposal that will never be executed has ended.

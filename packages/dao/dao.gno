@@ -46,13 +46,6 @@ type Registrar interface {
 	Parties(memo string) []address
 }
 
-// A Sequencer is a Host some of whose proposals must end in order. Anyone may
-// execute or close, so that order cannot be left to the callers.
-type Sequencer interface {
-	// Earlier names a decided proposal that has to end before this one, or gives -1.
-	Earlier(proposal Proposal) (id int)
-}
-
 // A Describer is a Host that keeps some proposals' descriptions itself, so that
 // it can take them down. It is asked about those that have none.
 type Describer interface {

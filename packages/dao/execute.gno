@@ -5,15 +5,6 @@ import (
 	"time"
 )
 
-const (
-	// maxEarlier is how many other proposals one call ends ahead of its own.
-	maxEarlier = 4
-
-	// A governing module's messages can fail. Such a proposal holds up later ones
-	// only so long, which leaves them time to be executed.
-	precedence = executionPeriod / 2
-)
-
 // Execute carries out the messages of a proposal that has passed, in order.
 // Anyone may call it. If one fails, the transaction aborts, and the proposal
 // can be tried again until it expires.
@@ -40,27 +31,9 @@ func (d *DAO) endOnRequest(moduleIndex, proposalID int, execute bool, rlm realm)
 		return
 	}
 	requireEndable(d.view(record, now), execute)
-	d.endEarlier(record, maxEarlier, actor, now, rlm)
+	d.endEarlier(d.view(record, now), actor, now, rlm)
 	requireEndable(d.view(record, now), execute)
 	d.end(record, actor, now, rlm)
-}
-
-// endEarlier ends what has to end before a proposal, and returns how many more
-// this call may end.
-func (d *DAO) endEarlier(record *proposalRecord, room int, actor address, now int64, rlm realm) int {
-	for other := d.earlier(record, now); other != nil; other = d.earlier(record, now) {
-		p := d.view(other, now)
-		mayFail := p.CanExecute() && d.modules[p.Module].governs()
-		if mayFail && now >= p.Decides+precedence {
-			break
-		}
-		if mayFail || room == 0 {
-			refuse("a proposal on the same subject was decided earlier; execute or close proposal " + strconv.Itoa(p.ID) + " first")
-		}
-		room, other.early = d.endEarlier(other, room-1, actor, now, rlm), true
-		d.end(other, actor, now, rlm)
-	}
-	return room
 }
 
 func requireEndable(p Proposal, execute bool) {
@@ -70,18 +43,6 @@ func requireEndable(p Proposal, execute bool) {
 	if !execute && !p.CanClose() {
 		refuse(standing(p) + "; only a rejected or expired proposal can be closed, once")
 	}
-}
-
-// earlier returns a proposal that has to end before this one, or nil.
-func (d *DAO) earlier(record *proposalRecord, now int64) *proposalRecord {
-	if sequencer, orders := d.host.(Sequencer); orders {
-		if other, err := d.load(sequencer.Earlier(d.view(record, now))); err == nil {
-			if p := d.view(other, now); p.CanExecute() || p.CanClose() {
-				return other
-			}
-		}
-	}
-	return nil
 }
 
 // end executes or closes a proposal, stores its status for good, and only then

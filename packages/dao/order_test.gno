@@ -6,10 +6,15 @@ import (
 	"gno.land/p/nt/uassert/v0"
 )
 
-// inOrder has every proposal await the one before it.
+// inOrder has every proposal await all those before it.
 type inOrder struct{ testHost }
 
-func (*inOrder) Earlier(p Proposal) int { return p.ID - 1 }
+func (h *inOrder) Earlier(p Proposal) (ids []int) {
+	for id := len(h.ended); id < p.ID; id++ {
+		ids = append(ids, id)
+	}
+	return ids
+}
 
 func TestACallFirstEndsWhatTheHostPutsBeforeIt(cur realm, t *testing.T) {
 	c, host := newClub(t, cur), &inOrder{}
@@ -17,6 +22,10 @@ func TestACallFirstEndsWhatTheHostPutsBeforeIt(cur realm, t *testing.T) {
 	var ids []int
 	for i := 0; i < maxEarlier+2; i++ {
 		ids = append(ids, c.carry(c.note(string(rune('a'+i)), cur), cur))
+	}
+	for id, awaited := range map[int]int{ids[maxEarlier]: -1, ids[maxEarlier+1]: 0} {
+		p, _ := c.Proposal(id)
+		uassert.Equal(t, awaited, c.Awaited(p))
 	}
 	c.refuses("execute or close proposal 0 first", func() { c.run(ids[maxEarlier+1], cur) })
 	c.run(ids[maxEarlier], cur)

@@ -32,6 +32,7 @@ type proposalRecord struct {
 	opened, earliest, ends int64
 	parties                []string // members who have a part in the matter
 	partiesVote            bool
+	several                bool // messages
 
 	yes, no, abstain, lastVote int64
 
@@ -48,7 +49,7 @@ func (r *proposalRecord) Layout() (int, []any, []any) {
 		"opened", &r.opened, "earliest", &r.earliest, "ends", &r.ends,
 		"yes", &r.yes, "no", &r.no, "abstain", &r.abstain, "lastVote", &r.lastVote,
 		"finalStatus", &r.finalStatus, "void", &r.void, "ended", &r.ended, "parties", &r.parties, "partiesVote", &r.partiesVote,
-		"early", &r.early,
+		"early", &r.early, "several", &r.several,
 	}
 }
 

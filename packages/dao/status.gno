@@ -48,12 +48,13 @@ type Proposal struct {
 	Ended int64
 }
 
-// CanExecute reports whether Execute would try its messages.
+// CanExecute reports whether Execute would try its messages, once the DAO
+// has no proposal Awaited before it.
 func (p Proposal) CanExecute() bool {
 	return p.Status == Passed
 }
 
-// CanClose reports whether Close would succeed.
+// CanClose reports whether Close would succeed, on the same terms.
 func (p Proposal) CanClose() bool {
 	return p.Ended == 0 && (p.Status == Rejected || p.Status == Expired)
 }

@@ -11,7 +11,7 @@ import (
 func (h *Holder) Open(caseID uint64, draft dao.Draft, rlm realm) (proposalID int, votingEnds int64) {
 	h.requireForum(0, rlm)
 	term, _ := h.term()
-	proposal, err := h.dao.Open(caseModule, draft, docket{true, term, caseID}.memo(), rlm)
+	proposal, err := h.dao.Open(caseModule, draft, docket{automatic: true, term: term, caseID: caseID}.memo(), rlm)
 	if err != nil {
 		return -1, 0
 	}
@@ -50,7 +50,7 @@ func opposed(p dao.Proposal) bool {
 // messages is linked to none: a vote against it may be against another message,
 // and must not dismiss the case.
 func (h *Holder) Proposed(id int, messages []dao.Message, rlm realm) (memo string) {
-	var ties docket
+	ties := docket{lasting: true}
 	ties.term, _ = h.term()
 	for _, message := range messages {
 		name, forForum := h.actsOnForum(message.Type)
@@ -58,6 +58,7 @@ func (h *Holder) Proposed(id int, messages []dao.Message, rlm realm) (memo strin
 			continue
 		}
 		key := subjectKey(name)
+		ties.lasting = ties.lasting && (name == "Spend" || name == "Freeze")
 		if takesDown(name) && len(messages) == 1 {
 			ties.caseID = h.forum.LinkProposal(cross(rlm), name, message.Args.Number(key), id)
 		}
@@ -116,9 +117,9 @@ func (h *Holder) YesVoters(proposalID int) string {
 }
 
 // Earlier implements dao.Sequencer.
-func (h *Holder) Earlier(proposal dao.Proposal) (id int) {
+func (h *Holder) Earlier(proposal dao.Proposal) (ids []int) {
 	if proposal.Memo == "" || h.forum.Earlier == nil || h.Void(proposal.ID, proposal.Memo) != "" {
-		return -1
+		return nil
 	}
 	return h.forum.Earlier(proposal.ID)
 }
@@ -151,6 +152,9 @@ func (h *Holder) Void(id int, memo string) (why string) {
 	}
 	if ties.automatic && !h.forum.AwaitsProposal(h.seat, ties.caseID, id) {
 		return "Its case no longer awaits it."
+	}
+	if !ties.automatic && !ties.lasting && h.forum.Frozen != nil && h.forum.Frozen() {
+		return "The forum has been frozen."
 	}
 	return ""
 }

@@ -28,7 +28,9 @@ type Forum struct {
 	Docket   func(_ realm, message string, targetID uint64, proposalID int)
 	Forecast func(_ realm, proposalID int, decidedAt int64, voters string)
 	// Earlier is for the DAO, to end its votes on one subject in the order of decision.
-	Earlier func(proposalID int) int
+	Earlier func(proposalID int) []int
+	// Frozen lets the holder void the proposals that the forum would refuse for good.
+	Frozen func() bool
 	// Statement is for the court, to show an appeal's statement without storing it.
 	Statement func(caseID, term uint64, proposalID int) string
 	// Parties is for the court, to recuse whoever rules while it is voting.

@@ -112,10 +112,16 @@ func Forecast(cur realm, proposalID int, decidedAt int64, voters string) {
 	votes.Forecast(begin(cur, "Forecast"), proposalID, decidedAt, voters)
 }
 
-// Earlier returns a proposal of the DAO that was decided before this one, shares a
-// subject with it and has not ended; or -1. The DAO should end that one first.
-func Earlier(proposalID int) int {
+// Earlier returns up to five proposals of the DAO that were decided before this
+// one, share a subject with it and have not ended. The DAO should end them first,
+// in this order.
+func Earlier(proposalID int) []int {
 	return votes.Earlier(newCall(), proposalID)
+}
+
+// Frozen reports whether the forum is read-only for good.
+func Frozen() bool {
+	return newCall().Forum.Frozen
 }
 
 // Parties returns a case's author and those who have ruled in it or passed a vote

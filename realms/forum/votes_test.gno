@@ -1,6 +1,7 @@
 package forum
 
 import (
+	"strconv"
 	"strings"
 	"testing"
 )
@@ -159,9 +160,13 @@ func TestVotesOnOneSubjectAreInTheOrderOfTheirDecisions(cur realm, t *testing.T)
 		wait 1h
 		owner SetCategoryHidden | 1 | true |
 	`+times(3, 4, "dao Forecast | {n} | 0")+times(7, 8, "dao Forecast | {n} | 0")+"dao Forecast | 1 | 0")
-	for proposal, want := range map[int]int{1: 2, 2: -1, 3: 2, 4: -1, 5: -1, 6: -1, 7: 6, 8: -1} {
-		if got := Earlier(proposal); got != want {
-			t.Errorf("proposal %d awaits %d, and not %d", proposal, got, want)
+	for proposal, want := range map[int]string{1: "2 ", 2: "", 3: "2 1 ", 4: "", 5: "", 6: "", 7: "6 ", 8: ""} {
+		got := ""
+		for _, id := range Earlier(proposal) {
+			got += strconv.Itoa(id) + " "
+		}
+		if got != want {
+			t.Errorf("proposal %d awaits %q, and not %q", proposal, got, want)
 		}
 	}
 }

@@ -37,7 +37,7 @@ func (s Site) list(route ui.Route, url string, count int, read func(offset, limi
 		id := strconv.Itoa(p.ID)
 		votes := number(p.Votes.Yes) + " yes and " + number(p.Votes.No) + " no, of " + number(p.Votes.Total)
 		list += ui.Paragraph("**" + ui.Link("\\#"+id+" "+ui.Text(p.Title), home+":proposal/"+id) + "**\\\n" +
-			ui.Line(statusLabel(p), votes, nextStep(p, home, now)))
+			ui.Line(statusLabel(p), votes, s.nextStep(p, now)))
 	}
 	return list + ui.Pager(url, page, pages)
 }
@@ -52,21 +52,24 @@ func statusLabel(p dao.Proposal) string {
 	return string(p.Status)
 }
 
-func nextStep(p dao.Proposal, home string, now int64) string {
+func (s Site) nextStep(p dao.Proposal, now int64) string {
 	switch {
 	case p.CanExecute():
-		return endingLink("Execute", home, p)
+		return s.endingLink("Execute", p)
 	case p.CanClose():
-		return endingLink("Close", home, p)
+		return s.endingLink("Close", p)
 	case p.Status == dao.Open:
 		return "ends " + ui.Relative(uint64(p.VotingEnds), uint64(now))
 	}
 	return "ended " + ui.Relative(uint64(p.Ended), uint64(now))
 }
 
-// endingLink prefills Execute or Close.
-func endingLink(function, home string, p dao.Proposal) string {
-	return ui.Link(function, ui.Action(home, function, "moduleIndex", strconv.Itoa(p.Module), "proposalID", strconv.Itoa(p.ID)))
+// endingLink prefills Execute or Close, or leads to the proposal that has to end first.
+func (s Site) endingLink(function string, p dao.Proposal) string {
+	if id := s.DAO.Awaited(p); id >= 0 {
+		return ui.Link("Proposal "+strconv.Itoa(id)+" comes first", s.url("proposal/"+strconv.Itoa(id)))
+	}
+	return ui.Link(function, ui.Action(s.url(""), function, "moduleIndex", strconv.Itoa(p.Module), "proposalID", strconv.Itoa(p.ID)))
 }
 
 func (s Site) membersPage() string {

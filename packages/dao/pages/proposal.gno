@@ -58,14 +58,14 @@ func (s Site) standing(p dao.Proposal, now int64) string {
 		}
 		return ui.Alert("INFO", "Open", text)
 	case dao.Passed:
-		return ui.Alert("SUCCESS", "Passed", "It takes effect once anyone executes it, and expires "+when(p.Expires)+
-			". **"+endingLink("Execute", s.url(""), p)+"**")
+		return ui.Alert("SUCCESS", "Passed", "It takes effect once anyone executes it, if its messages can be carried out then, and expires "+
+			when(p.Expires)+". **"+s.endingLink("Execute", p)+"**")
 	case dao.Executed:
 		return ui.Alert("SUCCESS", "Executed", "It took effect "+when(p.Ended)+".")
 	}
 	title, why := failure(p)
 	if p.CanClose() {
-		return ui.Alert("WARNING", title, why+" Anyone can close it. **"+endingLink("Close", s.url(""), p)+"**")
+		return ui.Alert("WARNING", title, why+" Anyone can close it. **"+s.endingLink("Close", p)+"**")
 	}
 	return ui.Alert("WARNING", title, why+" It was closed "+when(p.Ended)+".")
 }

@@ -55,5 +55,6 @@ const (
 	SettleBatch                   = 20  // flags that one call settles
 	Rulers                        = 256 // accounts answerable for one case
 	PassedTakeDowns               = 8   // of a post, not yet executed, whose voters the court recuses
+	EarlierVotes                  = 5   // that the DAO is told of at once
 	SettingDuration               = 90 * 86400
 )

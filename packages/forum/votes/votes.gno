@@ -123,11 +123,14 @@ func noteReposts(c call.Call, vote *cases.Vote) {
 	}
 }
 
-func Earlier(c *call.Call, proposalID int) int {
-	if motion := Load(c, records.DAO, proposalID).Earlier(c.DB, c.Now); motion != nil && !c.Forum.Frozen {
-		return int(motion.Proposal)
+func Earlier(c *call.Call, proposalID int) (ids []int) {
+	if c.Forum.Frozen {
+		return nil
 	}
-	return -1
+	for _, motion := range Load(c, records.DAO, proposalID).Earlier(c.DB, c.Now) {
+		ids = append(ids, int(motion.Proposal))
+	}
+	return ids
 }
 
 // Drop forgets a vote.

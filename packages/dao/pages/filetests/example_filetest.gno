@@ -42,7 +42,7 @@ func main(cur realm) {
 //
 //
 // > [!SUCCESS] Passed
-// > It takes effect once anyone executes it, and expires in 14d (2009-02-27 23:31 UTC). **[Execute](/r/example/club$help&func=Execute&moduleIndex=0&proposalID=0)**
+// > It takes effect once anyone executes it, if its messages can be carried out then, and expires in 14d (2009-02-27 23:31 UTC). **[Execute](/r/example/club$help&func=Execute&moduleIndex=0&proposalID=0)**
 //
 //
 // Proposed by `g1vehh2m…3zzj` · 2009-02-13 23:31 UTC · All (module 0)

@@ -95,28 +95,6 @@ func (v *Vote) Sight(post *records.Post) Sight {
 	return Whole
 }
 
-// Earlier returns the DAO's first motion on any subject of its vote, if that is
-// another's and both are decided; or nil.
-func (v *Vote) Earlier(db store.DB, now uint64) *Motion {
-	first := &Motion{Decided: v.Decided, Proposal: v.Proposal}
-	for i, ask := range v.Asks {
-		asks := []uint64{Against, For, Aside}
-		if ask == Muting {
-			asks = []uint64{Muting}
-		}
-		for _, ask := range asks {
-			other := firstMotion(db, &Motion{Post: v.Posts[i], Category: v.Categories[i], Ask: ask, Term: v.Term})
-			if other != nil && (other.Decided < first.Decided || (other.Decided == first.Decided && other.Proposal < first.Proposal)) {
-				first = other
-			}
-		}
-	}
-	if v.Seat != records.DAO || v.Decided > now || first.Proposal == v.Proposal {
-		return nil
-	}
-	return first
-}
-
 // A Motion finds a vote by its subject. However many a subject has, the first
 // of each kind is the one that is decided soonest.
 type Motion struct {
