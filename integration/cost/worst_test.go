@@ -162,6 +162,24 @@ func TestTheWorstContentBreaksNoPageAndBurdensNobody(t *testing.T) {
 	f.Forum.Call(t, f.author(0), "Appeal", flagged, pipes(0, 5000))
 	check("its case", f.page("case/"+flagged))
 	check("the appeal", f.probe("court", f.Justice.Path, "Render")("proposal/0"))
+
+	passWorstVotes(f)
+	check("the DAO's list", f.daoPage("pending"))
+	check("the DAO's list in JSON", f.probe("daojson", f.Moderation.Path, "JSON")("pending"))
+}
+
+// passWorstVotes leaves a page of the largest proposals unexecuted, in groups of
+// five on the same posts, so that each has all its earlier ones looked up.
+func passWorstVotes(f *forum) {
+	first := f.postCount() - 80
+	for n := range 20 {
+		messages := make([]string, 20)
+		for i := range messages {
+			messages[i] = fmt.Sprintf(`{"type":"SetNSFW","payload":{"postId":%d,"nsfw":true}}`, first+n/5*20+i)
+		}
+		proposal := f.Moderation.Call(f.t, f.Lead, "ProposeJSON", "0", `{"title":"`+pipes(n, 100)+`","messages":[`+strings.Join(messages, ",")+`]}`).Value()
+		f.Moderation.Call(f.t, f.Lead, "Vote", proposal, "yes", "")
+	}
 }
 
 // readEveryChange fails if a page of Changes is more than one query can give,

@@ -34,7 +34,7 @@ func dispatch(cur realm, who, function string, args []string) string {
 	case "Docket":
 		Docket(cross(cur), args[0], id(1), number(2))
 	case "Forecast":
-		// The script gives seconds from now, or -1 for no result.
+		// The script gives seconds from now, or -1 for no result, and may name a voter.
 		decidedAt := time.Now().Unix() + int64(number(1))
 		if number(1) < 0 {
 			decidedAt = 0
@@ -42,6 +42,8 @@ func dispatch(cur realm, who, function string, args []string) string {
 		voters := string(addressOf("yes"))
 		if decidedAt == 0 {
 			voters = ""
+		} else if len(args) > 2 {
+			voters = string(addressOf(args[2]))
 		}
 		Forecast(cross(cur), number(0), decidedAt, voters)
 	case "ModerateAuthor":

@@ -219,3 +219,18 @@ func TestAVoteThatCouldNotSeeASourceCoversNoLaterEdit(cur realm, t *testing.T) {
 		json thread/2 => status=removed
 	`)
 }
+
+func TestTheVotersOfEightPassedTakeDownsAreParties(cur realm, t *testing.T) {
+	start(cur, t, town+"moderator ModeratePost | 2 | Why\n"+times(1, 9, "dao Docket | DeletePost | 2 | {n}\ndao Forecast | {n} | 0 | voter{n}"))
+	parties := Parties(1)
+	if len(parties) != 2+8 || parties[9] != addressOf("voter8") {
+		t.Errorf("the parties are %v", parties)
+	}
+}
+
+func TestEarlierNamesAtMostFiveVotes(cur realm, t *testing.T) {
+	start(cur, t, town+times(1, 7, "dao Docket | DeletePost | 2 | {n}\ndao Forecast | {n} | 0"))
+	if five, six := Earlier(6), Earlier(7); len(five) != 5 || len(six) != 5 || six[4] != 5 {
+		t.Errorf("they are %v and %v", five, six)
+	}
+}
