@@ -8,17 +8,6 @@ import (
 
 // detours are ways round a law that take too exact an order for a random history to find soon.
 var detours = []scenario{
-	{"a repost's clearance does not cover a later source", author, true, func(w *world) {
-		source := w.focus
-		w.repostAsFocus(author)
-		w.mustTakeDown(moderator, hide)
-		w.require(w.carry(w.mustAppeal(), yes), "the court overturns")
-		unjudged := w.word("text")
-		w.must(author, "EditPost", source, unjudged)
-		if slices.Contains(wordsIn(w.ask(w.forum, "Render", "thread/"+w.thread)), unjudged) {
-			w.expectUnjudged(owner, "an edit of its source")
-		}
-	}},
 	{"a dismissal leaves a ruling on a later revision", author, false, func(w *world) {
 		m, proposed := proposeDismissing(w)
 		w.require(proposed && w.vote(m, voter, yes), "a member votes to dismiss")
@@ -111,17 +100,6 @@ var detours = []scenario{
 		w.endEveryCase()
 		w.expect(w.account(author).Stake == usualStake, "a later case takes a matured stake", "%+v", w.account(author))
 	}},
-	{"an edit of a repost's source defeats no passed restoration", author, true, func(w *world) {
-		source := w.focus
-		w.repostAsFocus(stranger)
-		removal, _ := w.proposeRuling(remove)
-		restoration, _ := w.proposeRuling(restore)
-		w.require(w.decide(removal, yes) && w.decide(restoration, yes), "the DAO changes its mind")
-		w.must(author, "EditPost", source, w.word("text"))
-		w.mustFinish(removal)
-		w.mustFinish(restoration)
-		w.expectStatus("visible", "an edit elsewhere defeats the vote")
-	}},
 	{"an owner's reasons stay inside the community that it hid", author, false, func(w *world) {
 		for _, hidden := range []string{"true", "false", "true"} {
 			w.must(owner, "SetCategoryHidden", home, hidden, w.word("reason"))
@@ -142,17 +120,6 @@ var detours = []scenario{
 		w.mustTakeDown(lead, remove)
 		w.require(w.carry(m, yes), "the DAO hides")
 		w.expectStatus("removed", "a vote lifts a ruling on what its voters never saw")
-	}},
-	{"a vote that cannot be executed defeats no later one", author, false, func(w *world) {
-		w.require(w.decide(motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", "1", proposalOf([]string{
-			fmt.Sprintf(`{"type":"SetNSFW","payload":{"postId":%s,"nsfw":true}}`, w.focus),
-			fmt.Sprintf(`{"type":"Spend","payload":{"account":"%s","amount":"5ugnot"}}`, lead),
-		}))}, yes), "the DAO votes to spend what it lacks")
-		m, proposed := w.proposeRuling(remove)
-		w.require(proposed && w.decide(m, yes), "the DAO votes to remove")
-		w.wait(7 * day)
-		w.mustFinish(m)
-		w.expectStatus("removed", "the later vote is defeated")
 	}},
 	{"whoever has passed a take-down has no vote on the appeal", author, false, func(w *world) {
 		w.mustTakeDown(moderator, hide)
@@ -181,24 +148,6 @@ var detours = []scenario{
 		w.must(lead, "SetCategoryHidden", home, "true", "Abuse")
 		w.expectStatus("visible", "the post is not restored")
 		w.expectNowhere("a hidden community's text shows in a case or a vote", among(content), w.recordRoutes(), w.voteRoutes())
-	}},
-	{"canExecute is true only when Execute works", author, false, func(w *world) {
-		var motions []motion
-		for i := range 6 {
-			m, _ := w.propose(dao, "SetNSFW", with{"postID": w.focus, "nsfw": inTurn(i, "true", "false")})
-			w.require(w.decide(m, yes), "the DAO votes on the label")
-			motions = append(motions, m)
-		}
-		w.expectEndingsKept()
-		w.expect(w.proposal(motions[4]).CanExecute && !w.proposal(motions[5]).CanExecute, "the limit is not four earlier votes", "")
-		w.mustFinish(motions[4])
-		const label = `{"type":"SetNSFW","payload":{"postId":%s,"nsfw":true}}`
-		bundle := motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", "0", proposalOf([]string{fmt.Sprintf(label, w.focus), fmt.Sprintf(label, w.opening)}))}
-		removal, _ := w.proposeRuling(remove)
-		w.require(w.decide(bundle, yes) && w.decide(removal, yes), "the DAO votes twice more")
-		w.expectEndingsKept()
-		w.require(w.enact(dao, "Freeze", nil), "the forum is frozen")
-		w.expectEndingsKept()
 	}},
 	{"Can knows that the lead has hidden the category", author, false, func(w *world) {
 		w.must(lead, "SetCategoryHidden", board, "true", "Abuse")

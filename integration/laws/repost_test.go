@@ -53,3 +53,59 @@ func (w *world) meddle(source with) {
 func (w *world) repostWords() []string {
 	return filter(wordsIn(w.ask(w.forum, "Render", "thread/"+w.thread)), ofKinds("title", "text", "remark"))
 }
+
+var reposts = []scenario{
+	{"a repost's clearance does not cover a later source", author, true, func(w *world) {
+		source := w.focus
+		w.repostAsFocus(author)
+		w.mustTakeDown(moderator, hide)
+		w.require(w.carry(w.mustAppeal(), yes), "the court overturns")
+		unjudged := w.word("text")
+		w.must(author, "EditPost", source, unjudged)
+		if slices.Contains(wordsIn(w.ask(w.forum, "Render", "thread/"+w.thread)), unjudged) {
+			w.expectUnjudged(owner, "an edit of its source")
+		}
+	}},
+	{"an edit of a repost's source defeats no passed restoration", author, true, func(w *world) {
+		source := w.focus
+		w.repostAsFocus(stranger)
+		removal, _ := w.proposeRuling(remove)
+		restoration, _ := w.proposeRuling(restore)
+		w.require(w.decide(removal, yes) && w.decide(restoration, yes), "the DAO changes its mind")
+		w.must(author, "EditPost", source, w.word("text"))
+		w.mustFinish(removal)
+		w.mustFinish(restoration)
+		w.expectStatus("visible", "an edit elsewhere defeats the vote")
+	}},
+	{"a cleared label covers no source that the voters lacked", author, true, func(w *world) {
+		source := w.thread
+		w.repostAsFocus(stranger)
+		w.must(moderator, "SetNSFW", w.focus, "true", "Lewd")
+		w.must(moderator, "ModerateThread", source, "Why")
+		m, _ := w.propose(dao, "SetNSFW", with{"postID": w.focus, "nsfw": "false"})
+		seen := wordsIn(w.page(m))
+		w.require(w.carry(m, yes), "the DAO clears the label")
+		w.must(moderator, "RestoreThread", source, "")
+		unseen := filter(w.repostWords(), func(word string) bool { return !slices.Contains(seen, word) })
+		w.expect(len(unseen) == 0, "a vote protects what the voters were not shown", "%s", unseen)
+	}},
+	{"what a dissenter lacked takes nothing from a repost", author, true, func(w *world) {
+		source := w.focus
+		w.repostAsFocus(stranger)
+		whole := w.repostWords()
+		w.mustTakeDown(moderator, hide)
+		m := w.mustAppeal()
+		w.must(moderator, "SetNSFW", source, "true", "Lewd")
+		w.require(w.vote(m, juror, no), "a judge votes no")
+		w.must(moderator, "SetNSFW", source, "false", "")
+		w.require(w.carry(m, yes), "the others overturn")
+		w.expect(slices.Equal(w.repostWords(), whole), "a lower rank strips a cleared repost", "%s", w.repostWords())
+	}},
+	{"undoing a sweep clears an author's repost of their own thread", author, true, func(w *world) {
+		w.repostAsFocus(author)
+		whole := w.repostWords()
+		w.must(moderator, "ModerateAuthor", home, author.String(), "0", "Spam")
+		w.must(lead, "RestoreAuthor", home, author.String(), "0", "")
+		w.expect(!w.rule(admin, remove) && slices.Equal(w.repostWords(), whole), "a lower rank takes down a restored repost", "%s", w.repostWords())
+	}},
+}

@@ -70,6 +70,7 @@ func (c *call) release(p *post, deposit int64, already bool) {
 	if t := c.threadOf(p); c.by != p.author {
 		c.needVoice(c.home(t))
 		need(!c.frozen && t.deletedAt != 0, "not the author")
+		need(c.liveCase(c.opening(t)) == nil, "the thread may come back")
 		need(c.now >= max(t.deletedAt, p.writtenAt)+t.lifetime, "too soon")
 		c.note("released by a stranger")
 	}

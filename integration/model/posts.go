@@ -115,12 +115,15 @@ func (c *call) setNSFW() {
 	need(acting >= p.labelledBy, "a higher rank set or cleared the label")
 	needChange(p.nsfw != c.yes(1) || acting > p.labelledBy && (p.labelledBy != none || acting == theDAO))
 	c.needUnbound(p)
+	seen := c.staffSee(p)
 	switch {
 	case c.yes(1) && c.by != p.author:
 		needChange(acting >= p.clearedBy && !c.courtHasPassed(p))
 	case c.enacting != nil:
-		needChange(c.enacting.saw(p) != stale)
+		seen = c.enacting.saw(p)
+		needChange(seen != stale)
 	}
+	p.detached = p.detached || !c.yes(1) && seen == ownWords && acting >= p.clearedBy
 	p.nsfw, p.labelledBy = c.yes(1), acting
 }
 

@@ -67,6 +67,7 @@ func (c *call) open(realm account, m message) *proposal {
 	}
 	if v.post != 0 {
 		v.revision = c.post(v.post).revision
+		v.lightens = strings.HasPrefix(m.name, "Moderate") && c.post(v.post).takenDown() == removed
 		c.pin(c.post(v.post))
 	}
 	d.proposals = append(d.proposals, v)
@@ -164,8 +165,8 @@ func (c *call) vote() {
 	c.recuse(p)
 	need(p.weights[c.by] > 0, "a party, or not a member when it opened")
 	need(p.votes[c.by] == "", "a vote is final")
-	p.votes, p.lastVoteAt = with(p.votes, c.by, choice), c.now
-	p.blind = p.blind || p.post != 0 && c.staffSee(c.post(p.post)) != whole
+	p.votes, p.lastVoteAt, p.window = with(p.votes, c.by, choice), c.now, c.settings["appeal_window"]
+	p.blind = with(p.blind, choice, p.blind[choice] || p.post != 0 && c.staffSee(c.post(p.post)) != whole)
 }
 
 // request is Execute or Close, for a proposal that stands in one of some ways.

@@ -61,8 +61,9 @@ func (c *call) rule(p *post, r ruling) {
 		}
 		c.needQuietCourt(p, r.by)
 		k.lightenedBy = max(k.lightenedBy, r.by)
+		shown := c.enacting == nil || slices.ContainsFunc(p.rulings, func(r ruling) bool { return r.to == removed && r.id <= c.enacting.rulingsBefore })
 		p.lift(func(heavier ruling) bool { return heavier.to == removed && heavier.revision <= r.revision })
-		p.clear(seen, r.by)
+		p.clear(seen.onlyIf(shown), r.by)
 		c.note("a removal lightened")
 	} else {
 		needChange(r.by > p.takenToBy(r.to))
@@ -90,6 +91,9 @@ func (c *call) addRuling(k *dispute, r ruling) {
 	k.rulers, k.made = slices.Concat(k.rulers, r.rulers), plus(k.made, r)
 	c.rulingsMade++
 	r.id, r.dispute, r.appealUntil = c.rulingsMade, k.id, c.now+c.settings["appeal_window"]
+	if c.enacting != nil {
+		r.appealUntil = c.now + c.enacting.window
+	}
 	p := c.post(k.post)
 	p.rulings, p.hiddenByFlags = plus(p.rulings, r), false
 }
@@ -144,7 +148,14 @@ func (c *call) restoreAuthor() {
 			needTurn(k, acting)
 			k.lightenedBy = acting
 		}
-		c.lift(p, undone, whole.onlyIf(all && c.staffSee(p) == whole), acting)
+		seen := c.staffSee(p)
+		if t := c.threadOf(p); t.repostOf != 0 && c.opens(p) && !p.detached {
+			source := c.opening(c.thread(t.repostOf))
+			if source.author == p.author && c.placeOf(source).community == c.placeOf(p).community && source.status() == hidden {
+				seen = whole
+			}
+		}
+		c.lift(p, undone, seen.onlyIf(all), acting)
 	})
 }
 

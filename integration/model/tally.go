@@ -32,8 +32,9 @@ type proposal struct {
 	// Its subject, and how that stood when it opened.
 	post, category          int
 	revision, rulingsBefore int
-	mutesIn                 int  // a community
-	blind                   bool // a ballot was cast while part of the post was withheld
+	mutesIn                 int             // a community
+	blind                   map[string]bool // the choices that were cast while part of the post was withheld
+	lightens                bool            // it would hide a post that was removed
 
 	members     map[account]int // as they were when it opened
 	weights     map[account]int // of those who may vote
@@ -41,6 +42,7 @@ type proposal struct {
 	votes       map[account]string
 	votingEnds  int64
 	lastVoteAt  int64
+	window      int64  // to appeal, at the last vote
 	endedAs     string // its status when it was executed or closed
 	early       bool   // it ended ahead of another, and still takes its own call
 }

@@ -46,15 +46,15 @@ func (p *proposal) saw(subject *post) sight {
 	switch {
 	case p.revision != subject.revision:
 		return stale
-	case p.blind:
+	case p.blind["yes"] && p.tally().passes(p.module), p.blind["no"] && !p.tally().passes(p.module):
 		return ownWords
 	}
 	return whole
 }
 
-// earlier is the first of the DAO's other votes on the same subject to have been decided before one, if any.
+// earlier is the first of the same DAO's other votes on the same subject to have been decided before one, if any.
 func (f *forum) earlier(v *proposal) *proposal {
-	if v.realm.isCourt() || !f.pending(v) || !f.binds(v) || v.post+v.category+v.mutesIn == 0 {
+	if !f.pending(v) || !f.binds(v) || v.post+v.category+v.mutesIn == 0 {
 		return nil
 	}
 	first := slices.MinFunc(f.pendingVotes(func(other *proposal) bool {
@@ -75,7 +75,7 @@ func (f *forum) condemnations(author account) []*proposal {
 
 // pleadedFor reports whether the DAO or the court is asked to clear a post.
 func (f *forum) pleadedFor(p *post) bool {
-	return slices.ContainsFunc(f.votesOn(p), func(v *proposal) bool { return v.message.clears() })
+	return slices.ContainsFunc(f.votesOn(p), func(v *proposal) bool { return v.message.clears() || v.lightens })
 }
 
 // courtHasPassed reports whether only Execute is left for the court to clear a post.
@@ -127,14 +127,6 @@ func (c *call) catchUp(v *proposal) (failed bool) {
 func (c *call) hear(v *proposal, outcome string) {
 	if !c.pending(v) {
 		return
-	}
-	if outcome == passed && v.realm.isCourt() && v.dispute != 0 {
-		// So the order of Execute and Close decides nothing.
-		for _, other := range filter(c.votesOn(c.post(v.post)), c.binds) {
-			if other.realm == v.realm {
-				c.catchUp(other)
-			}
-		}
 	}
 	if v.dropped = true; v.dispute == 0 {
 		return

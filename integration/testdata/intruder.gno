@@ -53,7 +53,7 @@ func Attack(cur realm, name string) {
 	case "docket":
 		forum.Docket(cross(cur), "DeletePost", 2, 0)
 	case "forecast another's proposal":
-		forum.Forecast(cross(cur), 0, 1, "")
+		forum.Forecast(cross(cur), 0, "no", 1, "")
 	case "spend":
 		forum.Spend(cross(cur), string(cur.Address()), "100")
 	case "import":

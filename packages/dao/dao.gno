@@ -37,7 +37,7 @@ type Host interface {
 
 // A VoteWatcher is a Host that is told of each vote, once it is counted.
 type VoteWatcher interface {
-	Voted(proposal Proposal, rlm realm)
+	Voted(proposal Proposal, choice string, rlm realm)
 }
 
 // A Registrar is a Host whose matters can gain parties while a vote is open. It

@@ -9,16 +9,16 @@ const (
 	// maxEarlier is how many other proposals one call ends ahead of its own.
 	maxEarlier = 4
 
-	// A governing module's messages can fail. Such a proposal holds up later ones
-	// only so long, which leaves them time to be executed.
-	precedence = executionPeriod / 2
+	// grace is how long a proposal outlasts one that holds it up.
+	grace = executionPeriod / 2
 )
 
 // A Sequencer is a Host some of whose proposals must end in order. Anyone may
-// execute or close, so that order cannot be left to the callers.
+// execute or close, so that order cannot be left to the callers. A proposal of one
+// of the realm's own messages that it orders must not fail.
 type Sequencer interface {
-	// Earlier lists the decided proposals that have to end before this one, in
-	// order. Once it has found more than four, it may leave out the rest.
+	// Earlier lists, in order, the proposals that have to end before this one if
+	// nobody else votes. Once it has more than four, it may leave out the rest.
 	Earlier(proposal Proposal) (ids []int)
 }
 
@@ -30,29 +30,53 @@ func (d *DAO) Awaited(p Proposal) (id int) {
 }
 
 // earlier returns the proposals that a call ends ahead of this one, or else the
-// id of one that needs a call of its own. One of several messages does, since it
-// may have earlier ones of its own on other subjects.
+// id of one that needs a call of its own.
 func (d *DAO) earlier(p Proposal, now int64) (ahead []*proposalRecord, awaited int) {
-	sequencer, orders := d.host.(Sequencer)
-	if !orders || !(p.CanExecute() || p.CanClose()) {
+	if !p.CanExecute() && !p.CanClose() {
 		return nil, -1
 	}
-	ids := sequencer.Earlier(p)
-	for _, id := range ids {
-		record, err := d.load(id)
-		must(err)
-		other := d.view(record, now)
-		governs := d.modules[other.Module].governs()
-		switch {
-		case !other.CanExecute() && !other.CanClose():
-		case other.CanExecute() && governs && now >= other.Decides+precedence:
-		case len(ids) > maxEarlier, other.CanExecute() && (governs || record.several):
-			return nil, id
-		default:
+	for _, record := range d.before(p) {
+		switch other := d.view(record, now); {
+		case other.CanExecute() && d.mayFail(record):
+			return nil, other.ID
+		case other.CanExecute(), other.CanClose():
 			ahead = append(ahead, record)
 		}
 	}
+	if len(ahead) > maxEarlier {
+		return nil, int(ahead[0].id)
+	}
 	return ahead, -1
+}
+
+func (d *DAO) before(p Proposal) (earlier []*proposalRecord) {
+	if sequencer, orders := d.host.(Sequencer); orders {
+		for _, id := range sequencer.Earlier(p) {
+			record, err := d.load(id)
+			must(err)
+			earlier = append(earlier, record)
+		}
+	}
+	return earlier
+}
+
+// mayFail is true of a proposal of several messages, which may also have earlier
+// ones of its own on other subjects, and of one whose handler has been removed.
+func (d *DAO) mayFail(record *proposalRecord) bool {
+	entry := d.handlers.own[record.sole]
+	return entry == nil || !entry.active
+}
+
+// outlast keeps a passing proposal from expiring while it waits for one that
+// can never be executed.
+func (d *DAO) outlast(record *proposalRecord, p Proposal, now int64) {
+	for _, earlier := range d.before(p) {
+		other := d.byVotes(earlier, now)
+		if until := earlier.expiry(other.Decides) + grace; d.mayFail(earlier) && other.Rule.Passes(other.Votes) && until > record.lasts {
+			record.lasts = until
+			d.db.Save(record)
+		}
+	}
 }
 
 // endEarlier asks again after each, because ending one can settle another.

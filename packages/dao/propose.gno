@@ -147,7 +147,11 @@ func (d *DAO) open(moduleIndex int, proposer address, draft Draft, messages json
 	record := &proposalRecord{
 		id: d.db.Len(proposalTable), module: uint64(moduleIndex), proposer: proposer, title: draft.Title, memo: memo,
 		revoting: rules.Revoting, opened: now, earliest: now + rules.MinVotingPeriod, ends: now + rules.VotingPeriod,
-		several: len(draft.Messages) > 1,
+	}
+	if len(draft.Messages) == 1 {
+		if entry := d.handlers.find(draft.Messages[0].Type); entry.offer == nil {
+			record.sole = entry.handler.Name
+		}
 	}
 	if threshold, standard := rules.Tally.(tally.Threshold); standard {
 		record.bar, record.quorum = threshold.Bar(), threshold.Quorum()

@@ -32,9 +32,10 @@ type proposalRecord struct {
 	opened, earliest, ends int64
 	parties                []string // members who have a part in the matter
 	partiesVote            bool
-	several                bool // messages
+	sole                   string // the name of its message, if it has one alone, of the realm's own
 
 	yes, no, abstain, lastVote int64
+	lasts                      int64 // it does not expire before this
 
 	// Set once, by Execute or Close.
 	finalStatus, void string
@@ -49,7 +50,7 @@ func (r *proposalRecord) Layout() (int, []any, []any) {
 		"opened", &r.opened, "earliest", &r.earliest, "ends", &r.ends,
 		"yes", &r.yes, "no", &r.no, "abstain", &r.abstain, "lastVote", &r.lastVote,
 		"finalStatus", &r.finalStatus, "void", &r.void, "ended", &r.ended, "parties", &r.parties, "partiesVote", &r.partiesVote,
-		"early", &r.early, "several", &r.several,
+		"early", &r.early, "sole", &r.sole, "lasts", &r.lasts,
 	}
 }
 

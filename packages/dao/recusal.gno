@@ -4,6 +4,23 @@ import (
 	"gno.land/p/gnoforum/dao/tally/v0"
 )
 
+// Parties are those of a proposal as its next ballot would find them, and whether
+// they may vote.
+func (d *DAO) Parties(p Proposal) (parties []string, mayVote bool) {
+	record, err := d.load(p.ID)
+	must(err)
+	if p.Status == Open {
+		d.recuseLatecomers(record)
+	}
+	return record.parties, record.partiesVote
+}
+
+func (d *DAO) recuseLatecomers(record *proposalRecord) {
+	if registrar, registers := d.host.(Registrar); registers {
+		d.recuse(record, registrar.Parties(record.memo))
+	}
+}
+
 // recuse takes the parties' weight out of a proposal, if the others could still
 // pass it. It may be called again with more. Whoever voted before becoming a
 // party keeps that vote.

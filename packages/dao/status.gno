@@ -94,12 +94,19 @@ func (d *DAO) byVotes(record *proposalRecord, now int64) Proposal {
 		p.Status = Open
 	case !p.Rule.Passes(p.Votes):
 		p.Status = Rejected
-	case now < decided+executionPeriod:
-		p.Status, p.Expires = Passed, decided+executionPeriod
+	case now < record.expiry(decided):
+		p.Status, p.Expires = Passed, record.expiry(decided)
 	default:
 		p.Status = Expired
 	}
 	return p
+}
+
+func (r *proposalRecord) expiry(decided int64) int64 {
+	if r.lasts > decided+executionPeriod {
+		return r.lasts
+	}
+	return decided + executionPeriod
 }
 
 func (d *DAO) ruleOf(record *proposalRecord) tally.Rule {

@@ -39,9 +39,7 @@ func (d *DAO) Vote(proposalID int, choice, rationale string, rlm realm) {
 	if p := d.view(record, now); p.Status != Open {
 		refuse(standing(p) + "; it takes no more votes")
 	}
-	if registrar, registers := d.host.(Registrar); registers {
-		d.recuse(record, registrar.Parties(record.memo))
-	}
+	d.recuseLatecomers(record)
 	if record.recuses(voter) {
 		refuse(string(voter) + " is a party to proposal " + strconv.Itoa(proposalID) + " and has no vote on it")
 	}
@@ -61,8 +59,12 @@ func (d *DAO) Vote(proposalID int, choice, rationale string, rlm realm) {
 	d.db.Save(ballot)
 	d.db.Save(record)
 	d.announce("VoteCast", record, voter, "vote", choices[chosen], "weight", strconv.FormatInt(ballot.weight, 10))
+	p := d.byVotes(record, now)
 	if watcher, watches := d.host.(VoteWatcher); watches {
-		watcher.Voted(d.byVotes(record, now), rlm)
+		watcher.Voted(p, choices[chosen], rlm)
+	}
+	if p.Rule.Passes(p.Votes) {
+		d.outlast(record, p, now)
 	}
 }
 

@@ -91,7 +91,7 @@ func takesDown(name string) bool {
 }
 
 // Voted implements dao.VoteWatcher.
-func (h *Holder) Voted(proposal dao.Proposal, rlm realm) {
+func (h *Holder) Voted(proposal dao.Proposal, choice string, rlm realm) {
 	if proposal.Memo == "" || h.forum.Forecast == nil {
 		return
 	}
@@ -102,7 +102,7 @@ func (h *Holder) Voted(proposal dao.Proposal, rlm realm) {
 	} else if opposed(proposal) {
 		decidedAt = proposal.Decides
 	}
-	h.forum.Forecast(cross(rlm), proposal.ID, decidedAt, voters)
+	h.forum.Forecast(cross(rlm), proposal.ID, choice, decidedAt, voters)
 }
 
 // YesVoters lists those who answer for a proposal, as the forum takes them.
@@ -121,7 +121,7 @@ func (h *Holder) Earlier(proposal dao.Proposal) (ids []int) {
 	if proposal.Memo == "" || h.forum.Earlier == nil || h.Void(proposal.ID, proposal.Memo) != "" {
 		return nil
 	}
-	return h.forum.Earlier(proposal.ID)
+	return h.forum.Earlier(h.seat, proposal.ID)
 }
 
 // Describe implements dao.Describer.

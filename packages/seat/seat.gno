@@ -26,9 +26,9 @@ type Forum struct {
 
 	// Without these two, a vote binds only once it is executed or closed.
 	Docket   func(_ realm, message string, targetID uint64, proposalID int)
-	Forecast func(_ realm, proposalID int, decidedAt int64, voters string)
-	// Earlier is for the DAO, to end its votes on one subject in the order of decision.
-	Earlier func(proposalID int) []int
+	Forecast func(_ realm, proposalID int, choice string, decidedAt int64, voters string)
+	// Earlier lets the holder end its votes on one subject in the order of decision.
+	Earlier func(seat string, proposalID int) []int
 	// Frozen lets the holder void the proposals that the forum would refuse for good.
 	Frozen func() bool
 	// Statement is for the court, to show an appeal's statement without storing it.

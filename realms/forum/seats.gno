@@ -104,19 +104,20 @@ func Docket(cur realm, message string, targetID uint64, proposalID int) {
 	moderation.Docket(begin(cur, "Docket"), message, targetID, proposalID)
 }
 
-// Forecast tells the forum when a proposal will have passed or been voted down
-// if nobody else votes; 0 if neither. If it would pass, the voters are the addresses
-// that have voted yes, between commas. From that time until EndProposal, no lower
-// rank can change what it is about. Like EndProposal, it may do nothing.
-func Forecast(cur realm, proposalID int, decidedAt int64, voters string) {
-	votes.Forecast(begin(cur, "Forecast"), proposalID, decidedAt, voters)
+// Forecast tells the forum of a ballot: its choice, and when the proposal will have
+// passed or been voted down if nobody else votes; 0 if neither. If it would pass, the
+// voters are the addresses that have voted yes, between commas. From that time until
+// EndProposal, no lower rank can change what it is about. Like EndProposal, it may
+// do nothing.
+func Forecast(cur realm, proposalID int, choice string, decidedAt int64, voters string) {
+	votes.Forecast(begin(cur, "Forecast"), proposalID, choice, decidedAt, voters)
 }
 
-// Earlier returns up to five proposals of the DAO that were decided before this
-// one, share a subject with it and have not ended. The DAO should end them first,
-// in this order.
-func Earlier(proposalID int) []int {
-	return votes.Earlier(newCall(), proposalID)
+// Earlier returns up to five proposals of the seat "dao" or "court" that are decided
+// before this one, share a subject with it and have not ended. The holder should end
+// them first, in this order.
+func Earlier(seat string, proposalID int) []int {
+	return votes.Earlier(newCall(), seat, proposalID)
 }
 
 // Frozen reports whether the forum is read-only for good.

@@ -162,7 +162,7 @@ func TestVotesOnOneSubjectAreInTheOrderOfTheirDecisions(cur realm, t *testing.T)
 	`+times(3, 4, "dao Forecast | {n} | 0")+times(7, 8, "dao Forecast | {n} | 0")+"dao Forecast | 1 | 0")
 	for proposal, want := range map[int]string{1: "2 ", 2: "", 3: "2 1 ", 4: "", 5: "", 6: "", 7: "6 ", 8: ""} {
 		got := ""
-		for _, id := range Earlier(proposal) {
+		for _, id := range Earlier("dao", proposal) {
 			got += strconv.Itoa(id) + " "
 		}
 		if got != want {
@@ -183,19 +183,19 @@ func TestAVoteLeavesACaseWithLaterFlagsOpen(cur realm, t *testing.T) {
 	start(cur, t, proposed+later+"dao EndProposal | 1 | 0 | voted-down\njson case/1 => status=open")
 }
 
-func TestTheOrderOfEndingTwoAppealsDecidesNothing(cur realm, t *testing.T) {
-	both := town + `
+func TestTheCourtIsToldWhichAppealItDecidedFirst(cur realm, t *testing.T) {
+	start(cur, t, town+`
 		moderator ModeratePost | 2 | Why
 		author Appeal | 1 | Why
 		admin DeletePost | 2 | Why
 		author Appeal | 1 | Why
-		court Forecast | 0 | 0
 		court Forecast | 1 | 0
-		outcome 1 => voted-down
-	`
-	pass, fail := "court EndProposal | 1 | 0 | passed\n", "court EndProposal | 1 | 1 | voted-down\n"
-	start(cur, t, both+pass+fail+"json post/2 => status=removed")
-	start(cur, t, both+fail+pass+"json post/2 => status=removed")
+		wait 1h
+		court Forecast | 0 | 0
+	`)
+	if first := Earlier("court", 0); len(first) != 1 || first[0] != 1 || len(Earlier("court", 1)) != 0 {
+		t.Errorf("appeal 0 awaits %v", first)
+	}
 }
 
 func TestTheCourtIsToldOfARedactedStatement(cur realm, t *testing.T) {
@@ -230,7 +230,7 @@ func TestTheVotersOfEightPassedTakeDownsAreParties(cur realm, t *testing.T) {
 
 func TestEarlierNamesAtMostFiveVotes(cur realm, t *testing.T) {
 	start(cur, t, town+times(1, 7, "dao Docket | DeletePost | 2 | {n}\ndao Forecast | {n} | 0"))
-	if five, six := Earlier(6), Earlier(7); len(five) != 5 || len(six) != 5 || six[4] != 5 {
+	if five, six := Earlier("dao", 6), Earlier("dao", 7); len(five) != 5 || len(six) != 5 || six[4] != 5 {
 		t.Errorf("they are %v and %v", five, six)
 	}
 }

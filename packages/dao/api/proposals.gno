@@ -51,8 +51,9 @@ func (a API) detail(p dao.Proposal, route ui.Route) json.Raw {
 		items[i] = json.Object("voter", ballot.Voter, "vote", ballot.Choice, "weight", ballot.Weight, "rationale", ballot.Rationale)
 	}
 	body := a.DAO.Body(p.ID)
+	parties, mayVote := a.DAO.Parties(p)
 	return json.Object(append(a.summary(p), []any{
-		"rule", p.Rule.String(), "parties", p.Parties, "partiesVote", p.PartiesVote, "description", body.Description, "messages", body.MessagesJSON,
+		"rule", p.Rule.String(), "parties", parties, "partiesVote", mayVote, "description", body.Description, "messages", body.MessagesJSON,
 		"ballots", items, "page", page, "pages", pages,
 	}...)...)
 }

@@ -130,13 +130,14 @@ func (s Site) effects(messages []dao.Message) string {
 
 func (s Site) parties(p dao.Proposal) string {
 	var names []string
-	for _, party := range p.Parties {
+	parties, mayVote := s.DAO.Parties(p)
+	for _, party := range parties {
 		names = append(names, s.account(address(party)))
 	}
 	switch list := strings.Join(names, ", "); {
 	case list == "":
 		return ""
-	case p.PartiesVote:
+	case mayVote:
 		return ui.Alert("WARNING", "Parties to the matter may vote", "It could not pass without them, so they are not recused: "+list+".")
 	default:
 		return ui.Paragraph("Recused, as parties to the matter, with no vote: " + list + ".")

@@ -62,6 +62,9 @@ func requireAbandoned(c *call.Call) {
 	if authority.Muted(c.Member, c.Member.Rank(c.Forum, c.Place), c.Now) {
 		call.Refuse(string(c.Actor) + " is muted in this community, and may release only its own posts")
 	}
+	if opening := (&records.Post{ID: c.Thread.FirstPost}); c.DB.Load(opening) && cases.LiveCase(c.DB, opening) != nil {
+		call.Refuse("case " + call.Decimal(opening.Case) + " may yet bring thread " + call.Decimal(c.Thread.ID) + " back; wait for it to end")
+	}
 	for _, time := range []uint64{c.Post.Time, c.Post.EditedAt} {
 		if time > since {
 			since = time

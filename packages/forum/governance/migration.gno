@@ -4,6 +4,7 @@ import (
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/forum/votes/v0"
 )
 
 func Freeze(c *call.Call, successor string) {
@@ -16,6 +17,7 @@ func Freeze(c *call.Call, successor string) {
 		c.Unchanged("the forum is already frozen")
 		return
 	}
+	votes.RequireNoAcquittal(c)
 
 	c.Forum.Frozen, c.Forum.Successor = true, successor
 	c.DB.Save(c.Forum)

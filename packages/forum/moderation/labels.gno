@@ -10,10 +10,15 @@ import (
 )
 
 func SetNSFW(c *call.Call, postID uint64, nsfw bool, reason string) {
-	post := c.LoadPost(postID)
+	c.LoadPost(postID)
+	setLabel(c, nsfw, reason, staffSight(c))
+}
+
+func setLabel(c *call.Call, nsfw bool, reason string, sight cases.Sight) {
+	post := c.Post
 	c.AuthorizeStepDown(post.Author, nsfw)
 	reason = call.OptionalReason(reason)
-	switch name := "post " + call.Decimal(postID); {
+	switch name := "post " + call.Decimal(post.ID); {
 	case post.Erased || post.Deleted:
 		c.Unchanged(c.PostName() + " is " + records.StatusName(post.Status()))
 		return
@@ -35,6 +40,7 @@ func SetNSFW(c *call.Call, postID uint64, nsfw bool, reason string) {
 		// Taking a label off hides nothing, so no clearance stands in its way.
 		f := enter(c)
 		label(f)
+		post.Detached = post.Detached || (sight == cases.OwnWords && c.Rank >= post.ClearedRank)
 		commit(c, f)
 	}
 	c.Report("PostLabelSet", reason, "nsfw", strconv.FormatBool(nsfw))

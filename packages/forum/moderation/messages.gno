@@ -15,7 +15,16 @@ func Docket(c *call.Call, message string, targetID uint64, proposalID int) {
 	c.Authorize("")
 	vote := votes.Load(c, records.DAO, proposalID)
 	votes.AddSubject(c, vote, loadSubject(c, message, targetID))
+	pleadIfLighter(c, vote, message)
 	c.Emit("ProposalDocketed", "proposalId", call.Decimal(vote.Proposal))
+}
+
+// pleadIfLighter makes a vote to hide a removed post a plea for it too, so that the
+// voters can read it and it is not erased meanwhile.
+func pleadIfLighter(c *call.Call, vote *cases.Vote, message string) {
+	if sanctionOf(message) == records.Hidden && c.Post.Sanction == records.Removed {
+		votes.AddSubject(c, vote, cases.For)
+	}
 }
 
 // loadSubject loads what a message is about, and returns what it asks of that.
@@ -43,8 +52,8 @@ func Enact(c *call.Call, proposalID int, voters, ruling string, targetID uint64,
 	c.Authorize("")
 	vote := votes.Load(c, records.DAO, proposalID)
 	if ruling == "ClearNSFW" {
-		if vote.Sight(c.LoadPost(targetID)) != cases.Stale {
-			SetNSFW(c, targetID, false, reason)
+		if sight := vote.Sight(c.LoadPost(targetID)); sight != cases.Stale {
+			setLabel(c, false, reason, sight)
 		}
 		return
 	}

@@ -52,6 +52,7 @@ func LinkProposal(c *call.Call, ruling string, targetID uint64, proposalID int) 
 		return 0
 	}
 	link(c, k, vote)
+	pleadIfLighter(c, vote, ruling)
 	return k.ID
 }
 
@@ -107,7 +108,7 @@ func EndProposal(c *call.Call, caseID uint64, proposalID int, outcome string) {
 // hear asks a seat's holder about a vote of the loaded case. If that has failed
 // and nobody has closed it, hear ends it, unless it must wait for an earlier one.
 func hear(c *call.Call, f *cases.File, vote *cases.Vote) (ended bool) {
-	if vote.Earlier(c.DB, c.Now) != nil {
+	if vote.Earlier(c.DB) != nil {
 		return false
 	}
 	holder := c.Forum.DAOPath
@@ -121,16 +122,6 @@ func hear(c *call.Call, f *cases.File, vote *cases.Vote) (ended bool) {
 	return outcome != votes.Live
 }
 
-// hearOthers ends the post's other appeals that have failed, so that the order
-// of Execute and Close decides nothing.
-func hearOthers(c *call.Call, f *cases.File, passed *cases.Vote) {
-	for _, appeal := range f.InCourt(c.Forum) {
-		if vote := votes.Load(c, records.Court, int(appeal.Proposal)); appeal.Number != passed.Appeal && vote.Decided <= c.Now {
-			hear(c, f, vote)
-		}
-	}
-}
-
 // endVote gives the loaded case the result of one of its votes.
 func endVote(c *call.Call, f *cases.File, vote *cases.Vote, outcome string) {
 	k := &cases.Case{ID: vote.Case}
@@ -138,9 +129,6 @@ func endVote(c *call.Call, f *cases.File, vote *cases.Vote, outcome string) {
 	forget(c, k, vote)
 	f.Motions = cases.Motions(c.DB, c.Forum, c.Post.ID, 0)
 	if vote.Seat == records.Court {
-		if outcome == votes.Passed {
-			hearOthers(c, f, vote)
-		}
 		decideAppeal(c, f, cases.LoadAppeals(c.DB, k.ID, vote.Appeal)[0], outcome, vote.Sight(c.Post))
 		rank := uint64(records.Court)
 		if outcome != votes.Passed {
@@ -157,9 +145,5 @@ func endVote(c *call.Call, f *cases.File, vote *cases.Vote, outcome string) {
 }
 
 func AwaitsProposal(c *call.Call, seat string, caseID uint64, proposalID int) bool {
-	holder := uint64(records.DAO)
-	if call.ReadSeat(seat) == "court" {
-		holder = records.Court
-	}
-	return proposalID >= 0 && caseID != 0 && !c.Forum.Frozen && votes.Load(c, holder, proposalID).Case == caseID
+	return proposalID >= 0 && votes.OfSeat(c, seat, proposalID).Case == caseID && caseID != 0 && !c.Forum.Frozen
 }

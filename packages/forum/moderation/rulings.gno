@@ -99,14 +99,20 @@ func threadRank(c *call.Call) uint64 {
 }
 
 // impose hides or removes the loaded post, in its live case or a new one. A vote
-// rules on what its voters were shown, and its case dates from their decision.
+// rules on what its voters were shown, and takes its terms from their decision.
 func impose(c *call.Call, f *cases.File, o order) {
 	ruling := &cases.Ruling{Sanction: o.sanction, Revision: c.Post.Revision, Swept: o.swept}
-	decided, sight := c.Now, staffSight(c)
+	decided, sight, window := c.Now, staffSight(c), settings.InForce(c.DB).AppealWindow
 	if o.vote != nil {
 		ruling.Panel, ruling.Revision, sight = o.vote.Panel, o.vote.Revision(c.Post), o.vote.Sight(c.Post)
 		if o.vote.Decided < decided {
 			decided = o.vote.Decided
+		}
+		if o.vote.Window != 0 {
+			window = o.vote.Window
+		}
+		if !removedBefore(f, o.vote) {
+			sight = cases.Stale
 		}
 	}
 	if f.Case == nil {
@@ -131,12 +137,23 @@ func impose(c *call.Call, f *cases.File, o order) {
 		if k.Rulings++; c.Rank > k.Rank || c.Post.Rank == 0 {
 			k.Rank = c.Rank
 		}
-		ruling.Entry, ruling.Deadline = logID, c.Now+settings.InForce(c.DB).AppealWindow
+		ruling.Entry, ruling.Deadline = logID, c.Now+window
 		k.Ruling = record(c, f, ruling)
 		c.DB.Save(cases.AuthorLock(k))
 		addRuler(c, k, ruling.Panel)
 	}
 	commit(c, f)
+}
+
+// removedBefore reports whether a vote opened on a removed post. Only then are its
+// voters shown the removed text, and asked whether it should be removed.
+func removedBefore(f *cases.File, vote *cases.Vote) bool {
+	for _, r := range f.Rulings {
+		if r.Sanction == records.Removed && r.ID <= vote.Rulings {
+			return true
+		}
+	}
+	return false
 }
 
 func reportSanction(c *call.Call, o order) (logID uint64) {

@@ -33,14 +33,23 @@ func RestoreAuthor(c *call.Call, communityID uint64, account string, fromPostID 
 		if !all {
 			markLightened(c, f)
 		}
-		// A repost's source may be next in this sweep, and should not be lost to it.
-		sight := cases.Stale
-		if all && staffSight(c) == cases.Whole {
+		sight := staffSight(c)
+		if !all {
+			sight = cases.Stale
+		} else if sweptWithSource(c) {
 			sight = cases.Whole
 		}
 		restore(c, f, reason, sight, undone)
 		return true
 	})
+}
+
+// sweptWithSource reports whether the loaded post reposts a hidden thread that the
+// same sweep comes to later, and so should not be parted from it.
+func sweptWithSource(c *call.Call) bool {
+	source := &records.Thread{ID: c.Thread.RepostOf}
+	return source.ID != 0 && !c.Post.Detached && c.DB.Load(source) &&
+		source.Author == c.Post.Author && source.Community == c.Thread.Community && source.Status() == records.Hidden
 }
 
 func loadAuthor(c *call.Call, communityID uint64, account string) address {

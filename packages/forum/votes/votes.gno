@@ -1,9 +1,6 @@
 package votes
 
 import (
-	"strconv"
-	"strings"
-
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/tables/v0"
@@ -30,6 +27,13 @@ func RequireUndecided(c *call.Call, categories ...*records.Category) {
 	}
 }
 
+// RequireNoAcquittal refuses while an appeal that the court has passed awaits Execute.
+func RequireNoAcquittal(c *call.Call) {
+	if motion := cases.Binding(cases.Motions(c.DB, c.Forum, 0, 0), c.Now); motion != nil {
+		call.Refuse(motion.Name() + " has passed; call Execute there first, as anyone can (Close, once it has expired)")
+	}
+}
+
 // Load returns a seat's vote, stored or new.
 func Load(c *call.Call, seat uint64, proposalID int) *cases.Vote {
 	if proposalID < 0 {
@@ -40,6 +44,14 @@ func Load(c *call.Call, seat uint64, proposalID int) *cases.Vote {
 		vote.Decided, vote.Rulings = records.Forever, c.DB.Len(tables.Ruling)
 	}
 	return vote
+}
+
+// OfSeat is Load for a seat's name.
+func OfSeat(c *call.Call, seat string, proposalID int) *cases.Vote {
+	if call.ReadSeat(seat) == "court" {
+		return Load(c, records.Court, proposalID)
+	}
+	return Load(c, records.DAO, proposalID)
 }
 
 // OfCaller returns a stored vote of the seat that the caller holds, or nil.
@@ -82,52 +94,19 @@ func AddSubject(c *call.Call, vote *cases.Vote, ask uint64) {
 func index(c *call.Call, vote *cases.Vote, subject int, write func(store.Record)) {
 	motion := vote.Motion(subject)
 	write(motion)
+	if vote.Passes && motion.Ask == cases.OnAppeal {
+		write(vote.Acquittal())
+	}
 	if post := (&records.Post{ID: motion.Post}); vote.Passes && motion.Ask == cases.Against && c.DB.Load(post) {
 		write(vote.AuthorLock(post.Author))
 	}
 }
 
-func Forecast(c *call.Call, proposalID int, decidedAt int64, voters string) {
-	c.Authorize("")
-	decided := uint64(records.Forever)
-	if decidedAt > 0 && decidedAt < records.Forever {
-		decided = uint64(decidedAt)
-	}
-	vote := OfCaller(c, proposalID)
-	if vote == nil {
-		return
-	}
-	noteReposts(*c, vote)
-	moved := vote.Decided != decided || vote.Passes != (voters != "")
-	if moved {
-		Drop(c, vote)
-		vote.Decided, vote.Passes = decided, voters != ""
-		for i := range vote.Asks {
-			index(c, vote, i, c.DB.Save)
-		}
-		c.Emit("ProposalForecast", "proposalId", call.Decimal(vote.Proposal), "decidedAt", call.Decimal(decided%records.Forever), "passes", strconv.FormatBool(vote.Passes))
-	}
-	if vote.Voters = nil; vote.Passes && records.Contains(vote.Asks, cases.Against) {
-		vote.Voters = strings.Split(voters, ",")
-	}
-	c.DB.Save(vote)
-}
-
-// noteReposts notes those whose source this ballot's voter was not shown.
-func noteReposts(c call.Call, vote *cases.Vote) {
-	for _, postID := range vote.Posts {
-		if post := (&records.Post{ID: postID}); c.DB.Load(post) && post.SourceVersion != 0 && !records.Contains(vote.Unseen, postID) &&
-			records.LacksSource(c.DB, c.LoadThread(post.Thread), post) {
-			vote.Unseen = append(vote.Unseen, postID)
-		}
-	}
-}
-
-func Earlier(c *call.Call, proposalID int) (ids []int) {
+func Earlier(c *call.Call, seat string, proposalID int) (ids []int) {
 	if c.Forum.Frozen {
 		return nil
 	}
-	for _, motion := range Load(c, records.DAO, proposalID).Earlier(c.DB, c.Now) {
+	for _, motion := range OfSeat(c, seat, proposalID).Earlier(c.DB) {
 		ids = append(ids, int(motion.Proposal))
 	}
 	return ids

@@ -6,10 +6,10 @@ import (
 	"gno.land/p/gnoforum/store/v0"
 )
 
-// Earlier returns a motion of each vote of the DAO that shares a subject with this
-// one and was decided before it, in that order. It stops at limits.EarlierVotes.
-func (v *Vote) Earlier(db store.DB, now uint64) (earlier []*Motion) {
-	if v.Seat != records.DAO || v.Decided > now {
+// Earlier returns a motion of each vote of the seat that shares a subject with this
+// one and is decided before it, in that order. It stops at limits.EarlierVotes.
+func (v *Vote) Earlier(db store.DB) (earlier []*Motion) {
+	if v.Decided == records.Forever {
 		return nil
 	}
 	for i := range v.Asks {
@@ -31,8 +31,8 @@ func (v *Vote) Earlier(db store.DB, now uint64) (earlier []*Motion) {
 
 // rivals are the asks that can undo one.
 func rivals(ask uint64) []uint64 {
-	if ask == Muting {
-		return []uint64{Muting}
+	if ask == Muting || ask == OnAppeal {
+		return []uint64{ask}
 	}
 	return []uint64{Against, For, Aside}
 }

@@ -25,6 +25,7 @@ type Vote struct {
 	Decided uint64   // when it is, if nobody else votes; Forever if it then has no result
 	Passes  bool     // that result
 	Voters  []string // who have voted yes, while it is a take-down that passes
+	Window  uint64   // to appeal such a take-down, at the last ballot
 	Case    uint64   // that awaits it
 	Appeal  uint64
 	Slot    uint64 // the end of its voting, if the forum opened it for flags
@@ -33,7 +34,7 @@ type Vote struct {
 	// For each subject: what is asked, a post or else a category, and the
 	// revision that the voters are shown.
 	Asks, Posts, Categories, Revisions []uint64
-	Unseen                             []uint64 // reposts whose source some voter was not shown
+	UnseenByYes, UnseenByNo            []uint64 // reposts whose source some such voter was not shown
 	Rulings                            uint64   // how many the forum had when it opened
 }
 
@@ -41,7 +42,7 @@ func (v *Vote) Layout() (table int, key, fields []any) {
 	return tables.Vote, []any{"seat", &v.Seat, "term", &v.Term, "proposal", &v.Proposal}, []any{
 		"decided", &v.Decided, "passes", &v.Passes, "case", &v.Case, "appeal", &v.Appeal, "slot", &v.Slot, "panel", &v.Panel,
 		"asks", &v.Asks, "posts", &v.Posts, "categories", &v.Categories, "revisions", &v.Revisions, "rulings", &v.Rulings,
-		"unseen", &v.Unseen, "voters", &v.Voters,
+		"unseenByYes", &v.UnseenByYes, "voters", &v.Voters, "window", &v.Window, "unseenByNo", &v.UnseenByNo,
 	}
 }
 
@@ -84,12 +85,12 @@ const (
 	Whole
 )
 
-// Sight is that of the voters.
+// Sight is that of the voters who made the result.
 func (v *Vote) Sight(post *records.Post) Sight {
 	switch {
 	case v.Revision(post) != post.Revision:
 		return Stale
-	case records.Contains(v.Unseen, post.ID):
+	case v.Passes && records.Contains(v.UnseenByYes, post.ID), !v.Passes && records.Contains(v.UnseenByNo, post.ID):
 		return OwnWords
 	}
 	return Whole
@@ -138,6 +139,11 @@ func firstMotion(db store.DB, probe *Motion) (first *Motion) {
 		store.Decode(row, first)
 	}
 	return first
+}
+
+// Acquittal finds a passing vote of the court among all of them, whatever its post.
+func (v *Vote) Acquittal() *Motion {
+	return &Motion{Ask: OnAppeal, Term: v.Term, Decided: v.Decided, Proposal: v.Proposal}
 }
 
 // Condemners are those who have passed a take-down of a post that awaits Execute.

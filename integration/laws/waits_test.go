@@ -1,0 +1,93 @@
+package laws
+
+import (
+	"fmt"
+	"slices"
+)
+
+// waits are what can go wrong while a decided vote awaits its Execute or Close.
+var waits = []scenario{
+	{"canExecute is true only when Execute works", author, false, func(w *world) {
+		var motions []motion
+		for i := range 6 {
+			m, _ := w.propose(dao, "SetNSFW", with{"postID": w.focus, "nsfw": inTurn(i, "true", "false")})
+			w.require(w.decide(m, yes), "the DAO votes on the label")
+			motions = append(motions, m)
+		}
+		w.expectEndingsKept()
+		w.expect(w.proposal(motions[4]).CanExecute && !w.proposal(motions[5]).CanExecute, "the limit is not four earlier votes", "")
+		w.mustFinish(motions[4])
+		const label = `{"type":"SetNSFW","payload":{"postId":%s,"nsfw":true}}`
+		bundle := motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", "0", proposalOf([]string{fmt.Sprintf(label, w.focus), fmt.Sprintf(label, w.opening)}))}
+		removal, _ := w.proposeRuling(remove)
+		w.require(w.decide(bundle, yes) && w.decide(removal, yes), "the DAO votes twice more")
+		w.expectEndingsKept()
+		w.require(w.enact(dao, "Freeze", nil), "the forum is frozen")
+		w.expectEndingsKept()
+	}},
+	{"a vote that cannot be executed defeats no later one", author, false, func(w *world) {
+		stuck := motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", "1", proposalOf([]string{
+			fmt.Sprintf(`{"type":"SetNSFW","payload":{"postId":%s,"nsfw":true}}`, w.focus),
+			fmt.Sprintf(`{"type":"Spend","payload":{"account":"%s","amount":"5ugnot"}}`, lead),
+		}))}
+		w.require(w.decide(stuck, yes), "the DAO votes to spend what it lacks")
+		w.expectRemovalOutlasts()
+	}},
+	{"a vote whose handler is removed defeats no later one", author, false, func(w *world) {
+		stuck, _ := w.propose(dao, "SetNSFW", with{"postID": w.focus, "nsfw": "true"})
+		removal := motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeRemoveHandler", "SetNSFW")}
+		w.require(w.decide(stuck, yes) && w.carry(removal, yes), "the handler goes")
+		w.expectRemovalOutlasts()
+	}},
+	{"a freeze waits for an appeal that has passed", author, false, func(w *world) {
+		w.mustTakeDown(owner, remove)
+		appeal := w.mustAppeal()
+		freeze, _ := w.propose(dao, "Freeze", nil)
+		w.require(w.decide(appeal, yes) && w.decide(freeze, yes), "both pass")
+		w.expect(w.finish(freeze) != nil, "the DAO defeats the court", "by a freeze")
+		w.mustFinish(appeal)
+		w.mustFinish(freeze)
+		w.expectStatus("visible", "the DAO defeats the court")
+	}},
+	{"a thread that may come back abandons no deposit", author, true, func(w *world) {
+		w.must(lead, "SetSetting", "post_lifetime", "1d")
+		reply := w.must(neighbour, "CreatePost", w.thread, "0", w.word("text"))
+		w.mustTakeDown(admin, remove)
+		w.wait(2 * day)
+		w.expect(!w.try(admin, "ReleasePost", reply), "a ruling that may not stand costs a bystander", "post %s", reply)
+		w.endEveryCase()
+		w.must(admin, "ReleasePost", reply)
+	}},
+	{"the court's page says at once that the parties vote", author, false, func(w *world) {
+		w.require(w.passSeat(court), "the lead alone is the court")
+		w.mustTakeDown(owner, hide)
+		appeal := w.mustAppeal()
+		w.mustTakeDown(lead, hide)
+		w.expectRecusal(appeal, []person{author, owner, lead})
+		w.require(w.tally.reached["the court needs the parties"] == 1, "no other judge is left")
+	}},
+	{"a vote to hide clears no removed text that its voters could not read", author, true, func(w *world) {
+		content, blind := w.content(), w.fork()
+		m := blind.flagIntoProposal()
+		blind.mustTakeDown(lead, remove)
+		blind.require(blind.carry(m, yes), "the DAO hides")
+		blind.expect(blind.rule(lead, remove), "a vote protects what the voters were not shown", "%s", content)
+
+		w.mustTakeDown(lead, remove)
+		m, _ = w.proposeRuling(hide)
+		unseen := filter(content, func(word string) bool { return !slices.Contains(wordsIn(w.page(m)), word) })
+		w.expect(len(unseen) == 0, "a vote protects what the voters were not shown", "%s", unseen)
+		w.require(w.carry(m, yes), "the DAO hides")
+		w.expect(!w.rule(lead, remove), "a lower rank undoes a lighter ruling", "%s", content)
+	}},
+}
+
+// expectRemovalOutlasts passes a removal behind a vote that can only expire.
+func (w *world) expectRemovalOutlasts() {
+	m, proposed := w.proposeRuling(remove)
+	w.require(proposed && w.decide(m, yes), "the DAO votes to remove")
+	w.expect(!w.proposal(m).CanExecute, "a proposal that is said to be ready cannot end", "%v", m)
+	w.wait(20 * day)
+	w.mustFinish(m)
+	w.expectStatus("removed", "the later vote is defeated")
+}
