@@ -101,6 +101,26 @@ var reposts = []scenario{
 		w.require(w.carry(m, yes), "the others overturn")
 		w.expect(slices.Equal(w.repostWords(), whole), "a lower rank strips a cleared repost", "%s", w.repostWords())
 	}},
+	{"a higher rank gives back the source that a lower one left out", author, true, func(w *world) {
+		source := w.focus
+		w.repostAsFocus(stranger)
+		whole := w.repostWords()
+		for _, label := range [][]string{{w.focus, "true"}, {source, "true"}, {w.focus, "false"}, {source, "false"}} {
+			w.must(moderator, "SetNSFW", label[0], label[1], "Why")
+		}
+		w.mustTakeDown(moderator, hide)
+		w.require(w.carry(w.mustAppeal(), yes), "the court overturns")
+		w.expect(slices.Equal(w.repostWords(), whole), "a lower rank strips a cleared repost", "%s", w.repostWords())
+	}},
+	{"a case keeps the source that was flagged", author, true, func(w *world) {
+		source := w.focus
+		w.repostAsFocus(author)
+		w.flag(1)
+		later := w.word("text")
+		w.must(author, "EditPost", source, later)
+		w.must(author, "EditPost", w.focus, w.word("remark"))
+		w.expect(!slices.Contains(wordsIn(w.ask(w.forum, "Render", "case/1")), later), "the evidence is replaced", "%s", later)
+	}},
 	{"undoing a sweep clears an author's repost of their own thread", author, true, func(w *world) {
 		w.repostAsFocus(author)
 		whole := w.repostWords()

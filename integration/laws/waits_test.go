@@ -44,10 +44,24 @@ var waits = []scenario{
 		appeal := w.mustAppeal()
 		freeze, _ := w.propose(dao, "Freeze", nil)
 		w.require(w.decide(appeal, yes) && w.decide(freeze, yes), "both pass")
-		w.expect(w.finish(freeze) != nil, "the DAO defeats the court", "by a freeze")
+		w.expect(!w.proposal(freeze).CanExecute && w.finish(freeze) != nil, "the DAO defeats the court", "by a freeze")
 		w.mustFinish(appeal)
 		w.mustFinish(freeze)
 		w.expectStatus("visible", "the DAO defeats the court")
+	}},
+	{"the court prevails over a vote on the revision that it heard", author, false, func(w *world) {
+		w.mustTakeDown(moderator, hide)
+		appeal := w.mustAppeal()
+		removal, _ := w.proposeRuling(remove)
+		w.require(w.rule(moderator, restore), "the moderator relents")
+		w.must(author, "EditPost", w.focus, w.word("text"))
+		w.require(w.decide(appeal, yes) && w.decide(removal, yes), "both pass")
+		for _, order := range [][]motion{{appeal, removal}, {removal, appeal}} {
+			trial := w.fork()
+			trial.mustFinish(order[0])
+			trial.mustFinish(order[1])
+			trial.expectStatus("visible", "the order of Execute decides the result")
+		}
 	}},
 	{"a thread that may come back abandons no deposit", author, true, func(w *world) {
 		w.must(lead, "SetSetting", "post_lifetime", "1d")
@@ -77,7 +91,7 @@ var waits = []scenario{
 		m, _ = w.proposeRuling(hide)
 		unseen := filter(content, func(word string) bool { return !slices.Contains(wordsIn(w.page(m)), word) })
 		w.expect(len(unseen) == 0, "a vote protects what the voters were not shown", "%s", unseen)
-		w.require(w.carry(m, yes), "the DAO hides")
+		w.require(w.rule(lead, restore) && w.rule(lead, remove) && w.carry(m, yes), "the DAO hides")
 		w.expect(!w.rule(lead, remove), "a lower rank undoes a lighter ruling", "%s", content)
 	}},
 }

@@ -121,6 +121,7 @@ func (c *call) overturn(k *dispute, a appeal) {
 		return r.among(a.rulings) || r.id > a.rulings[len(a.rulings)-1].id && r.revision <= vote.revision && r.hearing != votedDown
 	})
 	p.clear(vote.saw(p), theCourt)
+	p.acquitted = max(p.acquitted, vote.revision+1)
 	c.follow(p)
 	if len(p.rulings) > 0 {
 		c.note("a ruling outlasts an appeal")

@@ -49,10 +49,15 @@ func (c *call) freeSlug(i int, own *category) string {
 
 func (c *call) renameCommunity() {
 	community := c.community(c.number(0))
-	c.needRole(owner, community)
+	acting := c.needRole(owner, community)
 	slug := c.freeSlug(1, community)
 	needChange(slug != community.slug)
-	need(len(community.oldSlugs) < 8, "renamed too often")
+	fromAbove := c.member(community.id, c.by).role != owner
+	need(len(community.oldSlugs) < 8 || fromAbove && len(community.oldSlugs) < 16, "renamed too often")
+	need(acting >= community.renamedBy || !slices.Contains(community.oldSlugs, slug), "a higher rank renamed it")
+	if fromAbove {
+		community.renamedBy = max(community.renamedBy, acting)
+	}
 	community.slug, community.oldSlugs = slug, plus(community.oldSlugs, community.slug)
 }
 

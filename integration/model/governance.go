@@ -74,7 +74,7 @@ func (c *call) setSetting() {
 func (c *call) freeze() {
 	need(c.forumRank(c.by) == theDAO || c.by == c.lead && c.seats["dao"].holder == nobody, "the rank is too low")
 	needChange(!c.frozen)
-	acquittals := c.pendingVotes(func(v *proposal) bool { return v.message.name == "Appeal" && c.binds(v) && v.tally().passes(v.module) })
-	need(len(acquittals) == 0 || c.enacting != nil && c.standing(c.enacting) == "open", "the court has passed an appeal")
+	decided := c.pendingVotes(func(v *proposal) bool { return v.message.name == "Appeal" && c.binds(v) })
+	need(len(decided) == 0 || c.enacting != nil && c.standing(c.enacting) == "open", "the court has decided an appeal")
 	c.frozen = true
 }

@@ -57,12 +57,14 @@ func (c *call) revise(p *post, acting rank) {
 		need(acting >= p.clearedBy && (p.nsfw || acting >= p.labelledBy), "a higher rank cleared this version")
 		need(len(c.votesOn(p)) == 0, "the post is under a vote")
 	}
-	p.renew()
+	if p.renew(); c.liveCase(p) == nil {
+		p.pinned = pin{}
+	}
 }
 
 func (p *post) renew() {
 	p.revision++
-	p.clearedBy, p.detached, p.sourceTitles = none, false, 0
+	p.clearedBy, p.detachedBy = none, none
 	if !p.nsfw {
 		p.labelledBy = none
 	}
@@ -123,8 +125,9 @@ func (c *call) setNSFW() {
 		seen = c.enacting.saw(p)
 		needChange(seen != stale)
 	}
-	p.detached = p.detached || !c.yes(1) && seen == ownWords && acting >= p.clearedBy
-	p.nsfw, p.labelledBy = c.yes(1), acting
+	if p.nsfw, p.labelledBy = c.yes(1), acting; !p.nsfw {
+		p.showAs(seen, acting)
+	}
 }
 
 func (c *call) attach() {

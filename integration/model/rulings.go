@@ -53,6 +53,7 @@ func (c *call) rule(p *post, r ruling) {
 	}
 	need(!p.erased, "the post is erased")
 	need(r.by >= p.clearedBy, "a higher rank cleared this version")
+	needChange(c.enacting == nil || c.enacting.revision >= p.acquitted)
 	if lightens := r.to < p.takenDown(); lightens {
 		need(r.by >= p.takenToBy(removed), "a higher rank removed it")
 		k := c.liveCase(p)
@@ -61,9 +62,8 @@ func (c *call) rule(p *post, r ruling) {
 		}
 		c.needQuietCourt(p, r.by)
 		k.lightenedBy = max(k.lightenedBy, r.by)
-		shown := c.enacting == nil || slices.ContainsFunc(p.rulings, func(r ruling) bool { return r.to == removed && r.id <= c.enacting.rulingsBefore })
 		p.lift(func(heavier ruling) bool { return heavier.to == removed && heavier.revision <= r.revision })
-		p.clear(seen.onlyIf(shown), r.by)
+		p.clear(seen.onlyIf(c.enacting == nil || c.enacting.lightens), r.by)
 		c.note("a removal lightened")
 	} else {
 		needChange(r.by > p.takenToBy(r.to))
@@ -149,9 +149,10 @@ func (c *call) restoreAuthor() {
 			k.lightenedBy = acting
 		}
 		seen := c.staffSee(p)
-		if t := c.threadOf(p); t.repostOf != 0 && c.opens(p) && !p.detached {
+		if t := c.threadOf(p); t.repostOf != 0 && c.opens(p) {
 			source := c.opening(c.thread(t.repostOf))
-			if source.author == p.author && c.placeOf(source).community == c.placeOf(p).community && source.status() == hidden {
+			if source.author == p.author && c.placeOf(source).community == c.placeOf(p).community && source.status() == hidden &&
+				count(source.rulings, undone) == len(source.rulings) && p.pinned == (pin{len(c.thread(t.repostOf).titles), len(source.texts)}) {
 				seen = whole
 			}
 		}
@@ -179,10 +180,10 @@ func (c *call) sweep(act func(*post, rank)) {
 			c.returns(p.id)
 			return
 		}
-		if pinned := p.sourceTitles; c.placeOf(p).community == community.id && attempt(func() { act(p, acting) }) == nil {
+		if pinned := p.pinned; c.placeOf(p).community == community.id && attempt(func() { act(p, acting) }) == nil {
 			done++
 		} else {
-			p.sourceTitles = pinned
+			p.pinned = pinned
 		}
 	}
 	needChange(done > 0 || from != 0)

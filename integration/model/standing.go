@@ -83,19 +83,29 @@ func (s sight) onlyIf(current bool) sight {
 // clear protects from lower ranks what a judge saw of a post, and leaves no more of it.
 func (p *post) clear(seen sight, by rank) {
 	if seen != stale && by > p.clearedBy {
-		p.clearedBy, p.detached = by, seen == ownWords
+		p.clearedBy = by
+		p.showAs(seen, by)
+	}
+}
+
+// showAs leaves a repost as its highest judge saw it.
+func (p *post) showAs(seen sight, by rank) {
+	if by >= max(p.detachedBy, p.clearedBy) && (p.nsfw || by >= p.labelledBy) {
+		if p.detachedBy = none; seen == ownWords {
+			p.detachedBy = by
+		}
 	}
 }
 
 // pin stops a repost from following its source's edits.
 func (f *forum) pin(p *post) {
-	if source := f.threadOf(p).repostOf; source != 0 && f.opens(p) && p.sourceTitles == 0 {
-		p.sourceTitles = len(f.thread(source).titles)
+	if source := f.threadOf(p).repostOf; source != 0 && f.opens(p) && p.pinned.titles == 0 {
+		p.pinned = pin{len(f.thread(source).titles), len(f.opening(f.thread(source)).texts)}
 	}
 }
 
 func (f *forum) staffSee(p *post) sight {
-	if source := f.threadOf(p).repostOf; source != 0 && f.opens(p) && (p.detached || !f.mayRead(reader{listing: true}, f.opening(f.thread(source)))) {
+	if source := f.threadOf(p).repostOf; source != 0 && f.opens(p) && !f.mayRead(reader{listing: true}, f.opening(f.thread(source))) {
 		return ownWords
 	}
 	return whole

@@ -51,6 +51,7 @@ type category struct {
 	// Of a community only.
 	slug       string
 	oldSlugs   []string
+	renamedBy  rank
 	requests   []request
 	labelledBy rank // as NSFW
 	settings   map[string]string
@@ -102,14 +103,18 @@ type post struct {
 
 	rulings       []ruling // those in force
 	hiddenByFlags bool
-	sourceTitles  int  // how many its source had when a repost came to be judged; else 0
-	detached      bool // a repost that was cleared without its source
+	pinned        pin
+	detachedBy    rank // that cleared a repost without its source
+	acquitted     int  // revisions that the court has heard
 	clearedBy     rank // the highest that has cleared this revision
 	statements    []statement
 	deleted       bool
 	erased        bool
 	lastCase      int
 }
+
+// pin is how many titles and texts its source had when a repost came to be judged; else 0.
+type pin struct{ titles, texts int }
 
 type attachment struct {
 	name       string

@@ -19,8 +19,8 @@ func (f *forum) titleOf(t *thread) string {
 	if t.repostOf == 0 {
 		return t.titles[len(t.titles)-1]
 	}
-	if source := f.thread(t.repostOf); f.mayRead(reader{listing: true}, f.opening(source)) && !f.opening(t).detached {
-		return source.titles[cmp.Or(f.opening(t).sourceTitles, len(source.titles))-1]
+	if source := f.thread(t.repostOf); f.mayRead(reader{listing: true}, f.opening(source)) && f.opening(t).detachedBy == none {
+		return source.titles[cmp.Or(f.opening(t).pinned.titles, len(source.titles))-1]
 	}
 	return ""
 }

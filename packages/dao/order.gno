@@ -20,13 +20,24 @@ type Sequencer interface {
 	// Earlier lists, in order, the proposals that have to end before this one if
 	// nobody else votes. Once it has more than four, it may leave out the rest.
 	Earlier(proposal Proposal) (ids []int)
+	// Hindrance says what else a proposal that has passed must wait for, or gives "".
+	Hindrance(proposal Proposal) (why string)
 }
 
-// Awaited returns the id of a proposal that has to be executed or closed before
-// this one can be, or -1.
-func (d *DAO) Awaited(p Proposal) (id int) {
-	_, id = d.earlier(p, time.Now().Unix())
-	return id
+// Awaited says why a proposal that stands ready cannot be executed or closed yet,
+// or gives "". The id is that of the proposal that it waits for, or -1.
+func (d *DAO) Awaited(p Proposal) (why string, id int) {
+	if _, id = d.earlier(p, time.Now().Unix()); id >= 0 {
+		return awaiting(id), id
+	}
+	if sequencer, orders := d.host.(Sequencer); orders && p.CanExecute() {
+		why = sequencer.Hindrance(p)
+	}
+	return why, -1
+}
+
+func awaiting(id int) string {
+	return "a proposal on the same subject was decided earlier; execute or close proposal " + strconv.Itoa(id) + " first"
 }
 
 // earlier returns the proposals that a call ends ahead of this one, or else the
@@ -84,7 +95,7 @@ func (d *DAO) endEarlier(p Proposal, actor address, now int64, rlm realm) {
 	for {
 		ahead, awaited := d.earlier(p, now)
 		if awaited >= 0 {
-			refuse("a proposal on the same subject was decided earlier; execute or close proposal " + strconv.Itoa(awaited) + " first")
+			refuse(awaiting(awaited))
 		}
 		if len(ahead) == 0 {
 			return

@@ -9,6 +9,8 @@ import (
 // inOrder has every proposal await all those before it.
 type inOrder struct{ testHost }
 
+func (*inOrder) Hindrance(Proposal) string { return "" }
+
 func (h *inOrder) Earlier(p Proposal) (ids []int) {
 	for id := len(h.ended); id < p.ID; id++ {
 		ids = append(ids, id)
@@ -25,7 +27,8 @@ func TestACallFirstEndsWhatTheHostPutsBeforeIt(cur realm, t *testing.T) {
 	}
 	for id, awaited := range map[int]int{ids[maxEarlier]: -1, ids[maxEarlier+1]: 0} {
 		p, _ := c.Proposal(id)
-		uassert.Equal(t, awaited, c.Awaited(p))
+		_, got := c.Awaited(p)
+		uassert.Equal(t, awaited, got)
 	}
 	c.refuses("execute or close proposal 0 first", func() { c.run(ids[maxEarlier+1], cur) })
 	c.run(ids[maxEarlier], cur)

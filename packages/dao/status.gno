@@ -48,8 +48,8 @@ type Proposal struct {
 	Ended int64
 }
 
-// CanExecute reports whether Execute would try its messages, once the DAO
-// has no proposal Awaited before it.
+// CanExecute reports whether Execute would try its messages, once nothing
+// is Awaited before it.
 func (p Proposal) CanExecute() bool {
 	return p.Status == Passed
 }

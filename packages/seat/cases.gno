@@ -58,7 +58,7 @@ func (h *Holder) Proposed(id int, messages []dao.Message, rlm realm) (memo strin
 			continue
 		}
 		key := subjectKey(name)
-		ties.lasting = ties.lasting && (name == "Spend" || name == "Freeze")
+		ties.lasting, ties.freezes = ties.lasting && (name == "Spend" || name == "Freeze"), ties.freezes || name == "Freeze"
 		if takesDown(name) && len(messages) == 1 {
 			ties.caseID = h.forum.LinkProposal(cross(rlm), name, message.Args.Number(key), id)
 		}
@@ -122,6 +122,14 @@ func (h *Holder) Earlier(proposal dao.Proposal) (ids []int) {
 		return nil
 	}
 	return h.forum.Earlier(h.seat, proposal.ID)
+}
+
+// Hindrance implements dao.Sequencer.
+func (h *Holder) Hindrance(proposal dao.Proposal) (why string) {
+	if !readDocket(proposal.Memo).freezes || h.forum.FreezeAwaits == nil {
+		return ""
+	}
+	return h.forum.FreezeAwaits()
 }
 
 // Describe implements dao.Describer.

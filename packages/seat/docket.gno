@@ -10,19 +10,20 @@ import (
 type docket struct {
 	automatic bool // the forum opened it
 	lasting   bool // a frozen forum still takes its messages
+	freezes   bool
 	term      uint64
 	caseID    uint64 // 0 for none
 }
 
-// memo is "a", "l" or "m" (automatic, lasting, or a member's other), the term, and the case.
+// memo is a letter for each mark that is set, the term, and the case.
 func (d docket) memo() string {
-	kind := "m "
-	if d.automatic {
-		kind = "a "
-	} else if d.lasting {
-		kind = "l "
+	marks := ""
+	for i, set := range []bool{d.automatic, d.lasting, d.freezes} {
+		if set {
+			marks += "alf"[i : i+1]
+		}
 	}
-	return kind + strconv.FormatUint(d.term, 10) + " " + strconv.FormatUint(d.caseID, 10)
+	return marks + " " + strconv.FormatUint(d.term, 10) + " " + strconv.FormatUint(d.caseID, 10)
 }
 
 func readDocket(memo string) (d docket) {
@@ -30,7 +31,9 @@ func readDocket(memo string) (d docket) {
 		return d
 	}
 	words := strings.Split(memo, " ")
-	d.automatic, d.lasting = words[0] == "a", words[0] == "l"
+	for _, mark := range words[0] {
+		d.automatic, d.lasting, d.freezes = d.automatic || mark == 'a', d.lasting || mark == 'l', d.freezes || mark == 'f'
+	}
 	d.term, _ = strconv.ParseUint(words[1], 10, 64)
 	d.caseID, _ = strconv.ParseUint(words[2], 10, 64)
 	return d

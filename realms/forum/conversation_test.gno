@@ -148,6 +148,8 @@ func TestRenaming(cur realm, t *testing.T) {
 		json stats => communities=2
 		owner RenameCommunity | 1 | town
 		owner RenameCommunity | 1 | again !! the limit of 8 renamings
+	`+times(1, 8, "deputy RenameCommunity | 1 | fair{n}")+`
+		deputy RenameCommunity | 1 | again !! the limit of 16 renamings
 		guest RenameCommunity | 5 | third
 		guest DeleteCategory | 5
 		guest CreateCommunity | other | Other | | open
@@ -202,4 +204,14 @@ func TestTheGatesOnVotingAndOnAnotherCoin(cur realm, t *testing.T) {
 	`)
 	testing.IssueCoins(addressOf("guest"), chain.Coins{{Denom: "/gno.land/r/club:token", Amount: 5}})
 	play(cur, t, "guest CreatePost | 1 | 0 | Text\nguest VoteOnPoll | 2 | 1")
+}
+
+func TestAnOwnerCannotBringBackASlugThatWasTakenDown(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		owner RenameCommunity | 1 | rude
+		deputy RenameCommunity | 1 | polite
+		owner RenameCommunity | 1 | rude !! was renamed
+		owner RenameCommunity | 1 | kind
+		json c/rude => slug=kind
+	`)
 }

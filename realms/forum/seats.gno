@@ -120,6 +120,11 @@ func Earlier(seat string, proposalID int) []int {
 	return votes.Earlier(newCall(), seat, proposalID)
 }
 
+// FreezeAwaits says what has to end before the forum can be frozen, or gives "".
+func FreezeAwaits() string {
+	return governance.FreezeAwaits(newCall())
+}
+
 // Frozen reports whether the forum is read-only for good.
 func Frozen() bool {
 	return newCall().Forum.Frozen

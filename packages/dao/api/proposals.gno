@@ -30,10 +30,10 @@ func (a API) summaries(proposals []dao.Proposal) json.Raw {
 }
 
 func (a API) summary(p dao.Proposal) []any {
-	free := a.DAO.Awaited(p) < 0
+	wait, _ := a.DAO.Awaited(p)
 	pairs := []any{
 		"id", p.ID, "module", p.Module, "title", p.Title, "proposer", p.Proposer,
-		"status", string(p.Status), "void", p.Void != "", "canExecute", free && p.CanExecute(), "canClose", free && p.CanClose(),
+		"status", string(p.Status), "void", p.Void != "", "canExecute", wait == "" && p.CanExecute(), "canClose", wait == "" && p.CanClose(),
 		"votes", json.Object("yes", p.Votes.Yes, "no", p.Votes.No, "abstain", p.Votes.Abstain), "totalWeight", p.Votes.Total,
 		"opened", p.Opened, "votingEnds", p.VotingEnds, "expires", timeOrNull(p.Expires), "ended", timeOrNull(p.Ended),
 	}

@@ -66,8 +66,10 @@ func (s Site) nextStep(p dao.Proposal, now int64) string {
 
 // endingLink prefills Execute or Close, or leads to the proposal that has to end first.
 func (s Site) endingLink(function string, p dao.Proposal) string {
-	if id := s.DAO.Awaited(p); id >= 0 {
+	if why, id := s.DAO.Awaited(p); id >= 0 {
 		return ui.Link("Proposal "+strconv.Itoa(id)+" comes first", s.url("proposal/"+strconv.Itoa(id)))
+	} else if why != "" {
+		return "Not yet: " + ui.Text(why)
 	}
 	return ui.Link(function, ui.Action(s.url(""), function, "moduleIndex", strconv.Itoa(p.Module), "proposalID", strconv.Itoa(p.ID)))
 }

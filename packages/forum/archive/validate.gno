@@ -38,7 +38,7 @@ func fitsTheForum(record store.Record, exists func(table int, id uint64) bool) b
 		return r.Parent < r.ID && r.Community <= r.ID && r.Kind <= records.Closed && len(r.Slug) <= maxOriginBytes &&
 			r.ReplyOrder <= records.Top && r.ThreadOrder <= records.Trending
 	case *membership.Profile:
-		return areSlugs(r.Tags, limits.CommunityTags) && areSlugs(r.OldSlugs, limits.Renames)
+		return areSlugs(r.Tags, limits.CommunityTags) && areSlugs(r.OldSlugs, limits.RenamesFromAbove)
 	case *records.Member:
 		return exists(tables.Category, r.Community) && r.Role <= records.Owner
 	case *membership.Request:

@@ -53,8 +53,18 @@ func RenameCommunity(c *call.Call, communityID uint64, slug string) {
 	if slug == community.Slug {
 		call.Refuse("community " + call.Decimal(communityID) + " already has the slug " + slug)
 	}
-	if len(profile.OldSlugs) >= limits.Renames {
-		call.Refuse("community " + community.Slug + " has reached the limit of " + call.Decimal(limits.Renames) + " renamings")
+	most := uint64(limits.Renames)
+	if c.Actor != community.Owner {
+		most = limits.RenamesFromAbove
+	}
+	if uint64(len(profile.OldSlugs)) >= most {
+		call.Refuse("community " + community.Slug + " has reached the limit of " + call.Decimal(most) + " renamings")
+	}
+	if membership.Find(c.DB, slug) == communityID {
+		c.RequireRank(profile.RenamedRank, "community "+community.Slug+" was renamed")
+	}
+	if c.Actor != community.Owner && c.Rank > profile.RenamedRank {
+		profile.RenamedRank = c.Rank
 	}
 
 	c.DB.Delete(&membership.Slug{Slug: community.Slug})

@@ -39,8 +39,9 @@ const (
 	Subscriptions      = 100
 	CommunityTags      = 32
 	ThreadTags         = 5
-	Mentions           = 5 // of a post, that reach an inbox
-	Renames            = 8 // of a community
+	Mentions           = 5  // of a post, that reach an inbox
+	Renames            = 8  // of a community, by its owner
+	RenamesFromAbove   = 16 // and in all, so that a higher rank has the last word
 )
 
 // Moderation.

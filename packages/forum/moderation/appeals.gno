@@ -121,6 +121,9 @@ func overturn(court *call.Call, f *cases.File, appeal *cases.Appeal, appealed []
 	if f.Standing().Sanction == records.Visible && (sight != cases.Stale || before != records.Visible) {
 		logID = court.Report(court.PostEvent("Restored"), "The court overturned the ruling")
 	}
+	if revisions := appeal.Contested.Revision + 1; revisions > court.Post.Acquitted {
+		court.Post.Acquitted = revisions
+	}
 	acquit(court, f, logID, sight)
 	strikeMakers(court, f.Case, appealed)
 }

@@ -123,12 +123,23 @@ func staffSight(c *call.Call) cases.Sight {
 }
 
 // acquit clears the post as it is now, which keeps lower ranks from taking it
-// out of sight. Only the highest clearance stays in force. A repost that was
-// judged without its source goes on without it.
+// out of sight. Only the highest clearance stays in force.
 func acquit(c *call.Call, f *cases.File, logID uint64, sight cases.Sight) {
 	if sight != cases.Stale && c.Rank > f.Standing().Cleared {
-		c.Post.Detached = sight == cases.OwnWords
+		showAsJudged(c, sight)
 		lift(c, f, func(r *cases.Ruling) bool { return !isSanction(r) })
 		record(c, f, &cases.Ruling{Revision: c.Post.Revision, Entry: logID})
+	}
+}
+
+// showAsJudged has a repost go on with its source or without, as the highest rank
+// that has cleared it, or its label, was shown it.
+func showAsJudged(c *call.Call, sight cases.Sight) {
+	post := c.Post
+	if c.Rank < post.Detached || c.Rank < post.ClearedRank || (c.Rank < post.LabelRank && !post.NSFW) {
+		return
+	}
+	if post.Detached = 0; sight == cases.OwnWords {
+		post.Detached = c.Rank
 	}
 }

@@ -69,7 +69,10 @@ func Revise(c *call.Call, change func(f *cases.File)) {
 		change(f)
 		post := c.Post
 		post.Revision++
-		post.SourceVersion, post.SourceTitle, post.Detached = 0, 0, false
+		// A live case keeps the source as it was flagged.
+		if post.Detached = 0; f.Case == nil {
+			post.SourceVersion, post.SourceTitle = 0, 0
+		}
 		if !post.NSFW {
 			post.LabelRank = 0
 		}

@@ -40,7 +40,7 @@ func setLabel(c *call.Call, nsfw bool, reason string, sight cases.Sight) {
 		// Taking a label off hides nothing, so no clearance stands in its way.
 		f := enter(c)
 		label(f)
-		post.Detached = post.Detached || (sight == cases.OwnWords && c.Rank >= post.ClearedRank)
+		showAsJudged(c, sight)
 		commit(c, f)
 	}
 	c.Report("PostLabelSet", reason, "nsfw", strconv.FormatBool(nsfw))

@@ -36,6 +36,9 @@ func Remove(c *call.Call, reason string) {
 
 func rule(c *call.Call, o order) {
 	f := enter(c)
+	if o.vote != nil && o.vote.Revision(c.Post) < c.Post.Acquitted {
+		return
+	}
 	if objection := objectToRuling(c, f, o.sanction); objection != "" {
 		c.Unchanged(objection)
 		return
@@ -111,7 +114,8 @@ func impose(c *call.Call, f *cases.File, o order) {
 		if o.vote.Window != 0 {
 			window = o.vote.Window
 		}
-		if !removedBefore(f, o.vote) {
+		// Only a vote that opened on a removed post has shown its voters the removed text.
+		if len(o.vote.Asks) > 0 && !o.vote.Pleads(c.Post) {
 			sight = cases.Stale
 		}
 	}
@@ -143,17 +147,6 @@ func impose(c *call.Call, f *cases.File, o order) {
 		addRuler(c, k, ruling.Panel)
 	}
 	commit(c, f)
-}
-
-// removedBefore reports whether a vote opened on a removed post. Only then are its
-// voters shown the removed text, and asked whether it should be removed.
-func removedBefore(f *cases.File, vote *cases.Vote) bool {
-	for _, r := range f.Rulings {
-		if r.Sanction == records.Removed && r.ID <= vote.Rulings {
-			return true
-		}
-	}
-	return false
 }
 
 func reportSanction(c *call.Call, o order) (logID uint64) {

@@ -36,7 +36,7 @@ func RestoreAuthor(c *call.Call, communityID uint64, account string, fromPostID 
 		sight := staffSight(c)
 		if !all {
 			sight = cases.Stale
-		} else if sweptWithSource(c) {
+		} else if sweptWithSource(c, undone) {
 			sight = cases.Whole
 		}
 		restore(c, f, reason, sight, undone)
@@ -44,12 +44,21 @@ func RestoreAuthor(c *call.Call, communityID uint64, account string, fromPostID 
 	})
 }
 
-// sweptWithSource reports whether the loaded post reposts a hidden thread that the
-// same sweep comes to later, and so should not be parted from it.
-func sweptWithSource(c *call.Call) bool {
-	source := &records.Thread{ID: c.Thread.RepostOf}
-	return source.ID != 0 && !c.Post.Detached && c.DB.Load(source) &&
-		source.Author == c.Post.Author && source.Community == c.Thread.Community && source.Status() == records.Hidden
+// sweptWithSource reports whether the loaded post reposts, as it now reads, a thread
+// that the same sweep will restore, and so should not be parted from it.
+func sweptWithSource(c *call.Call, undone func(*cases.Ruling) bool) bool {
+	source, post := &records.Thread{ID: c.Thread.RepostOf}, c.Post
+	if !c.IsOpening() || !c.DB.Load(source) || source.Author != post.Author || source.Community != c.Thread.Community {
+		return false
+	}
+	opening := &records.Post{ID: source.FirstPost}
+	c.DB.Load(opening)
+	for _, r := range cases.LoadRulings(c.DB, opening.Rulings...) {
+		if isSanction(r) && !undone(r) {
+			return false
+		}
+	}
+	return opening.Status() == records.Hidden && post.SourceVersion == opening.Edits+1 && post.SourceTitle == source.Retitles+1
 }
 
 func loadAuthor(c *call.Call, communityID uint64, account string) address {

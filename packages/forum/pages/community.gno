@@ -38,7 +38,7 @@ func SettingsPage(r *views.Reader) string {
 	}
 	return page + ui.FoldedForm("Write the rules", "SetCommunitySetting", id, ui.Choice("key", "rules"), textField("value", "Rules, in markdown", profile.Rules)) +
 		ui.FoldedForm("Share tips", "SetRewardShare", id, ui.Input("shares", "account:percent, …", typed, false)) +
-		When(len(profile.OldSlugs) < limits.Renames, ui.FoldedForm("Change its address", "RenameCommunity", id, ui.Input("slug", "Short name: a-z, 0-9 and -", community.Slug, true))) +
+		When(len(profile.OldSlugs) < limits.RenamesFromAbove, ui.FoldedForm("Change its address", "RenameCommunity", id, ui.Input("slug", "Short name: a-z, 0-9 and -", community.Slug, true))) +
 		ui.FoldedForm("Hand the community over", "TransferCommunity", id, accountField())
 }
 

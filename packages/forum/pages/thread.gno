@@ -57,15 +57,21 @@ func RepostBlock(r *views.Reader) string {
 	if r.Thread.Withheld != "" {
 		return ""
 	}
-	return SourceBlock(r, r.Thread)
+	return sourceBlock(r, r.Thread, r.Reposted())
 }
 
-// SourceBlock shows what a thread reposts, though the repost be withheld.
+// SourceBlock shows its judges what a thread reposts.
 func SourceBlock(r *views.Reader, thread *views.Thread) string {
+	if thread.RepostOf == 0 {
+		return ""
+	}
+	return sourceBlock(r, thread, r.SourceOf(thread))
+}
+
+func sourceBlock(r *views.Reader, thread *views.Thread, source *views.Post) string {
 	if thread.RepostOf == 0 || thread.Deleted {
 		return ""
 	}
-	source := r.SourceOf(thread)
 	if source == nil {
 		return ui.Paragraph("> *" + Link(r, "The thread that this reposts", "thread/"+ui.Number(thread.RepostOf)) + " is not shown here.*")
 	}

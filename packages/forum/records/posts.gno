@@ -34,10 +34,12 @@ type Post struct {
 
 	// A copy of the cases.Standing that its rulings and its case give it.
 	Sanction, Rank, ClearedRank uint64
+	// No vote takes it down for a revision below this, since the court has heard those.
+	Acquitted uint64
 
 	// What this revision of a repost shows of its source: 0 is the latest.
 	SourceVersion, SourceTitle uint64
-	Detached                   bool // nothing, since it was cleared without it
+	Detached                   uint64 // nothing, since this rank cleared it without the source
 
 	Deleted bool // by its author; a sanction outlasts this
 	Erased  bool
@@ -64,7 +66,7 @@ func (p *Post) Layout() (table int, key, fields []any) {
 		"deleted", &p.Deleted, "erased", &p.Erased, "caseId", &p.Case, "nsfw", &p.NSFW, "labelRank", &p.LabelRank,
 		"attachments", &p.Attachments, "lastAttachment", &p.LastAttachment, "reactions", &p.Reactions,
 		"shareId", &p.Share, "tips", &p.Tips, "deposit", &p.Deposit, "stake", &p.Stake, "rulingIds", &p.Rulings,
-		"sourceVersion", &p.SourceVersion, "sourceTitle", &p.SourceTitle, "detached", &p.Detached,
+		"sourceVersion", &p.SourceVersion, "sourceTitle", &p.SourceTitle, "detachedRank", &p.Detached, "acquittedRevisions", &p.Acquitted,
 	}
 }
 

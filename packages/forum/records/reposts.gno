@@ -23,8 +23,8 @@ func PinSource(db store.DB, thread *Thread, post *Post) bool {
 	return true
 }
 
-// LacksSource reports whether a post is a repost that shows without its source.
+// LacksSource reports whether a post is a repost whose source is withheld.
 func LacksSource(db store.DB, thread *Thread, post *Post) bool {
 	source, place := sourceOf(db, thread, post), &Place{}
-	return source != nil && place.Load(db, source.Category) && (post.Detached || !ListsThread(source, place, false))
+	return source != nil && place.Load(db, source.Category) && !ListsThread(source, place, false)
 }

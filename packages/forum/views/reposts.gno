@@ -5,10 +5,10 @@ import (
 	"gno.land/p/gnoforum/forum/records/v0"
 )
 
-// source returns the thread that a repost shows, or nil, and the title that it takes from it.
+// source returns the thread that a repost points at, or nil if that is withheld, and the title that it takes from it.
 func (r *Reader) source(repost *records.Thread) (source *Thread, title string) {
 	source, opening := r.ThreadByID(repost.RepostOf), r.Record(repost.FirstPost)
-	if opening.Detached || !r.ListsThread(source) {
+	if !r.ListsThread(source) {
 		return nil, ""
 	}
 	if opening.SourceTitle != 0 && opening.SourceTitle <= source.Retitles {
@@ -25,7 +25,7 @@ func (r *Reader) Reposted() *Post {
 	return r.SourceOf(r.Thread)
 }
 
-// SourceOf is Reposted for those who judge a repost, which may be withheld.
+// SourceOf is Reposted for those who judge a repost, which may be withheld or detached.
 func (r *Reader) SourceOf(repost *Thread) *Post {
 	source, title := r.source(repost.Thread)
 	if source == nil {

@@ -84,7 +84,7 @@ func (r *Reader) ThreadByID(threadID uint64) *Thread {
 	}
 	if thread.Withheld != "" || record.Deleted {
 		record.Title, record.Poll, record.Tags = "", false, nil
-	} else if record.RepostOf != 0 {
+	} else if record.RepostOf != 0 && r.Record(record.FirstPost).Detached == 0 {
 		thread.Source, record.Title = r.source(record)
 	}
 	if record.Tags != nil {

@@ -27,13 +27,6 @@ func RequireUndecided(c *call.Call, categories ...*records.Category) {
 	}
 }
 
-// RequireNoAcquittal refuses while an appeal that the court has passed awaits Execute.
-func RequireNoAcquittal(c *call.Call) {
-	if motion := cases.Binding(cases.Motions(c.DB, c.Forum, 0, 0), c.Now); motion != nil {
-		call.Refuse(motion.Name() + " has passed; call Execute there first, as anyone can (Close, once it has expired)")
-	}
-}
-
 // Load returns a seat's vote, stored or new.
 func Load(c *call.Call, seat uint64, proposalID int) *cases.Vote {
 	if proposalID < 0 {
@@ -94,8 +87,8 @@ func AddSubject(c *call.Call, vote *cases.Vote, ask uint64) {
 func index(c *call.Call, vote *cases.Vote, subject int, write func(store.Record)) {
 	motion := vote.Motion(subject)
 	write(motion)
-	if vote.Passes && motion.Ask == cases.OnAppeal {
-		write(vote.Acquittal())
+	if motion.Ask == cases.OnAppeal && vote.Decided != records.Forever {
+		write(vote.Listing())
 	}
 	if post := (&records.Post{ID: motion.Post}); vote.Passes && motion.Ask == cases.Against && c.DB.Load(post) {
 		write(vote.AuthorLock(post.Author))

@@ -85,6 +85,16 @@ const (
 	Whole
 )
 
+// Pleads reports whether the vote is asked to clear a post.
+func (v *Vote) Pleads(post *records.Post) bool {
+	for i, id := range v.Posts {
+		if id == post.ID && v.Asks[i] == For {
+			return true
+		}
+	}
+	return false
+}
+
 // Sight is that of the voters who made the result.
 func (v *Vote) Sight(post *records.Post) Sight {
 	switch {
@@ -141,9 +151,14 @@ func firstMotion(db store.DB, probe *Motion) (first *Motion) {
 	return first
 }
 
-// Acquittal finds a passing vote of the court among all of them, whatever its post.
-func (v *Vote) Acquittal() *Motion {
+// Listing finds a vote of the court among all of them, whatever its post.
+func (v *Vote) Listing() *Motion {
 	return &Motion{Ask: OnAppeal, Term: v.Term, Decided: v.Decided, Proposal: v.Proposal}
+}
+
+// DecidedAppeal returns an appeal that awaits Execute or Close, or nil.
+func DecidedAppeal(db store.DB, forum *records.Forum, now uint64) *Motion {
+	return Binding(Motions(db, forum, 0, 0), now)
 }
 
 // Condemners are those who have passed a take-down of a post that awaits Execute.

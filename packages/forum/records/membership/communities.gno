@@ -43,12 +43,13 @@ type Profile struct {
 	Color, Color2                    string
 	Tags                             []string
 	OldSlugs                         []string // one for each renaming
+	RenamedRank                      uint64   // the highest that has renamed it over its owner; it takes that to go back
 }
 
 func (p *Profile) Layout() (table int, key, fields []any) {
 	return tables.Profile, []any{"communityId", &p.Community}, []any{
 		"about", &p.About, "rules", &p.Rules, "flagText", &p.FlagText, "language", &p.Language,
-		"bgColor", &p.Color, "bgColor2", &p.Color2, "tags", &p.Tags, "oldSlugs", &p.OldSlugs,
+		"bgColor", &p.Color, "bgColor2", &p.Color2, "tags", &p.Tags, "oldSlugs", &p.OldSlugs, "renamedRank", &p.RenamedRank,
 	}
 }
 
