@@ -43,9 +43,8 @@ func ThreadPage(r *views.Reader) string {
 	if order == records.Top {
 		page += ui.Paragraph("Only replies with more reactions for than against are here, best first.")
 	}
-	// Only a heading can be linked to.
 	for _, reply := range replies {
-		page += "\n###### Post " + ui.Number(reply.ID) + "\n" + postBlock(r, reply, canReply, canFlag)
+		page += postBlock(r, reply, canReply, canFlag)
 	}
 	if page += pages; canReply {
 		page += "\n## Reply\n" + replyForm(r, 0)
@@ -130,7 +129,11 @@ func replyForm(r *views.Reader, replyTo uint64) string {
 
 // postBlock is a post as its thread shows it: who, the text, then quiet links.
 func postBlock(r *views.Reader, post *views.Post, canReply, canFlag bool) string {
-	block := "\n" + Byline(r, post) + "\n"
+	id := ui.Number(post.ID)
+	block := "\n" + byline(r, post, id) + "\n"
+	if post.Position != 0 {
+		block = "\n###### Post " + id + "\n" + block // only a heading can be linked to
+	}
 	if post.ReplyTo != 0 {
 		block += quoteLine(r, post)
 	}
@@ -140,7 +143,7 @@ func postBlock(r *views.Reader, post *views.Post, canReply, canFlag bool) string
 	if post.Reactions != nil || post.Tips != 0 {
 		block += appreciation(post) + ui.Dot
 	}
-	path := "](" + r.URL + ":post/" + ui.Number(post.ID)
+	path := "](" + r.URL + ":post/" + id
 	if canReply {
 		block += "[Reply" + path + "/reply)" + ui.Dot
 	}
@@ -151,7 +154,11 @@ func postBlock(r *views.Reader, post *views.Post, canReply, canFlag bool) string
 }
 
 func Byline(r *views.Reader, post *views.Post) string {
-	id, line := ui.Number(post.ID), "**"+Person(r, post.Author)+"**"
+	return byline(r, post, ui.Number(post.ID))
+}
+
+func byline(r *views.Reader, post *views.Post, id string) string {
+	line := "**" + Person(r, post.Author) + "**"
 	if post.By.Rank > records.Guest {
 		line += " `" + records.RankName(post.By.Rank) + "`"
 	}
