@@ -108,6 +108,11 @@ var reposts = []scenario{
 		for _, label := range [][]string{{w.focus, "true"}, {source, "true"}, {w.focus, "false"}, {source, "false"}} {
 			w.must(moderator, "SetNSFW", label[0], label[1], "Why")
 		}
+		blind, stripped := w.fork(), w.repostWords()
+		blind.must(moderator, "SetNSFW", w.focus, "true", "Why")
+		blind.must(lead, "SetNSFW", w.focus, "false", "")
+		blind.expect(slices.Equal(blind.repostWords(), stripped), "a label's clearance covers what no page showed", "%s", blind.repostWords())
+
 		w.mustTakeDown(moderator, hide)
 		w.require(w.carry(w.mustAppeal(), yes), "the court overturns")
 		w.expect(slices.Equal(w.repostWords(), whole), "a lower rank strips a cleared repost", "%s", w.repostWords())

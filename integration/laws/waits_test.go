@@ -54,6 +54,7 @@ var waits = []scenario{
 		appeal := w.mustAppeal()
 		removal, _ := w.proposeRuling(remove)
 		w.require(w.rule(moderator, restore), "the moderator relents")
+		w.require(w.vote(removal, voter, yes), "a member votes to remove")
 		w.must(author, "EditPost", w.focus, w.word("text"))
 		w.require(w.decide(appeal, yes) && w.decide(removal, yes), "both pass")
 		for _, order := range [][]motion{{appeal, removal}, {removal, appeal}} {
@@ -62,6 +63,23 @@ var waits = []scenario{
 			trial.mustFinish(order[1])
 			trial.expectStatus("visible", "the order of Execute decides the result")
 		}
+	}},
+	{"the court's clearance does not shield a later edit from a vote", author, false, func(w *world) {
+		w.mustTakeDown(moderator, hide)
+		appeal := w.mustAppeal()
+		removal, _ := w.proposeRuling(remove)
+		w.require(w.carry(appeal, yes), "the court overturns")
+		w.must(author, "EditPost", w.focus, w.word("text"))
+		w.require(w.carry(removal, yes), "the DAO removes what it now sees")
+		w.expectStatus("removed", "a passed removal does nothing")
+	}},
+	{"a payment is not offered while the DAO lacks the coins", author, false, func(w *world) {
+		m, _ := w.propose(dao, "Spend", with{"account": stranger.String(), "amount": "1"})
+		w.require(w.decide(m, yes), "the DAO votes to spend")
+		w.expect(!w.proposal(m).CanExecute, "a proposal that is said to be ready cannot end", "%v", m)
+		w.flag(1)
+		w.must(moderator, "DismissFlags", w.focus, "")
+		w.expect(w.proposal(m).CanExecute && w.finish(m) == nil, "a funded payment is held up", "%v", m)
 	}},
 	{"a thread that may come back abandons no deposit", author, true, func(w *world) {
 		w.must(lead, "SetSetting", "post_lifetime", "1d")

@@ -66,7 +66,7 @@ func (c *call) open(realm account, m message) *proposal {
 		v.post = c.post(asked.number(0)).id
 	}
 	if v.post != 0 {
-		v.revision = c.post(v.post).revision
+		v.revision, v.condemned = c.post(v.post).revision, c.post(v.post).revision
 		v.lightens = strings.HasPrefix(m.name, "Moderate") && c.post(v.post).takenDown() == removed
 		c.pin(c.post(v.post))
 	}
@@ -165,8 +165,11 @@ func (c *call) vote() {
 	c.recuse(p)
 	need(p.weights[c.by] > 0, "a party, or not a member when it opened")
 	need(p.votes[c.by] == "", "a vote is final")
+	if p.post != 0 && choice == "yes" && len(p.votedYes()) == 0 {
+		p.condemned = c.post(p.post).revision
+	}
 	p.votes, p.lastVoteAt, p.window = with(p.votes, c.by, choice), c.now, c.settings["appeal_window"]
-	p.blind = with(p.blind, choice, p.blind[choice] || p.post != 0 && c.staffSee(c.post(p.post)) != whole)
+	p.blind = with(p.blind, choice, p.blind[choice] || p.post != 0 && c.lacksSource(c.post(p.post)))
 }
 
 // request is Execute or Close, for a proposal that stands in one of some ways.

@@ -49,11 +49,11 @@ func (c *call) rule(p *post, r ruling) {
 	need(r.to == removed || c.opens(p) || r.by > c.opening(c.threadOf(p)).takenBy() || r.by == theDAO, "the thread is hidden or removed, from as high")
 	seen := c.staffSee(p)
 	if r.revision = p.revision; c.enacting != nil {
-		r.revision, seen = c.enacting.revision, c.enacting.saw(p)
+		r.revision, seen = c.enacting.condemned, c.enacting.saw(p)
 	}
 	need(!p.erased, "the post is erased")
 	need(r.by >= p.clearedBy, "a higher rank cleared this version")
-	needChange(c.enacting == nil || c.enacting.revision >= p.acquitted)
+	needChange(c.enacting == nil || c.enacting.condemned >= p.acquitted)
 	if lightens := r.to < p.takenDown(); lightens {
 		need(r.by >= p.takenToBy(removed), "a higher rank removed it")
 		k := c.liveCase(p)

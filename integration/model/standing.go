@@ -104,8 +104,13 @@ func (f *forum) pin(p *post) {
 	}
 }
 
+func (f *forum) lacksSource(p *post) bool {
+	source := f.threadOf(p).repostOf
+	return source != 0 && f.opens(p) && !f.mayRead(reader{listing: true}, f.opening(f.thread(source)))
+}
+
 func (f *forum) staffSee(p *post) sight {
-	if source := f.threadOf(p).repostOf; source != 0 && f.opens(p) && !f.mayRead(reader{listing: true}, f.opening(f.thread(source))) {
+	if f.lacksSource(p) || p.detachedBy != none && p.lastCase == 0 {
 		return ownWords
 	}
 	return whole

@@ -32,6 +32,7 @@ type proposal struct {
 	// Its subject, and how that stood when it opened.
 	post, category          int
 	revision, rulingsBefore int
+	condemned               int             // its revision at the first yes
 	mutesIn                 int             // a community
 	blind                   map[string]bool // the choices that were cast while part of the post was withheld
 	lightens                bool            // it would hide a post that was removed

@@ -58,7 +58,7 @@ func (h *Holder) Proposed(id int, messages []dao.Message, rlm realm) (memo strin
 			continue
 		}
 		key := subjectKey(name)
-		ties.lasting, ties.freezes = ties.lasting && (name == "Spend" || name == "Freeze"), ties.freezes || name == "Freeze"
+		ties.note(name, message.Args)
 		if takesDown(name) && len(messages) == 1 {
 			ties.caseID = h.forum.LinkProposal(cross(rlm), name, message.Args.Number(key), id)
 		}
@@ -114,22 +114,6 @@ func (h *Holder) YesVoters(proposalID int) string {
 		}
 	}
 	return strings.Join(voters, ",")
-}
-
-// Earlier implements dao.Sequencer.
-func (h *Holder) Earlier(proposal dao.Proposal) (ids []int) {
-	if proposal.Memo == "" || h.forum.Earlier == nil || h.Void(proposal.ID, proposal.Memo) != "" {
-		return nil
-	}
-	return h.forum.Earlier(h.seat, proposal.ID)
-}
-
-// Hindrance implements dao.Sequencer.
-func (h *Holder) Hindrance(proposal dao.Proposal) (why string) {
-	if !readDocket(proposal.Memo).freezes || h.forum.FreezeAwaits == nil {
-		return ""
-	}
-	return h.forum.FreezeAwaits()
 }
 
 // Describe implements dao.Describer.

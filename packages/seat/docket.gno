@@ -11,11 +11,12 @@ type docket struct {
 	automatic bool // the forum opened it
 	lasting   bool // a frozen forum still takes its messages
 	freezes   bool
+	spends    int64
 	term      uint64
 	caseID    uint64 // 0 for none
 }
 
-// memo is a letter for each mark that is set, the term, and the case.
+// memo is a letter for each mark that is set, the term, the case and the spending.
 func (d docket) memo() string {
 	marks := ""
 	for i, set := range []bool{d.automatic, d.lasting, d.freezes} {
@@ -23,7 +24,7 @@ func (d docket) memo() string {
 			marks += "alf"[i : i+1]
 		}
 	}
-	return marks + " " + strconv.FormatUint(d.term, 10) + " " + strconv.FormatUint(d.caseID, 10)
+	return marks + " " + strconv.FormatUint(d.term, 10) + " " + strconv.FormatUint(d.caseID, 10) + " " + strconv.FormatInt(d.spends, 10)
 }
 
 func readDocket(memo string) (d docket) {
@@ -36,5 +37,6 @@ func readDocket(memo string) (d docket) {
 	}
 	d.term, _ = strconv.ParseUint(words[1], 10, 64)
 	d.caseID, _ = strconv.ParseUint(words[2], 10, 64)
+	d.spends, _ = strconv.ParseInt(words[3], 10, 64)
 	return d
 }

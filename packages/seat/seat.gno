@@ -31,8 +31,8 @@ type Forum struct {
 	Earlier func(seat string, proposalID int) []int
 	// Frozen lets the holder void the proposals that the forum would refuse for good.
 	Frozen func() bool
-	// FreezeAwaits is for the DAO, not to offer a freeze that would be refused.
-	FreezeAwaits func() string
+	// Hindrance is for the DAO, not to offer a freeze or a payment that would be refused.
+	Hindrance func(freezes bool, spends int64) string
 	// Statement is for the court, to show an appeal's statement without storing it.
 	Statement func(caseID, term uint64, proposalID int) string
 	// Parties is for the court, to recuse whoever rules while it is voting.

@@ -120,9 +120,10 @@ func Earlier(seat string, proposalID int) []int {
 	return votes.Earlier(newCall(), seat, proposalID)
 }
 
-// FreezeAwaits says what has to end before the forum can be frozen, or gives "".
-func FreezeAwaits() string {
-	return governance.FreezeAwaits(newCall())
+// Hindrance says why a proposal that freezes the forum, or spends so many ugnot in
+// all, would be refused now; or gives "".
+func Hindrance(freezes bool, spends int64) string {
+	return governance.Hindrance(newCall(), freezes, spends)
 }
 
 // Frozen reports whether the forum is read-only for good.

@@ -32,13 +32,21 @@ func Spend(c *call.Call, account, amount string) {
 	c.Authorize("")
 	c.Target = c.ReadAccount(account)
 	spent := ReadSpending(amount)
-	if spent > c.Forum.Treasury {
-		call.Refuse("the DAO has " + call.Ugnot(c.Forum.Treasury) + ", less than " + call.Ugnot(spent))
+	if shortfall := Shortfall(c, spent); shortfall != "" {
+		call.Refuse(shortfall)
 	}
 
 	Forfeit(c, -spent)
 	Credit(c, c.Target, spent)
 	c.Report("TreasurySpent", "", "amount", call.Ugnot(spent))
+}
+
+// Shortfall says why the DAO cannot spend an amount, or gives "".
+func Shortfall(c *call.Call, amount int64) string {
+	if amount > c.Forum.Treasury {
+		return "the DAO has " + call.Ugnot(c.Forum.Treasury) + ", less than " + call.Ugnot(amount)
+	}
+	return ""
 }
 
 func ReadSpending(typed string) int64 {

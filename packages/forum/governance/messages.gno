@@ -7,6 +7,7 @@ import (
 	"gno.land/p/gnoforum/forum/coins/v0"
 	"gno.land/p/gnoforum/forum/communities/v0"
 	"gno.land/p/gnoforum/forum/moderation/v0"
+	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/forum/settings/v0"
 	"gno.land/p/gnoforum/input/v0"
@@ -71,4 +72,11 @@ func CheckMessage(c *call.Call, name string, args ...string) (problem string) {
 func checkMutable(c *call.Call, account string) {
 	c.Rank = records.DAO
 	c.LoadInferior(c.ReadAccount(account), false)
+}
+
+func Hindrance(c *call.Call, freezes bool, spends int64) string {
+	if appeal := cases.DecidedAppeal(c.DB, c.Forum, c.Now); freezes && appeal != nil {
+		return appeal.Name() + " is decided; call Execute or Close there first, as anyone can"
+	}
+	return coins.Shortfall(c, spends)
 }

@@ -3,7 +3,6 @@ package governance
 import (
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/limits/v0"
-	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
 )
 
@@ -17,20 +16,13 @@ func Freeze(c *call.Call, successor string) {
 		c.Unchanged("the forum is already frozen")
 		return
 	}
-	if wait := FreezeAwaits(c); wait != "" {
+	if wait := Hindrance(c, true, 0); wait != "" {
 		call.Refuse(wait)
 	}
 
 	c.Forum.Frozen, c.Forum.Successor = true, successor
 	c.DB.Save(c.Forum)
 	c.Report("ForumFrozen", "", "successor", successor)
-}
-
-func FreezeAwaits(c *call.Call) string {
-	if appeal := cases.DecidedAppeal(c.DB, c.Forum, c.Now); appeal != nil {
-		return appeal.Name() + " is decided; call Execute or Close there first, as anyone can"
-	}
-	return ""
 }
 
 func readSuccessor(typed string) string {

@@ -36,7 +36,7 @@ func Remove(c *call.Call, reason string) {
 
 func rule(c *call.Call, o order) {
 	f := enter(c)
-	if o.vote != nil && o.vote.Revision(c.Post) < c.Post.Acquitted {
+	if o.vote != nil && o.vote.Condemns(c.Post) < c.Post.Acquitted {
 		return
 	}
 	if objection := objectToRuling(c, f, o.sanction); objection != "" {
@@ -107,7 +107,7 @@ func impose(c *call.Call, f *cases.File, o order) {
 	ruling := &cases.Ruling{Sanction: o.sanction, Revision: c.Post.Revision, Swept: o.swept}
 	decided, sight, window := c.Now, staffSight(c), settings.InForce(c.DB).AppealWindow
 	if o.vote != nil {
-		ruling.Panel, ruling.Revision, sight = o.vote.Panel, o.vote.Revision(c.Post), o.vote.Sight(c.Post)
+		ruling.Panel, ruling.Revision, sight = o.vote.Panel, o.vote.Condemns(c.Post), o.vote.Sight(c.Post)
 		if o.vote.Decided < decided {
 			decided = o.vote.Decided
 		}

@@ -23,6 +23,9 @@ func Forecast(c *call.Call, proposalID int, choice string, decidedAt int64, vote
 	switch choice {
 	case "yes":
 		vote.UnseenByYes = withUnseen(*c, vote, vote.UnseenByYes)
+		if vote.Condemned == nil && records.Contains(vote.Asks, cases.Against) {
+			vote.Condemned = revisions(c, vote.Posts)
+		}
 	case "no":
 		vote.UnseenByNo = withUnseen(*c, vote, vote.UnseenByNo)
 	}
@@ -39,6 +42,15 @@ func Forecast(c *call.Call, proposalID int, choice string, decidedAt int64, vote
 		vote.Voters, vote.Window = strings.Split(voters, ","), settings.InForce(c.DB).AppealWindow
 	}
 	c.DB.Save(vote)
+}
+
+func revisions(c *call.Call, postIDs []uint64) (present []uint64) {
+	for _, id := range postIDs {
+		post := &records.Post{ID: id}
+		c.DB.Load(post)
+		present = append(present, post.Revision)
+	}
+	return present
 }
 
 // withUnseen adds the vote's reposts that now show without their source.

@@ -34,6 +34,7 @@ type Vote struct {
 	// For each subject: what is asked, a post or else a category, and the
 	// revision that the voters are shown.
 	Asks, Posts, Categories, Revisions []uint64
+	Condemned                          []uint64 // the revision of each at the first yes, if there has been one
 	UnseenByYes, UnseenByNo            []uint64 // reposts whose source some such voter was not shown
 	Rulings                            uint64   // how many the forum had when it opened
 }
@@ -42,7 +43,7 @@ func (v *Vote) Layout() (table int, key, fields []any) {
 	return tables.Vote, []any{"seat", &v.Seat, "term", &v.Term, "proposal", &v.Proposal}, []any{
 		"decided", &v.Decided, "passes", &v.Passes, "case", &v.Case, "appeal", &v.Appeal, "slot", &v.Slot, "panel", &v.Panel,
 		"asks", &v.Asks, "posts", &v.Posts, "categories", &v.Categories, "revisions", &v.Revisions, "rulings", &v.Rulings,
-		"unseenByYes", &v.UnseenByYes, "voters", &v.Voters, "window", &v.Window, "unseenByNo", &v.UnseenByNo,
+		"unseenByYes", &v.UnseenByYes, "voters", &v.Voters, "window", &v.Window, "condemned", &v.Condemned, "unseenByNo", &v.UnseenByNo,
 	}
 }
 
@@ -66,11 +67,24 @@ func AwaitedVote(db store.DB, forum *records.Forum, k *Case) *Vote {
 	return nil
 }
 
-// Revision is that of a post which the voters were shown.
+// Revision is that of a post when the vote opened. The vote can clear no other.
 func (v *Vote) Revision(post *records.Post) uint64 {
-	for i, id := range v.Posts {
-		if id == post.ID {
-			return v.Revisions[i]
+	return v.revisionIn(v.Revisions, post)
+}
+
+// Condemns is the revision of a post that a take-down rules on: the oldest that
+// any of those who voted for it was shown.
+func (v *Vote) Condemns(post *records.Post) uint64 {
+	if v.Condemned == nil {
+		return v.Revision(post)
+	}
+	return v.revisionIn(v.Condemned, post)
+}
+
+func (v *Vote) revisionIn(revisions []uint64, post *records.Post) uint64 {
+	for i, revision := range revisions {
+		if v.Posts[i] == post.ID {
+			return revision
 		}
 	}
 	return post.Revision
