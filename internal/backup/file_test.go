@@ -13,7 +13,7 @@ var testSections = []Section{
 	{Name: "settings", Fields: []Field{{Name: "keys", Type: "strings"}}},
 	{Name: "posts", Fields: []Field{
 		{Name: "id", Type: "number", Key: true}, {Name: "text", Type: "string"},
-		{Name: "final", Type: "bool"}, {Name: "reactions", Type: "numbers"},
+		{Name: "final", Type: "bool"}, {Name: "reactions", Type: "numbers"}, {Name: "createdAt", Type: "number"},
 	}},
 }
 
@@ -92,6 +92,7 @@ func TestAFaultIsNamedWithItsLine(t *testing.T) {
 		{`"id":1,`, `"id":"1",`, `line 3: the field "id" is "1"; it must be a whole number`},
 		{`"id":1,`, `"id":-1,`, `line 3: the field "id" is -1`},
 		{`"id":1,`, `"id":1.5,`, `line 3: the field "id" is 1.5`},
+		{`"id":1,`, `"id":1,"createdAt":1797750326000,`, "line 3: the field \"createdAt\" is 1797750326000; it must be a time in Unix seconds"},
 		{"é", "\xe9", "line 3: this is not UTF-8"},
 		{"é", strings.Repeat("x", maxBatchBytes), "line 3: the record has"},
 		{"18446744073709551615", "18446744073709551616", `line 4: the field "id"`},

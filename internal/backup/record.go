@@ -9,6 +9,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 )
 
 // record is one line in its single spelling: fields in the section's order,
@@ -100,6 +101,14 @@ func (f Field) appendKey(key, value []byte) []byte {
 	return append(binary.BigEndian.AppendUint64(key, uint64(len(text))), text...)
 }
 
+// momentDigits of seconds reach the year 5138.
+const momentDigits = 11
+
+// isMoment reports whether a field says when something happened. A poll's end may be far ahead.
+func (f Field) isMoment() bool {
+	return f.Name == "time" || strings.HasSuffix(f.Name, "At") && f.Name != "endsAt"
+}
+
 // normalize returns nil for a value that is absent or zero.
 func (f Field) normalize(raw json.RawMessage) (value []byte, err error) {
 	if raw == nil {
@@ -110,6 +119,9 @@ func (f Field) normalize(raw json.RawMessage) (value []byte, err error) {
 	case "number":
 		value, err = respell[uint64](raw)
 		want = "a whole number from 0 up, without quotes"
+		if f.isMoment() && len(value) > momentDigits {
+			return nil, fmt.Errorf("the field %q is %s; it must be a time in Unix seconds, not milliseconds", f.Name, value)
+		}
 	case "string":
 		value, err = respell[string](raw)
 		want = "a string"
