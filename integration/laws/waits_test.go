@@ -57,12 +57,7 @@ var waits = []scenario{
 		w.require(w.vote(removal, voter, yes), "a member votes to remove")
 		w.must(author, "EditPost", w.focus, w.word("text"))
 		w.require(w.decide(appeal, yes) && w.decide(removal, yes), "both pass")
-		for _, order := range [][]motion{{appeal, removal}, {removal, appeal}} {
-			trial := w.fork()
-			trial.mustFinish(order[0])
-			trial.mustFinish(order[1])
-			trial.expectStatus("visible", "the order of Execute decides the result")
-		}
+		w.expectVisibleInEitherOrder(appeal, removal)
 	}},
 	{"the court's clearance does not shield a later edit from a vote", author, false, func(w *world) {
 		w.mustTakeDown(moderator, hide)
@@ -80,6 +75,37 @@ var waits = []scenario{
 		w.flag(1)
 		w.must(moderator, "DismissFlags", w.focus, "")
 		w.expect(w.proposal(m).CanExecute && w.finish(m) == nil, "a funded payment is held up", "%v", m)
+	}},
+	{"a vote lightens a removal whether it comes before the court or after", author, false, func(w *world) {
+		w.mustTakeDown(admin, remove)
+		w.wait(6 * day)
+		w.mustTakeDown(lead, remove)
+		w.wait(2 * day)
+		appeal := w.mustAppeal()
+		hiding, _ := w.proposeRuling(hide)
+		w.require(w.decide(appeal, yes) && w.decide(hiding, yes), "both pass")
+		w.expectVisibleInEitherOrder(appeal, hiding)
+	}},
+	{"a vote to hide lifts no removal of an edit that nobody could read", author, false, func(w *world) {
+		m, _ := w.proposeRuling(hide)
+		w.must(author, "EditPost", w.focus, w.word("text"))
+		w.mustTakeDown(lead, remove)
+		w.require(w.carry(m, yes), "the DAO hides")
+		w.expectStatus("removed", "a vote lifts a ruling on what its voters never saw")
+	}},
+	{"those who clear a label can read the post", author, false, func(w *world) {
+		content := w.content()
+		w.must(moderator, "SetNSFW", w.focus, "true", "Lewd")
+		w.mustTakeDown(admin, remove)
+		m, _ := w.propose(dao, "SetNSFW", with{"postID": w.focus, "nsfw": "false"})
+		unseen := filter(content, func(word string) bool { return !slices.Contains(wordsIn(w.page(m)), word) })
+		w.expect(len(unseen) == 0, "a vote protects what the voters were not shown", "%s", unseen)
+	}},
+	{"no proposal bars its own later messages", author, false, func(w *world) {
+		freeze, removal := `{"type":"Freeze","payload":{}}`, fmt.Sprintf(`{"type":"DeletePost","payload":{"postId":%s,"reason":"Why"}}`, w.focus)
+		_, refused := w.take(step{lead, w.seat(dao), "ProposeJSON", []string{"1", proposalOf([]string{freeze, removal})}})
+		w.expect(refused != nil, "a proposal is taken that can never be executed", "%s", freeze)
+		w.require(w.carry(motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", "1", proposalOf([]string{removal, freeze}))}, yes), "the other order works")
 	}},
 	{"a thread that may come back abandons no deposit", author, true, func(w *world) {
 		w.must(lead, "SetSetting", "post_lifetime", "1d")
@@ -122,4 +148,13 @@ func (w *world) expectRemovalOutlasts() {
 	w.wait(20 * day)
 	w.mustFinish(m)
 	w.expectStatus("removed", "the later vote is defeated")
+}
+
+func (w *world) expectVisibleInEitherOrder(one, other motion) {
+	for _, order := range [][]motion{{one, other}, {other, one}} {
+		trial := w.fork()
+		trial.mustFinish(order[0])
+		trial.mustFinish(order[1])
+		trial.expectStatus("visible", "the order of Execute decides the result")
+	}
 }

@@ -67,7 +67,8 @@ func (c *call) open(realm account, m message) *proposal {
 	}
 	if v.post != 0 {
 		v.revision, v.condemned = c.post(v.post).revision, c.post(v.post).revision
-		v.lightens = strings.HasPrefix(m.name, "Moderate") && c.post(v.post).takenDown() == removed
+		v.pleads = strings.HasPrefix(m.name, "Moderate") && c.post(v.post).takenDown() == removed ||
+			m.name == "SetNSFW" && !c.as(realm, m).yes(1)
 		c.pin(c.post(v.post))
 	}
 	d.proposals = append(d.proposals, v)
@@ -165,7 +166,7 @@ func (c *call) vote() {
 	c.recuse(p)
 	need(p.weights[c.by] > 0, "a party, or not a member when it opened")
 	need(p.votes[c.by] == "", "a vote is final")
-	if p.post != 0 && choice == "yes" && len(p.votedYes()) == 0 {
+	if p.post != 0 && choice == "yes" && len(p.votedYes()) == 0 && c.post(p.post).takenDown() != removed {
 		p.condemned = c.post(p.post).revision
 	}
 	p.votes, p.lastVoteAt, p.window = with(p.votes, c.by, choice), c.now, c.settings["appeal_window"]

@@ -52,8 +52,14 @@ func (c *call) rule(p *post, r ruling) {
 		r.revision, seen = c.enacting.condemned, c.enacting.saw(p)
 	}
 	need(!p.erased, "the post is erased")
+	replaced := func(heavier ruling) bool { return heavier.to == removed && heavier.revision <= r.revision }
+	if c.enacting != nil && r.revision < p.acquitted && c.standing(c.enacting) != "open" {
+		needChange(r.to == hidden && slices.ContainsFunc(p.rulings, replaced))
+		c.lift(p, replaced, stale, theDAO)
+		c.cite(c.dispute(p.lastCase))
+		return
+	}
 	need(r.by >= p.clearedBy, "a higher rank cleared this version")
-	needChange(c.enacting == nil || c.enacting.condemned >= p.acquitted)
 	if lightens := r.to < p.takenDown(); lightens {
 		need(r.by >= p.takenToBy(removed), "a higher rank removed it")
 		k := c.liveCase(p)
@@ -62,8 +68,8 @@ func (c *call) rule(p *post, r ruling) {
 		}
 		c.needQuietCourt(p, r.by)
 		k.lightenedBy = max(k.lightenedBy, r.by)
-		p.lift(func(heavier ruling) bool { return heavier.to == removed && heavier.revision <= r.revision })
-		p.clear(seen.onlyIf(c.enacting == nil || c.enacting.lightens), r.by)
+		p.lift(replaced)
+		p.clear(seen.onlyIf(c.enacting == nil || c.enacting.pleads), r.by)
 		c.note("a removal lightened")
 	} else {
 		needChange(r.by > p.takenToBy(r.to))

@@ -35,7 +35,7 @@ type proposal struct {
 	condemned               int             // its revision at the first yes
 	mutesIn                 int             // a community
 	blind                   map[string]bool // the choices that were cast while part of the post was withheld
-	lightens                bool            // it would hide a post that was removed
+	pleads                  bool            // it would hide a post that was removed, or take a label off
 
 	members     map[account]int // as they were when it opened
 	weights     map[account]int // of those who may vote

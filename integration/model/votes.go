@@ -75,7 +75,7 @@ func (f *forum) condemnations(author account) []*proposal {
 
 // pleadedFor reports whether the DAO or the court is asked to clear a post.
 func (f *forum) pleadedFor(p *post) bool {
-	return slices.ContainsFunc(f.votesOn(p), func(v *proposal) bool { return v.message.clears() || v.lightens })
+	return slices.ContainsFunc(f.votesOn(p), func(v *proposal) bool { return v.message.clears() || v.pleads })
 }
 
 // courtHasPassed reports whether only Execute is left for the court to clear a post.

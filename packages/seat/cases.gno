@@ -58,7 +58,10 @@ func (h *Holder) Proposed(id int, messages []dao.Message, rlm realm) (memo strin
 			continue
 		}
 		key := subjectKey(name)
-		ties.note(name, message.Args)
+		h.note(&ties, name, message.Args)
+		if name == "SetNSFW" && message.Args["nsfw"] == "false" {
+			name = "ClearNSFW"
+		}
 		if takesDown(name) && len(messages) == 1 {
 			ties.caseID = h.forum.LinkProposal(cross(rlm), name, message.Args.Number(key), id)
 		}

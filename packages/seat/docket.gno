@@ -11,6 +11,7 @@ type docket struct {
 	automatic bool // the forum opened it
 	lasting   bool // a frozen forum still takes its messages
 	freezes   bool
+	resigns   bool // it passes the seat on; not kept in the memo
 	spends    int64
 	term      uint64
 	caseID    uint64 // 0 for none

@@ -16,21 +16,30 @@ func (h *Holder) Earlier(proposal dao.Proposal) (ids []int) {
 // Hindrance implements dao.Sequencer.
 func (h *Holder) Hindrance(proposal dao.Proposal) (why string) {
 	ties := readDocket(proposal.Memo)
+	if !ties.lasting {
+		ties.spends = 0 // its other messages may forfeit the coins that it spends
+	}
 	if (!ties.freezes && ties.spends == 0) || h.forum.Hindrance == nil {
 		return ""
 	}
 	return h.forum.Hindrance(ties.freezes, ties.spends)
 }
 
-// note records what a checked message will need of the forum.
-func (d *docket) note(name string, args dao.Args) {
+// note records what a checked message will need of the forum. It refuses one that
+// an earlier message of its proposal would bar for good.
+func (h *Holder) note(ties *docket, name string, args dao.Args) {
+	survivesFreeze := name == "Spend" || name == "Freeze"
+	if ties.resigns || (ties.freezes && !survivesFreeze) {
+		panic("dao: the forum would refuse " + name + " after SetSeat or Freeze; put that message last")
+	}
+	ties.lasting = ties.lasting && survivesFreeze
 	switch name {
 	case "Freeze":
-		d.freezes = true
+		ties.freezes = true
+	case "SetSeat":
+		ties.resigns = input.Key(args["seat"]) == h.seat && input.Trim(args["pkgPath"]) != h.dao.Path()
 	case "Spend":
 		amount, _ := input.Amount("amount", args["amount"])
-		d.spends += amount
-	default:
-		d.lasting = false
+		ties.spends += amount
 	}
 }

@@ -114,10 +114,9 @@ func dismiss(c *call.Call, f *cases.File, reason string, sight cases.Sight) {
 	endCase(c, f, cases.Dismissed, c.Rank)
 }
 
-// staffSight is what a caller can see of the loaded post. Only a case's page shows
-// the source of a repost that is detached.
+// staffSight is what a caller can see of the loaded post.
 func staffSight(c *call.Call) cases.Sight {
-	if records.LacksSource(c.DB, c.Thread, c.Post) || (c.Post.Detached != 0 && c.Post.Case == 0) {
+	if records.LacksSource(c.DB, c.Thread, c.Post) || records.HidesSource(c.Post) {
 		return cases.OwnWords
 	}
 	return cases.Whole

@@ -39,6 +39,9 @@ func loadSubject(c *call.Call, message string, targetID uint64) (ask uint64) {
 	case "SetNSFW":
 		c.LoadPost(targetID)
 		return cases.Aside
+	case "ClearNSFW":
+		c.LoadPost(targetID)
+		return cases.For
 	}
 	if loadRulingTarget(c, message, targetID); sanctionOf(message) == records.Visible {
 		return cases.For

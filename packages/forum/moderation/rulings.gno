@@ -37,6 +37,7 @@ func Remove(c *call.Call, reason string) {
 func rule(c *call.Call, o order) {
 	f := enter(c)
 	if o.vote != nil && o.vote.Condemns(c.Post) < c.Post.Acquitted {
+		yieldToCourt(c, f, o)
 		return
 	}
 	if objection := objectToRuling(c, f, o.sanction); objection != "" {
@@ -44,6 +45,22 @@ func rule(c *call.Call, o order) {
 		return
 	}
 	impose(c, f, o)
+}
+
+// yieldToCourt ends as if a vote had been executed before the appeal that cleared
+// its revision: the court lifts its ruling, but not its lightening of a removal.
+func yieldToCourt(c *call.Call, f *cases.File, o order) {
+	replaced := removalUpTo(o.vote.Condemns(c.Post))
+	for _, r := range f.Rulings {
+		if o.sanction == records.Hidden && !c.Post.Erased && replaced(r) {
+			restore(c, f, o.reason, cases.Stale, replaced)
+			return
+		}
+	}
+}
+
+func removalUpTo(revision uint64) func(*cases.Ruling) bool {
+	return func(r *cases.Ruling) bool { return r.Sanction == records.Removed && r.Revision <= revision }
 }
 
 // objectToRuling says why the caller cannot impose a sanction, or gives "".
@@ -129,7 +146,7 @@ func impose(c *call.Call, f *cases.File, o order) {
 
 	// Hiding a removed post replaces the removal, and clears the post of that.
 	if o.sanction == records.Hidden && f.RankOf(records.Removed) != 0 {
-		lift(c, f, func(r *cases.Ruling) bool { return r.Sanction == records.Removed && r.Revision <= ruling.Revision })
+		lift(c, f, removalUpTo(ruling.Revision))
 		acquit(c, f, logID, sight)
 		markLightened(c, f)
 	}

@@ -28,3 +28,9 @@ func LacksSource(db store.DB, thread *Thread, post *Post) bool {
 	source, place := sourceOf(db, thread, post), &Place{}
 	return source != nil && place.Load(db, source.Category) && !ListsThread(source, place, false)
 }
+
+// HidesSource reports whether a repost's source is on none of the forum's pages
+// about it. A case's page shows that of one which is detached.
+func HidesSource(p *Post) bool {
+	return p.Detached != 0 && p.Case == 0
+}

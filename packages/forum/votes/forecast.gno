@@ -24,7 +24,7 @@ func Forecast(c *call.Call, proposalID int, choice string, decidedAt int64, vote
 	case "yes":
 		vote.UnseenByYes = withUnseen(*c, vote, vote.UnseenByYes)
 		if vote.Condemned == nil && records.Contains(vote.Asks, cases.Against) {
-			vote.Condemned = revisions(c, vote.Posts)
+			vote.Condemned = shownRevisions(c, vote)
 		}
 	case "no":
 		vote.UnseenByNo = withUnseen(*c, vote, vote.UnseenByNo)
@@ -44,20 +44,26 @@ func Forecast(c *call.Call, proposalID int, choice string, decidedAt int64, vote
 	c.DB.Save(vote)
 }
 
-func revisions(c *call.Call, postIDs []uint64) (present []uint64) {
-	for _, id := range postIDs {
+// shownRevisions are the present ones of a vote's posts. An edit that has been
+// removed is shown to nobody.
+func shownRevisions(c *call.Call, vote *cases.Vote) (revisions []uint64) {
+	for i, id := range vote.Posts {
 		post := &records.Post{ID: id}
-		c.DB.Load(post)
-		present = append(present, post.Revision)
+		if c.DB.Load(post); post.Sanction == records.Removed {
+			post.Revision = vote.Revisions[i]
+		}
+		revisions = append(revisions, post.Revision)
 	}
-	return present
+	return revisions
 }
 
-// withUnseen adds the vote's reposts that now show without their source.
+// withUnseen adds the vote's reposts whose source a voter may not find now. The page
+// of a proposal about several posts does not quote them all.
 func withUnseen(c call.Call, vote *cases.Vote, unseen []uint64) []uint64 {
 	for _, postID := range vote.Posts {
-		if post := (&records.Post{ID: postID}); c.DB.Load(post) && post.SourceVersion != 0 && !records.Contains(unseen, postID) &&
-			records.LacksSource(c.DB, c.LoadThread(post.Thread), post) {
+		post := &records.Post{ID: postID}
+		if c.DB.Load(post) && post.SourceVersion != 0 && !records.Contains(unseen, postID) &&
+			(records.LacksSource(c.DB, c.LoadThread(post.Thread), post) || (len(vote.Posts) > 1 && records.HidesSource(post))) {
 			unseen = append(unseen, postID)
 		}
 	}

@@ -11,7 +11,7 @@ import (
 // What a vote asks of a post or a category.
 const (
 	Against  = iota // the DAO is to take it down
-	For             // the DAO is to clear it
+	For             // the DAO is to clear it, or its label
 	OnAppeal        // the court is
 	Aside           // the DAO is to label it, or to hide or show a category
 	Muting          // it is to mute or unmute someone in a community, which that does not bind
