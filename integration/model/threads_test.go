@@ -118,5 +118,5 @@ func (f *forum) tagSubject(community *category, tag string) subject {
 		return f.home(t).community == community.id && slices.Contains(t.tags, tag) && f.inSight(t)
 	})
 	path := "c/" + community.slug + "/tag/" + tag
-	return newSubject(path+"?nsfw=1", reader{}, fields{"threads.id": threadIDs(tagged)}).both(reader{listing: true}, path)
+	return newSubject(path+"?nsfw=1", reader{}, fields{"threads.id": threadIDs(tagged)}).both(reader{listing: !f.nsfwCommunity(community)}, path)
 }
