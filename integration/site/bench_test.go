@@ -27,7 +27,7 @@ const (
 	memoryBudget = 300_000_000
 	replyBudget  = 80_000 // ugnot
 	replyBytes   = 280
-	replies      = 128 // a split of a tree doubles the price of a reply, so fewer give a noisy mean
+	replies      = 400 // a split of a tree doubles the price of a reply, so fewer give a noisy mean
 )
 
 func TestBenchSite(t *testing.T) {

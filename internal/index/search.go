@@ -1,11 +1,10 @@
 package index
 
 import (
-	"cmp"
 	"context"
+	"encoding/json"
 	"fmt"
 	"math"
-	"slices"
 )
 
 const (
@@ -24,12 +23,19 @@ WITH RECURSIVE unlisted (id) AS (
   UNION SELECT id FROM categories WHERE nsfw AND NOT ?3
   UNION SELECT categories.id FROM unlisted JOIN categories ON categories.parent = unlisted.id
 )
-SELECT words.rowid, bm25(words, 4.0, 1.0, 0.0)
+SELECT words.rowid
 FROM words CROSS JOIN posts ON posts.id = words.rowid CROSS JOIN threads ON threads.id = posts.thread
 WHERE words MATCH ?1 AND words.rowid <= ?2
   AND posts.listed AND threads.listed AND (?4 = 0 OR threads.community = ?4)
   AND (?3 OR NOT (posts.nsfw OR threads.nsfw)) AND threads.category NOT IN unlisted
 ORDER BY words.rowid DESC LIMIT ?5`
+
+// bm25 first counts a term's matches in the whole index, which is slow for a phrase
+// of common words. So a lot is ranked apart, by the words alone.
+const ranking = `
+SELECT rowid FROM words
+WHERE words MATCH ?1 AND rowid BETWEEN ?2 AND ?3 AND +rowid IN (SELECT value FROM json_each(?4))
+ORDER BY bm25(words, 4.0, 1.0, 0.0), rowid DESC`
 
 // Search is what a reader asks for.
 type Search struct {
@@ -46,11 +52,6 @@ type Results struct {
 	Next    string // "" on the last page
 }
 
-type match struct {
-	id   int64
-	rank float64 // the lowest is best
-}
-
 func (s *store) search(ctx context.Context, search Search) (Results, error) {
 	// A page is given by the newest post of its lot, and how many of that lot came before.
 	const token = "%d-%d"
@@ -65,36 +66,43 @@ func (s *store) search(ctx context.Context, search Search) (Results, error) {
 	}
 
 	var results Results
-	if newest = found[0].id; len(found) > lot {
-		results.Next, found = fmt.Sprintf(token, found[lot].id, 0), found[:lot]
+	if newest = found[0]; len(found) > lot {
+		results.Next, found = fmt.Sprintf(token, found[lot], 0), found[:lot]
 	}
-	slices.SortStableFunc(found, func(a, b match) int { return cmp.Compare(a.rank, b.rank) })
-	if found = found[skip:]; len(found) > pageSize {
-		results.Next, found = fmt.Sprintf(token, newest, skip+pageSize), found[:pageSize]
+	list, err := json.Marshal(found)
+	if err != nil {
+		return Results{}, err
 	}
-	for _, m := range found {
-		results.PostIDs = append(results.PostIDs, m.id)
+	if found, err = s.ids(ctx, ranking, looseExpression(search.Words), found[len(found)-1], newest, string(list)); err != nil {
+		return Results{}, err
+	}
+	if results.PostIDs = found[min(skip, len(found)):]; len(results.PostIDs) > pageSize {
+		results.Next, results.PostIDs = fmt.Sprintf(token, newest, skip+pageSize), results.PostIDs[:pageSize]
 	}
 	return results, nil
 }
 
 // matches returns a lot and the match after it, the newest first.
-func (s *store) matches(ctx context.Context, search Search, newest int64) (found []match, err error) {
+func (s *store) matches(ctx context.Context, search Search, newest int64) ([]int64, error) {
 	sought := expression(search.Words)
 	if search.Author != "" {
 		sought += ` "@` + words(search.Author) + `"`
 	}
-	rows, err := s.db.QueryContext(ctx, matches, sought, newest, search.NSFW, search.CommunityID, lot+1)
+	return s.ids(ctx, matches, sought, newest, search.NSFW, search.CommunityID, lot+1)
+}
+
+func (s *store) ids(ctx context.Context, query string, args ...any) (found []int64, err error) {
+	rows, err := s.db.QueryContext(ctx, query, args...)
 	if err != nil {
 		return nil, err
 	}
 	defer rows.Close()
 	for rows.Next() {
-		var m match
-		if err := rows.Scan(&m.id, &m.rank); err != nil {
+		var id int64
+		if err := rows.Scan(&id); err != nil {
 			return nil, err
 		}
-		found = append(found, m)
+		found = append(found, id)
 	}
 	return found, rows.Err()
 }

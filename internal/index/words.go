@@ -77,7 +77,12 @@ func HasWords(typed string) bool { return expression(typed) != "" }
 // expression writes a query in FTS5's syntax. Every term must match: a word, a
 // prefix with * after it, or a phrase in quotes. Only what words returns gets
 // in, inside quotes, so nothing typed is read as an operator.
-func expression(typed string) string {
+func expression(typed string) string { return joinTerms(typed, " ") }
+
+// looseExpression is expression with each phrase taken apart into its words.
+func looseExpression(typed string) string { return joinTerms(typed, `" "`) }
+
+func joinTerms(typed, betweenWords string) string {
 	var terms []string
 	room := maxQueryWords
 	for i, part := range strings.Split(quotes.Replace(typed), `"`) {
@@ -91,7 +96,7 @@ func expression(typed string) string {
 				continue
 			}
 			room -= len(found)
-			term := `"` + strings.Join(found, " ") + `"`
+			term := `"` + strings.Join(found, betweenWords) + `"`
 			if isPrefix(phrase) && utf8.RuneCountInString(found[len(found)-1]) >= minPrefix {
 				term += "*"
 			}
