@@ -37,6 +37,7 @@ var waits = []scenario{
 		stuck, _ := w.propose(dao, "SetNSFW", with{"postID": w.focus, "nsfw": "true"})
 		removal := motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeRemoveHandler", "SetNSFW")}
 		w.require(w.decide(stuck, yes) && w.carry(removal, yes), "the handler goes")
+		w.expectEndingsKept()
 		w.expectRemovalOutlasts()
 	}},
 	{"a freeze waits for an appeal that has passed", author, false, func(w *world) {
@@ -57,7 +58,7 @@ var waits = []scenario{
 		w.require(w.vote(removal, voter, yes), "a member votes to remove")
 		w.must(author, "EditPost", w.focus, w.word("text"))
 		w.require(w.decide(appeal, yes) && w.decide(removal, yes), "both pass")
-		w.expectVisibleInEitherOrder(appeal, removal)
+		w.expectInEitherOrder("visible", appeal, removal)
 	}},
 	{"the court's clearance does not shield a later edit from a vote", author, false, func(w *world) {
 		w.mustTakeDown(moderator, hide)
@@ -84,7 +85,7 @@ var waits = []scenario{
 		appeal := w.mustAppeal()
 		hiding, _ := w.proposeRuling(hide)
 		w.require(w.decide(appeal, yes) && w.decide(hiding, yes), "both pass")
-		w.expectVisibleInEitherOrder(appeal, hiding)
+		w.expectInEitherOrder("hidden", appeal, hiding)
 	}},
 	{"a vote to hide lifts no removal of an edit that nobody could read", author, false, func(w *world) {
 		m, _ := w.proposeRuling(hide)
@@ -106,6 +107,33 @@ var waits = []scenario{
 		_, refused := w.take(step{lead, w.seat(dao), "ProposeJSON", []string{"1", proposalOf([]string{freeze, removal})}})
 		w.expect(refused != nil, "a proposal is taken that can never be executed", "%s", freeze)
 		w.require(w.carry(motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", "1", proposalOf([]string{removal, freeze}))}, yes), "the other order works")
+	}},
+	{"a vote to hide covers a removed edit that its page shows", author, false, func(w *world) {
+		w.mustTakeDown(admin, remove)
+		m, _ := w.proposeRuling(hide)
+		w.require(w.rule(admin, restore), "the admin relents")
+		w.must(author, "EditPost", w.focus, w.word("text"))
+		w.mustTakeDown(admin, remove)
+		w.require(w.carry(m, yes), "the DAO hides")
+		w.expectStatus("hidden", "a lower rank defeats the vote")
+	}},
+	{"a judge who has become a party cannot change a vote", author, false, func(w *world) {
+		settings := motion{w.seat(court), w.mustAt(w.seat(court), lead, "ProposeUpdateSettings", "0", "", "", "", "", "true")}
+		w.require(w.carry(settings, yes), "the court allows revoting")
+		w.mustTakeDown(moderator, hide)
+		appeal := w.mustAppeal()
+		w.require(w.vote(appeal, owner, "abstain"), "the owner abstains")
+		w.mustTakeDown(owner, remove)
+		w.expect(!w.vote(appeal, owner, no), "a party votes on the appeal", "the owner")
+	}},
+	{"a removal that is lifted abandons no deposit sooner", author, true, func(w *world) {
+		w.must(lead, "SetSetting", "post_lifetime", "1d")
+		reply := w.must(neighbour, "CreatePost", w.thread, "0", w.word("text"))
+		w.mustTakeDown(admin, remove)
+		w.wait(2 * day)
+		w.must(author, "DeleteThread", w.thread, "")
+		w.must(admin, "RestoreThread", w.thread, "")
+		w.expect(!w.try(stranger, "ReleasePost", reply), "a ruling that does not stand costs a bystander", "post %s", reply)
 	}},
 	{"a thread that may come back abandons no deposit", author, true, func(w *world) {
 		w.must(lead, "SetSetting", "post_lifetime", "1d")
@@ -150,11 +178,11 @@ func (w *world) expectRemovalOutlasts() {
 	w.expectStatus("removed", "the later vote is defeated")
 }
 
-func (w *world) expectVisibleInEitherOrder(one, other motion) {
+func (w *world) expectInEitherOrder(status string, one, other motion) {
 	for _, order := range [][]motion{{one, other}, {other, one}} {
 		trial := w.fork()
 		trial.mustFinish(order[0])
 		trial.mustFinish(order[1])
-		trial.expectStatus("visible", "the order of Execute decides the result")
+		trial.expectStatus(status, "the order of Execute decides the result")
 	}
 }

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"slices"
 )
 
@@ -118,7 +119,9 @@ func (c *call) decideAppeal(k *dispute, vote link, outcome string) {
 func (c *call) overturn(k *dispute, a appeal) {
 	p, vote := c.post(k.post), c.linked(a.vote)
 	p.lift(func(r ruling) bool {
-		return r.among(a.rulings) || r.id > a.rulings[len(a.rulings)-1].id && r.revision <= vote.revision && r.hearing != votedDown
+		origin := ruling{id: cmp.Or(r.replaces, r.id)}
+		later := origin.among(a.rulings) || origin.id > a.rulings[len(a.rulings)-1].id
+		return r.among(a.rulings) || later && r.revision <= vote.revision && r.hearing != votedDown
 	})
 	p.clear(vote.saw(p), theCourt)
 	p.acquitted = max(p.acquitted, vote.revision+1)

@@ -55,11 +55,9 @@ func (c *call) rule(p *post, r ruling) {
 	replaced := func(heavier ruling) bool { return heavier.to == removed && heavier.revision <= r.revision }
 	if c.enacting != nil && r.revision < p.acquitted && c.standing(c.enacting) != "open" {
 		needChange(r.to == hidden && slices.ContainsFunc(p.rulings, replaced))
-		c.lift(p, replaced, stale, theDAO)
-		c.cite(c.dispute(p.lastCase))
-		return
+	} else {
+		need(r.by >= p.clearedBy, "a higher rank cleared this version")
 	}
-	need(r.by >= p.clearedBy, "a higher rank cleared this version")
 	if lightens := r.to < p.takenDown(); lightens {
 		need(r.by >= p.takenToBy(removed), "a higher rank removed it")
 		k := c.liveCase(p)
@@ -68,6 +66,9 @@ func (c *call) rule(p *post, r ruling) {
 		}
 		c.needQuietCourt(p, r.by)
 		k.lightenedBy = max(k.lightenedBy, r.by)
+		if oldest := slices.IndexFunc(p.rulings, replaced); oldest >= 0 {
+			r.replaces = p.rulings[oldest].id
+		}
 		p.lift(replaced)
 		p.clear(seen.onlyIf(c.enacting == nil || c.enacting.pleads), r.by)
 		c.note("a removal lightened")

@@ -22,6 +22,7 @@ type ruling struct {
 	rulers      []account // who answer for it: its maker, or the DAO's members who voted yes
 	since       int64     // from when their stakes answer for it
 	swept       bool
+	replaces    int // the oldest removal that it lightened
 	appealUntil int64
 	hearing     string // "" until it is appealed; then inCourt, and then how the vote ended
 }
@@ -135,9 +136,10 @@ func (f *forum) follow(p *post) {
 	if p.status() != visible {
 		f.unpin(t)
 	}
-	if p.status() < removed {
+	if p.status() < removed || t.wasRemoved && p.takenDown() != removed {
 		t.deletedAt = 0
-	} else if t.deletedAt == 0 {
+	}
+	if t.wasRemoved = p.takenDown() == removed; p.status() >= removed && t.deletedAt == 0 {
 		t.deletedAt, t.lifetime = f.now, f.settings["post_lifetime"]
 	}
 }

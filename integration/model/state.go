@@ -76,7 +76,8 @@ type thread struct {
 	deposit               int64
 	archivedBy            rank
 	released              bool
-	deletedAt, lifetime   int64    // when it was deleted or removed, and the post_lifetime then
+	deletedAt, lifetime   int64 // when it was deleted or removed, and the post_lifetime then
+	wasRemoved            bool
 	poll                  []string // the question, then the options
 	pollEnds              int64
 	ballots               map[account]int

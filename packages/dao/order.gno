@@ -30,7 +30,13 @@ func (d *DAO) Awaited(p Proposal) (why string, id int) {
 	if _, id = d.earlier(p, time.Now().Unix()); id >= 0 {
 		return awaiting(id), id
 	}
-	if sequencer, orders := d.host.(Sequencer); orders && p.CanExecute() {
+	if !p.CanExecute() {
+		return "", -1
+	}
+	if record, _ := d.load(p.ID); record.sole != "" && d.mayFail(record) {
+		return "the message type " + record.sole + " is not registered; pass RegisterHandler first", -1
+	}
+	if sequencer, orders := d.host.(Sequencer); orders {
 		why = sequencer.Hindrance(p)
 	}
 	return why, -1

@@ -21,6 +21,17 @@ func (d *DAO) recuseLatecomers(record *proposalRecord) {
 	}
 }
 
+func (d *DAO) isParty(record *proposalRecord, account address) bool {
+	if registrar, registers := d.host.(Registrar); registers {
+		for _, party := range registrar.Parties(record.memo) {
+			if party == account {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // recuse takes the parties' weight out of a proposal, if the others could still
 // pass it. It may be called again with more. Whoever voted before becoming a
 // party keeps that vote.

@@ -52,6 +52,9 @@ func (d *DAO) Vote(proposalID int, choice, rationale string, rlm realm) {
 		if !record.revoting || *earlier == *ballot {
 			refuse(string(voter) + " has already voted " + choices[earlier.choice] + " on proposal " + strconv.Itoa(proposalID))
 		}
+		if !record.partiesVote && d.isParty(record, voter) {
+			refuse(string(voter) + " has become a party to proposal " + strconv.Itoa(proposalID) + " and cannot change its vote")
+		}
 		record.count(earlier.choice, -earlier.weight)
 	}
 	record.count(ballot.choice, ballot.weight)

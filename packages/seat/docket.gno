@@ -11,10 +11,13 @@ type docket struct {
 	automatic bool // the forum opened it
 	lasting   bool // a frozen forum still takes its messages
 	freezes   bool
-	resigns   bool // it passes the seat on; not kept in the memo
 	spends    int64
 	term      uint64
 	caseID    uint64 // 0 for none
+
+	// What its messages so far would do. These are not kept in the memo.
+	resigns  bool // pass the seat on
+	forfeits bool // rule, and so perhaps bring the DAO coins to spend
 }
 
 // memo is a letter for each mark that is set, the term, the case and the spending.

@@ -16,9 +16,6 @@ func (h *Holder) Earlier(proposal dao.Proposal) (ids []int) {
 // Hindrance implements dao.Sequencer.
 func (h *Holder) Hindrance(proposal dao.Proposal) (why string) {
 	ties := readDocket(proposal.Memo)
-	if !ties.lasting {
-		ties.spends = 0 // its other messages may forfeit the coins that it spends
-	}
 	if (!ties.freezes && ties.spends == 0) || h.forum.Hindrance == nil {
 		return ""
 	}
@@ -33,13 +30,15 @@ func (h *Holder) note(ties *docket, name string, args dao.Args) {
 		panic("dao: the forum would refuse " + name + " after SetSeat or Freeze; put that message last")
 	}
 	ties.lasting = ties.lasting && survivesFreeze
+	ties.forfeits = ties.forfeits || subjectKey(name) != ""
 	switch name {
 	case "Freeze":
 		ties.freezes = true
 	case "SetSeat":
 		ties.resigns = input.Key(args["seat"]) == h.seat && input.Trim(args["pkgPath"]) != h.dao.Path()
 	case "Spend":
-		amount, _ := input.Amount("amount", args["amount"])
-		ties.spends += amount
+		if amount, _ := input.Amount("amount", args["amount"]); !ties.forfeits {
+			ties.spends += amount
+		}
 	}
 }

@@ -30,6 +30,9 @@ func knock(c *call.Call) (f *cases.File, refusal string) {
 // live case. Nothing else writes a standing.
 func commit(c *call.Call, f *cases.File) {
 	post, standing := c.Post, f.Standing()
+	if post.Sanction == records.Removed && standing.Sanction != records.Removed && c.IsOpening() {
+		c.Thread.DeletedAt = 0 // if its author has deleted it too, that time starts now
+	}
 	post.Sanction, post.Rank, post.ClearedRank, post.Rulings = standing.Sanction, standing.Rank, standing.Cleared, nil
 	for _, ruling := range f.Rulings {
 		if ruling.Sanction != records.Visible || ruling.Revision == post.Revision {

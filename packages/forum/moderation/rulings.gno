@@ -37,7 +37,10 @@ func Remove(c *call.Call, reason string) {
 func rule(c *call.Call, o order) {
 	f := enter(c)
 	if o.vote != nil && o.vote.Condemns(c.Post) < c.Post.Acquitted {
-		yieldToCourt(c, f, o)
+		// The court has heard that revision, so the vote can only lighten what the appeal left.
+		if o.sanction == records.Hidden && !c.Post.Erased && replacedRemoval(f, o.vote.Condemns(c.Post)) != 0 {
+			impose(c, f, o)
+		}
 		return
 	}
 	if objection := objectToRuling(c, f, o.sanction); objection != "" {
@@ -47,20 +50,14 @@ func rule(c *call.Call, o order) {
 	impose(c, f, o)
 }
 
-// yieldToCourt ends as if a vote had been executed before the appeal that cleared
-// its revision: the court lifts its ruling, but not its lightening of a removal.
-func yieldToCourt(c *call.Call, f *cases.File, o order) {
-	replaced := removalUpTo(o.vote.Condemns(c.Post))
+// replacedRemoval is the oldest removal that hiding a revision would replace, or 0.
+func replacedRemoval(f *cases.File, revision uint64) (rulingID uint64) {
 	for _, r := range f.Rulings {
-		if o.sanction == records.Hidden && !c.Post.Erased && replaced(r) {
-			restore(c, f, o.reason, cases.Stale, replaced)
-			return
+		if r.Sanction == records.Removed && r.Revision <= revision {
+			return r.ID
 		}
 	}
-}
-
-func removalUpTo(revision uint64) func(*cases.Ruling) bool {
-	return func(r *cases.Ruling) bool { return r.Sanction == records.Removed && r.Revision <= revision }
+	return 0
 }
 
 // objectToRuling says why the caller cannot impose a sanction, or gives "".
@@ -146,7 +143,8 @@ func impose(c *call.Call, f *cases.File, o order) {
 
 	// Hiding a removed post replaces the removal, and clears the post of that.
 	if o.sanction == records.Hidden && f.RankOf(records.Removed) != 0 {
-		lift(c, f, removalUpTo(ruling.Revision))
+		ruling.Replaces = replacedRemoval(f, ruling.Revision)
+		lift(c, f, func(r *cases.Ruling) bool { return r.Sanction == records.Removed && r.Revision <= ruling.Revision })
 		acquit(c, f, logID, sight)
 		markLightened(c, f)
 	}

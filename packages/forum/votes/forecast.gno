@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"gno.land/p/gnoforum/forum/call/v0"
+	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/forum/settings/v0"
@@ -45,11 +46,11 @@ func Forecast(c *call.Call, proposalID int, choice string, decidedAt int64, vote
 }
 
 // shownRevisions are the present ones of a vote's posts. An edit that has been
-// removed is shown to nobody.
+// removed is shown only while someone pleads for the post.
 func shownRevisions(c *call.Call, vote *cases.Vote) (revisions []uint64) {
 	for i, id := range vote.Posts {
 		post := &records.Post{ID: id}
-		if c.DB.Load(post); post.Sanction == records.Removed {
+		if c.DB.Load(post); post.Sanction == records.Removed && cases.LoadFile(c.DB, c.Forum, post).Plea() == nil {
 			post.Revision = vote.Revisions[i]
 		}
 		revisions = append(revisions, post.Revision)
@@ -58,12 +59,12 @@ func shownRevisions(c *call.Call, vote *cases.Vote) (revisions []uint64) {
 }
 
 // withUnseen adds the vote's reposts whose source a voter may not find now. The page
-// of a proposal about several posts does not quote them all.
+// of a proposal about many posts does not quote them all.
 func withUnseen(c call.Call, vote *cases.Vote, unseen []uint64) []uint64 {
 	for _, postID := range vote.Posts {
 		post := &records.Post{ID: postID}
 		if c.DB.Load(post) && post.SourceVersion != 0 && !records.Contains(unseen, postID) &&
-			(records.LacksSource(c.DB, c.LoadThread(post.Thread), post) || (len(vote.Posts) > 1 && records.HidesSource(post))) {
+			(records.LacksSource(c.DB, c.LoadThread(post.Thread), post) || (len(vote.Posts) > limits.QuotedPosts && records.HidesSource(post))) {
 			unseen = append(unseen, postID)
 		}
 	}

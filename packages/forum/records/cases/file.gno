@@ -128,8 +128,13 @@ func (f *File) InCourt(forum *records.Forum) (appeals []*Appeal) {
 
 // Lifts reports whether an appeal that passes lifts a ruling. The court clears
 // the revision that it is shown, so nobody can get round it by ruling again.
+// A lightened removal counts as the removal would have.
 func (f *File) Lifts(appeal *Appeal, r *Ruling) bool {
-	later := r.ID > appeal.Rulings[len(appeal.Rulings)-1]
+	origin := r.ID
+	if r.Replaces != 0 {
+		origin = r.Replaces
+	}
+	later := origin > appeal.Rulings[len(appeal.Rulings)-1] || records.Contains(appeal.Rulings, origin)
 	return records.Contains(appeal.Rulings, r.ID) || (later && r.Hearing != Confirmed && r.Revision <= appeal.Contested.Revision)
 }
 
