@@ -22,8 +22,7 @@ var decisionCoversWhatWasShown = law{
 			w.do(w.writer, "SetAttachmentArchived", with{"postID": w.focus, "index": "1", "archived": "true"})
 		}
 		q := inTurn(turn, sparing, overturning, dismissing, restoring)
-		// A removed text is on no page but an appeal's, so the DAO is asked about a hidden one.
-		if q.name == restoring.name && !w.takeDownBy(hide, moderator, owner, w.lead()) {
+		if q.name == restoring.name && !w.takeDownToRestore() {
 			return
 		}
 		m, opened := q.open(w)
@@ -43,6 +42,16 @@ var decisionCoversWhatWasShown = law{
 			w.expectShown(shown)
 		}
 	},
+}
+
+// takeDownToRestore may leave an appeal pending on an earlier revision.
+func (w *world) takeDownToRestore() bool {
+	if w.chance(50) {
+		if _, appealed := bringAppeal(w); !appealed || !w.revive() || !w.revise() {
+			return false
+		}
+	}
+	return w.takeDownBy(pick(w, hide, remove), moderator, owner, w.lead())
 }
 
 // revise has the writer change the focus in one of the ways that there are.

@@ -1,7 +1,6 @@
 package model
 
 import (
-	"cmp"
 	"slices"
 )
 
@@ -78,13 +77,16 @@ func (r ruling) among(rulings []ruling) bool {
 	return slices.ContainsFunc(rulings, func(other ruling) bool { return other.id == r.id })
 }
 
-func (p *post) setHearing(of []ruling, hearing string) {
-	p.rulings = slices.Clone(p.rulings)
-	for i, r := range p.rulings {
-		if r.among(of) {
-			p.rulings[i].hearing = hearing
+func (p *post) setHearing(of []ruling, hearing string) { p.rulings = heard(p.rulings, of, hearing) }
+
+func heard(rulings, of []ruling, hearing string) []ruling {
+	rulings = slices.Clone(rulings)
+	for i, r := range rulings {
+		if rulings[i].replaces = heard(r.replaces, of, hearing); r.among(of) {
+			rulings[i].hearing = hearing
 		}
 	}
+	return rulings
 }
 
 // endLostAppeals ends those of a court that has since left its seat.
@@ -118,11 +120,13 @@ func (c *call) decideAppeal(k *dispute, vote link, outcome string) {
 // revision, unless the court has confirmed that.
 func (c *call) overturn(k *dispute, a appeal) {
 	p, vote := c.post(k.post), c.linked(a.vote)
-	p.lift(func(r ruling) bool {
-		origin := ruling{id: cmp.Or(r.replaces, r.id)}
-		later := origin.among(a.rulings) || origin.id > a.rulings[len(a.rulings)-1].id
-		return r.among(a.rulings) || later && r.revision <= vote.revision && r.hearing != votedDown
-	})
+	var lifted func(r ruling) bool
+	lifted = func(r ruling) bool {
+		outlasts := slices.ContainsFunc(r.replaces, func(removal ruling) bool { return removal.hearing != passed && !lifted(removal) })
+		later := r.id > a.rulings[len(a.rulings)-1].id && r.revision <= vote.revision
+		return r.among(a.rulings) || later && r.hearing != votedDown && !outlasts
+	}
+	p.lift(lifted)
 	p.clear(vote.saw(p), theCourt)
 	p.acquitted = max(p.acquitted, vote.revision+1)
 	c.follow(p)

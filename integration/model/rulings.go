@@ -66,9 +66,7 @@ func (c *call) rule(p *post, r ruling) {
 		}
 		c.needQuietCourt(p, r.by)
 		k.lightenedBy = max(k.lightenedBy, r.by)
-		if oldest := slices.IndexFunc(p.rulings, replaced); oldest >= 0 {
-			r.replaces = p.rulings[oldest].id
-		}
+		r.replaces = filter(p.rulings, replaced)
 		p.lift(replaced)
 		p.clear(seen.onlyIf(c.enacting == nil || c.enacting.pleads), r.by)
 		c.note("a removal lightened")
@@ -80,7 +78,7 @@ func (c *call) rule(p *post, r ruling) {
 	if isNew && c.enacting != nil {
 		k.openedAt = min(c.now, c.enacting.decidedAt())
 	}
-	if r.by > p.takenToBy(r.to) {
+	if r.by > p.takenToBy(r.to) || len(r.replaces) > 0 && len(c.beingHeard(k)) > 0 {
 		c.addRuling(k, r)
 	}
 	c.follow(p)

@@ -22,7 +22,7 @@ type ruling struct {
 	rulers      []account // who answer for it: its maker, or the DAO's members who voted yes
 	since       int64     // from when their stakes answer for it
 	swept       bool
-	replaces    int // the oldest removal that it lightened
+	replaces    []ruling // the removals that it lightened
 	appealUntil int64
 	hearing     string // "" until it is appealed; then inCourt, and then how the vote ended
 }
@@ -136,10 +136,12 @@ func (f *forum) follow(p *post) {
 	if p.status() != visible {
 		f.unpin(t)
 	}
-	if p.status() < removed || t.wasRemoved && p.takenDown() != removed {
+	if p.status() < removed {
+		t.deletedAt, t.lifetime = 0, 0
+	} else if t.wasRemoved && p.takenDown() != removed {
 		t.deletedAt = 0
 	}
 	if t.wasRemoved = p.takenDown() == removed; p.status() >= removed && t.deletedAt == 0 {
-		t.deletedAt, t.lifetime = f.now, f.settings["post_lifetime"]
+		t.deletedAt, t.lifetime = f.now, max(t.lifetime, f.settings["post_lifetime"])
 	}
 }

@@ -78,6 +78,21 @@ func (f *forum) pleadedFor(p *post) bool {
 	return slices.ContainsFunc(f.votesOn(p), func(v *proposal) bool { return v.message.clears() || v.pleads })
 }
 
+// shownToTheDAO is the revision of a post on a proposal's page, or 0 if none is.
+func (f *forum) shownToTheDAO(p *post) (revision int) {
+	if p.takenDown() != removed {
+		return p.revision
+	}
+	for _, v := range f.votesOn(p) {
+		if v.realm.isCourt() {
+			revision = max(revision, v.revision)
+		} else if v.message.clears() || v.pleads {
+			return p.revision
+		}
+	}
+	return revision
+}
+
 // courtHasPassed reports whether only Execute is left for the court to clear a post.
 func (f *forum) courtHasPassed(p *post) bool {
 	return slices.ContainsFunc(f.votesOn(p), func(v *proposal) bool {

@@ -30,7 +30,7 @@ func (h *Holder) note(ties *docket, name string, args dao.Args) {
 		panic("dao: the forum would refuse " + name + " after SetSeat or Freeze; put that message last")
 	}
 	ties.lasting = ties.lasting && survivesFreeze
-	ties.forfeits = ties.forfeits || subjectKey(name) != ""
+	ties.forfeits = ties.forfeits || (name != "SetNSFW" && (subjectKey(name) == "postId" || subjectKey(name) == "threadId"))
 	switch name {
 	case "Freeze":
 		ties.freezes = true

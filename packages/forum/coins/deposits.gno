@@ -84,7 +84,11 @@ func MarkDeletion(c *call.Call) {
 	if c.Post.Status() < records.Removed {
 		c.Thread.DeletedAt, c.Thread.Lifetime = 0, 0
 	} else if c.Thread.DeletedAt == 0 {
-		c.Thread.DeletedAt, c.Thread.Lifetime = c.Now, settings.InForce(c.DB).PostLifetime
+		c.Thread.DeletedAt = c.Now
+		// A time that starts again is never shorter than it was.
+		if lifetime := settings.InForce(c.DB).PostLifetime; lifetime > c.Thread.Lifetime {
+			c.Thread.Lifetime = lifetime
+		}
 	}
 }
 

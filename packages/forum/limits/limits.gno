@@ -57,6 +57,6 @@ const (
 	Rulers                        = 256 // accounts answerable for one case
 	PassedTakeDowns               = 8   // of a post, not yet executed, whose voters the court recuses
 	EarlierVotes                  = 5   // that the DAO is told of at once
-	QuotedPosts                   = 3   // that the page of a proposal is sure to quote
+	QuotedMessages                = 3   // whose posts the page of a proposal is sure to quote
 	SettingDuration               = 90 * 86400
 )

@@ -14,6 +14,7 @@ import (
 func Docket(c *call.Call, message string, targetID uint64, proposalID int) {
 	c.Authorize("")
 	vote := votes.Load(c, records.DAO, proposalID)
+	vote.Messages++
 	votes.AddSubject(c, vote, loadSubject(c, message, targetID))
 	pleadIfLighter(c, vote, message)
 	c.Emit("ProposalDocketed", "proposalId", call.Decimal(vote.Proposal))

@@ -38,7 +38,7 @@ func rule(c *call.Call, o order) {
 	f := enter(c)
 	if o.vote != nil && o.vote.Condemns(c.Post) < c.Post.Acquitted {
 		// The court has heard that revision, so the vote can only lighten what the appeal left.
-		if o.sanction == records.Hidden && !c.Post.Erased && replacedRemoval(f, o.vote.Condemns(c.Post)) != 0 {
+		if o.sanction == records.Hidden && !c.Post.Erased && replacedRemovals(f, o.vote.Condemns(c.Post)) != nil {
 			impose(c, f, o)
 		}
 		return
@@ -50,14 +50,14 @@ func rule(c *call.Call, o order) {
 	impose(c, f, o)
 }
 
-// replacedRemoval is the oldest removal that hiding a revision would replace, or 0.
-func replacedRemoval(f *cases.File, revision uint64) (rulingID uint64) {
+// replacedRemovals are those that hiding a revision would replace.
+func replacedRemovals(f *cases.File, revision uint64) (rulingIDs []uint64) {
 	for _, r := range f.Rulings {
 		if r.Sanction == records.Removed && r.Revision <= revision {
-			return r.ID
+			rulingIDs = append(rulingIDs, r.ID)
 		}
 	}
-	return 0
+	return rulingIDs
 }
 
 // objectToRuling says why the caller cannot impose a sanction, or gives "".
@@ -143,12 +143,13 @@ func impose(c *call.Call, f *cases.File, o order) {
 
 	// Hiding a removed post replaces the removal, and clears the post of that.
 	if o.sanction == records.Hidden && f.RankOf(records.Removed) != 0 {
-		ruling.Replaces = replacedRemoval(f, ruling.Revision)
-		lift(c, f, func(r *cases.Ruling) bool { return r.Sanction == records.Removed && r.Revision <= ruling.Revision })
+		ruling.Replaces = replacedRemovals(f, ruling.Revision)
+		lift(c, f, func(r *cases.Ruling) bool { return records.Contains(ruling.Replaces, r.ID) })
 		acquit(c, f, logID, sight)
 		markLightened(c, f)
 	}
-	if f.RankOf(o.sanction) < c.Rank {
+	// An older hiding cannot stand in for those removals while the court may lift it.
+	if f.RankOf(o.sanction) < c.Rank || (ruling.Replaces != nil && len(f.InCourt(c.Forum)) > 0) {
 		if k.IsOpen() {
 			dequeue(c, k)
 		}

@@ -45,13 +45,17 @@ func Forecast(c *call.Call, proposalID int, choice string, decidedAt int64, vote
 	c.DB.Save(vote)
 }
 
-// shownRevisions are the present ones of a vote's posts. An edit that has been
-// removed is shown only while someone pleads for the post.
+// shownRevisions are those of a vote's posts that its page has shown by now.
 func shownRevisions(c *call.Call, vote *cases.Vote) (revisions []uint64) {
 	for i, id := range vote.Posts {
 		post := &records.Post{ID: id}
-		if c.DB.Load(post); post.Sanction == records.Removed && cases.LoadFile(c.DB, c.Forum, post).Plea() == nil {
-			post.Revision = vote.Revisions[i]
+		if c.DB.Load(post); post.Sanction == records.Removed {
+			thread := &records.Thread{ID: post.Thread}
+			c.DB.Load(thread)
+			contested, _ := cases.LoadFile(c.DB, c.Forum, post).Contested(c.Forum, thread)
+			if post.Revision = contested.Revision; post.Revision < vote.Revisions[i] {
+				post.Revision = vote.Revisions[i]
+			}
 		}
 		revisions = append(revisions, post.Revision)
 	}
@@ -59,12 +63,12 @@ func shownRevisions(c *call.Call, vote *cases.Vote) (revisions []uint64) {
 }
 
 // withUnseen adds the vote's reposts whose source a voter may not find now. The page
-// of a proposal about many posts does not quote them all.
+// of a proposal of many messages does not quote them all.
 func withUnseen(c call.Call, vote *cases.Vote, unseen []uint64) []uint64 {
 	for _, postID := range vote.Posts {
 		post := &records.Post{ID: postID}
 		if c.DB.Load(post) && post.SourceVersion != 0 && !records.Contains(unseen, postID) &&
-			(records.LacksSource(c.DB, c.LoadThread(post.Thread), post) || (len(vote.Posts) > limits.QuotedPosts && records.HidesSource(post))) {
+			(records.LacksSource(c.DB, c.LoadThread(post.Thread), post) || (vote.Messages > limits.QuotedMessages && records.HidesSource(post))) {
 			unseen = append(unseen, postID)
 		}
 	}

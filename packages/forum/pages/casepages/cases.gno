@@ -101,10 +101,14 @@ func redacted(r *views.Reader, by address) string {
 
 // evidence is the version of the post that the case is about.
 func evidence(r *views.Reader, d *caseviews.Dossier) string {
-	caseURL := pages.SameViewURL(r, "case/"+ui.Number(d.ID))
+	caseURL, shownURL := pages.SameViewURL(r, "case/"+ui.Number(d.ID)), pages.ShownURL(r, "case/"+ui.Number(d.ID))
+	if d.Hearing != nil && r.Route.Get("appeal") != "" {
+		appeal := ui.Number(d.Hearing.Proposal)
+		caseURL, shownURL = ui.With(caseURL, "appeal", appeal), ui.With(shownURL, "appeal", appeal)
+	}
 	switch {
 	case d.Withheld == views.Hidden, d.Withheld == views.ThreadHidden, d.Withheld != "" && d.Hearing != nil:
-		return ui.Paragraph("> *" + pages.WithheldWords(d.Withheld) + "* " + ui.Link("Show it", pages.ShownURL(r, "case/"+ui.Number(d.ID))))
+		return ui.Paragraph("> *" + pages.WithheldWords(d.Withheld) + "* " + ui.Link("Show it", shownURL))
 	case d.Withheld != "":
 		return ui.Paragraph("> *" + pages.WithheldWords(d.Withheld) + "*")
 	}

@@ -128,14 +128,29 @@ func (f *File) InCourt(forum *records.Forum) (appeals []*Appeal) {
 
 // Lifts reports whether an appeal that passes lifts a ruling. The court clears
 // the revision that it is shown, so nobody can get round it by ruling again.
-// A lightened removal counts as the removal would have.
-func (f *File) Lifts(appeal *Appeal, r *Ruling) bool {
-	origin := r.ID
-	if r.Replaces != 0 {
-		origin = r.Replaces
+// A hiding stands while any removal that it replaced would have.
+func Lifts(db store.DB, appeal *Appeal, r *Ruling) bool {
+	if records.Contains(appeal.Rulings, r.ID) {
+		return true
 	}
-	later := origin > appeal.Rulings[len(appeal.Rulings)-1] || records.Contains(appeal.Rulings, origin)
-	return records.Contains(appeal.Rulings, r.ID) || (later && r.Hearing != Confirmed && r.Revision <= appeal.Contested.Revision)
+	for _, removal := range LoadRulings(db, r.Replaces...) {
+		if removal.Hearing != Reversed && !Lifts(db, appeal, removal) {
+			return false
+		}
+	}
+	return r.ID > appeal.Rulings[len(appeal.Rulings)-1] && r.Hearing != Confirmed && r.Revision <= appeal.Contested.Revision
+}
+
+// Contested is what the DAO's voters are shown of a withheld post: the present
+// version if they are asked to clear it, or else what the latest appeal contests.
+func (f *File) Contested(forum *records.Forum, thread *records.Thread) (at Snapshot, shown bool) {
+	if plea := f.Plea(); plea != nil && plea.Ask == For {
+		return SnapshotOf(thread, f.Post), true
+	}
+	for _, appeal := range f.InCourt(forum) {
+		at, shown = appeal.Contested, true
+	}
+	return at, shown
 }
 
 // Plea returns a motion of the DAO or the court to clear the post, or nil.

@@ -23,18 +23,18 @@ type Ruling struct {
 	Sanction, Rank, Revision uint64
 	Time                     uint64
 	By                       address
-	Panel                    uint64 // who answers for it, if not By
-	Entry                    uint64 // of the log, which has its reason
-	Swept                    bool   // it came from ModerateAuthor
-	Replaces                 uint64 // the oldest removal that it lightened
-	Deadline, Hearing        uint64 // to appeal it, and what came of that
+	Panel                    uint64   // who answers for it, if not By
+	Entry                    uint64   // of the log, which has its reason
+	Swept                    bool     // it came from ModerateAuthor
+	Replaces                 []uint64 // the removals that it lightened
+	Deadline, Hearing        uint64   // to appeal it, and what came of that
 }
 
 func (r *Ruling) Layout() (table int, key, fields []any) {
 	return tables.Ruling, []any{"id", &r.ID}, []any{
 		"postId", &r.Post, "caseId", &r.Case, "sanction", &r.Sanction, "rank", &r.Rank, "revision", &r.Revision,
 		"time", &r.Time, "by", &r.By, "panelId", &r.Panel, "logId", &r.Entry, "swept", &r.Swept,
-		"appealUntil", &r.Deadline, "hearing", &r.Hearing, "replacesId", &r.Replaces,
+		"appealUntil", &r.Deadline, "hearing", &r.Hearing, "replacesIds", &r.Replaces,
 	}
 }
 

@@ -37,6 +37,7 @@ type Vote struct {
 	Condemned                          []uint64 // the revision of each at the first yes, if there has been one
 	UnseenByYes, UnseenByNo            []uint64 // reposts whose source some such voter was not shown
 	Rulings                            uint64   // how many the forum had when it opened
+	Messages                           uint64   // how many named a subject
 }
 
 func (v *Vote) Layout() (table int, key, fields []any) {
@@ -44,6 +45,7 @@ func (v *Vote) Layout() (table int, key, fields []any) {
 		"decided", &v.Decided, "passes", &v.Passes, "case", &v.Case, "appeal", &v.Appeal, "slot", &v.Slot, "panel", &v.Panel,
 		"asks", &v.Asks, "posts", &v.Posts, "categories", &v.Categories, "revisions", &v.Revisions, "rulings", &v.Rulings,
 		"unseenByYes", &v.UnseenByYes, "voters", &v.Voters, "window", &v.Window, "condemned", &v.Condemned, "unseenByNo", &v.UnseenByNo,
+		"messages", &v.Messages,
 	}
 }
 

@@ -89,7 +89,7 @@ func dossier(r *views.Reader, record *cases.Case) *Dossier {
 
 func addRulings(r *views.Reader, d *Dossier, f *cases.File) {
 	withReason := func(ruling *cases.Ruling) *Ruling {
-		return &Ruling{ruling, r.Entry(ruling.Entry).Reason, d.Hearing != nil && f.Lifts(d.Hearing, ruling)}
+		return &Ruling{ruling, r.Entry(ruling.Entry).Reason, d.Hearing != nil && cases.Lifts(r.DB, d.Hearing, ruling)}
 	}
 	for _, ruling := range f.Rulings {
 		if ruling.Sanction != records.Visible {
@@ -113,8 +113,9 @@ func addEvidence(r *views.Reader, d *Dossier, f *cases.File) {
 	post, thread := f.Post, &records.Thread{ID: f.Post.Thread}
 	r.DB.Load(thread)
 	d.Shown = d.Flagged
-	pleaded := d.Live() && f.Plea() != nil && (d.Hearing != nil || f.Plea().Ask == cases.For) && (r.Show || !r.Silenced(d.Community))
-	if pleaded {
+	contested, pleaded := inQuestion(r, d, f, thread)
+	if pleaded = pleaded && d.Live() && (r.Show || !r.Silenced(d.Community)); pleaded {
+		d.Contested = contested
 		openToVoters(r, d, thread, post)
 	} else if d.Withheld = r.Withheld(post, r.ThreadByID(post.Thread), true); d.Withheld != "" {
 		return
@@ -127,12 +128,21 @@ func addEvidence(r *views.Reader, d *Dossier, f *cases.File) {
 	}
 }
 
+// inQuestion is the version that the reader may be voting on: that of the appeal
+// which ?appeal= names, or else the one that the DAO is shown.
+func inQuestion(r *views.Reader, d *Dossier, f *cases.File, thread *records.Thread) (at cases.Snapshot, pleaded bool) {
+	switch {
+	case r.Route.Get("appeal") == "":
+		return f.Contested(r.Forum, thread)
+	case d.Hearing == nil:
+		return at, false
+	}
+	return d.Hearing.Contested, true
+}
+
 // openToVoters adds what restoring a post would show: the version in question,
 // and with ?version= any other.
 func openToVoters(r *views.Reader, d *Dossier, thread *records.Thread, post *records.Post) {
-	if d.Contested = cases.SnapshotOf(thread, post); d.Hearing != nil {
-		d.Contested = d.Hearing.Contested
-	}
 	if d.Contested != d.Flagged {
 		d.AppealedTitle, d.AppealedText = words(r, thread, post, d.Contested)
 	}

@@ -1,0 +1,91 @@
+package laws
+
+import (
+	"fmt"
+	"strings"
+)
+
+// editRemovedUnderAppeal leaves an appeal on the first version, and the lead's
+// removal of an edit, whose text it returns.
+func (w *world) editRemovedUnderAppeal() (edit string) {
+	w.require(w.rule(moderator, restore), "the moderator relents")
+	edit = w.word("text")
+	w.must(author, "EditPost", w.focus, edit)
+	w.mustTakeDown(lead, remove)
+	return edit
+}
+
+// confirmRemovalAfter has the court confirm a removal while the appeal that it
+// returns, against a hiding, is heard.
+func (w *world) confirmRemovalAfter(hider person) motion {
+	w.require(w.takeDownBy(hide, hider), "the post is hidden")
+	appeal := w.mustAppeal()
+	w.mustTakeDown(admin, remove)
+	w.require(w.carry(w.mustAppeal(), no), "the court confirms the removal")
+	return appeal
+}
+
+func confirmedRemovalIsLightened(hider person) func(*world) {
+	return func(w *world) {
+		appeal := w.confirmRemovalAfter(hider)
+		hiding, _ := w.proposeRuling(hide)
+		w.require(w.decide(appeal, yes) && w.decide(hiding, yes), "both pass")
+		w.expectInEitherOrder("hidden", appeal, hiding)
+	}
+}
+
+// crossings have a vote of the DAO meet an appeal, or a ruling meet a deletion.
+var crossings = []scenario{
+	{"the DAO is shown the edit that it would restore, though another version is appealed", author, false, func(w *world) {
+		appealed := w.post(w.focus).Text
+		w.mustTakeDown(moderator, hide)
+		appeal := w.mustAppeal()
+		edit := w.editRemovedUnderAppeal()
+		m, _ := w.proposeRuling(restore)
+		w.expect(strings.Contains(w.page(m), edit), "the DAO is not shown what it restores", "%s", w.page(m))
+		w.expect(strings.Contains(w.page(appeal), appealed) && !strings.Contains(w.page(appeal), edit), "the court is shown another version", "%s", w.page(appeal))
+	}},
+	{"an appeal on another version lets no vote lighten an unseen edit", author, false, func(w *world) {
+		w.mustTakeDown(moderator, hide)
+		w.mustAppeal()
+		m, _ := w.proposeRuling(hide)
+		w.editRemovedUnderAppeal()
+		w.require(w.carry(m, yes), "the DAO hides")
+		w.expectStatus("removed", "a vote lifts a ruling on what its voters never saw")
+	}},
+	{"a confirmed removal that is lightened outlasts an appeal against a moderator", author, false, confirmedRemovalIsLightened(moderator)},
+	{"a confirmed removal that is lightened outlasts an appeal against the DAO", author, false, confirmedRemovalIsLightened(dao)},
+	{"a confirmed removal that its maker lightens outlasts an appeal", author, false, func(w *world) {
+		appeal := w.confirmRemovalAfter(moderator)
+		w.mustTakeDown(admin, hide)
+		w.require(w.carry(appeal, yes), "the first appeal passes")
+		w.expectStatus("hidden", "an appeal lifts a ruling that the court confirmed")
+	}},
+	{"a removal that is lifted keeps the longer lifetime of a deletion", author, true, func(w *world) {
+		reply := w.must(neighbour, "CreatePost", w.thread, "0", w.word("text"))
+		w.must(stranger, "FlagPost", w.focus, "Why")
+		w.must(author, "DeleteThread", w.thread, "")
+		w.must(lead, "SetSetting", "post_lifetime", "1d")
+		w.must(admin, "DeleteThread", w.thread, "Why")
+		w.must(admin, "RestoreThread", w.thread, "")
+		w.wait(2 * day)
+		w.expect(!w.try(admin, "ReleasePost", reply), "a ruling that does not stand costs a bystander", "post %s", reply)
+	}},
+	{"a proposal that names one post twice clears no source that it does not quote", author, true, func(w *world) {
+		source, reply, text := w.focus, w.reply, w.post(w.focus).Text
+		w.repostAsFocus(stranger)
+		for _, label := range [][]string{{w.focus, "true"}, {source, "true"}, {w.focus, "false"}, {source, "false"}} {
+			w.must(moderator, "SetNSFW", label[0], label[1], "Why")
+		}
+		other := w.must(neighbour, "CreateThread", board, w.word("title"), w.word("text"))
+		m := motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", "0", proposalOf([]string{
+			fmt.Sprintf(`{"type":"RestoreThread","payload":{"threadId":%s}}`, other),
+			fmt.Sprintf(`{"type":"DismissFlags","payload":{"postId":%d}}`, w.stats().Posts),
+			fmt.Sprintf(`{"type":"DismissFlags","payload":{"postId":%s}}`, reply),
+			fmt.Sprintf(`{"type":"SetNSFW","payload":{"postId":%s,"nsfw":false}}`, w.focus),
+		}))}
+		quoted := strings.Contains(w.page(m), text)
+		w.require(w.carry(m, yes), "it passes")
+		w.expect(quoted || !strings.Contains(strings.Join(w.repostWords(), " "), text), "a vote protects what the voters were not shown", "%s", text)
+	}},
+}
