@@ -53,6 +53,32 @@ var crossings = []scenario{
 		w.require(w.carry(m, yes), "the DAO hides")
 		w.expectStatus("removed", "a vote lifts a ruling on what its voters never saw")
 	}},
+	{"a vote on an edit is not lost in one on the appealed version", author, false, func(w *world) {
+		w.mustTakeDown(moderator, hide)
+		appeal := w.mustAppeal()
+		first, _ := w.proposeRuling(hide)
+		w.require(w.vote(first, voter, yes), "a member votes to hide")
+		w.require(w.rule(moderator, restore), "the moderator relents")
+		w.must(author, "EditPost", w.focus, w.word("text"))
+		w.require(w.carry(first, yes), "the DAO hides the first version")
+		second, _ := w.proposeRuling(hide)
+		w.require(w.decide(appeal, yes) && w.decide(second, yes), "both pass")
+		w.expectInEitherOrder("hidden", appeal, second)
+	}},
+	{"a vote that is shown the appealed version rules on no other", author, false, func(w *world) {
+		w.mustTakeDown(moderator, hide)
+		appeal := w.mustAppeal()
+		w.editRemovedUnderAppeal()
+		m, _ := w.proposeRuling(remove)
+		w.require(w.carry(m, yes) && w.carry(appeal, yes), "both pass")
+		w.expect(w.rule(lead, restore), "a vote binds an edit that its voters never saw", "post %s", w.focus)
+	}},
+	{"whoever lightens a removal is a party to the appeal", author, false, func(w *world) {
+		w.mustTakeDown(lead, hide)
+		w.mustTakeDown(admin, remove)
+		w.mustTakeDown(owner, hide)
+		w.expect(!w.vote(w.mustAppeal(), owner, no), "a party votes on the appeal", "the owner")
+	}},
 	{"a confirmed removal that is lightened outlasts an appeal against a moderator", author, false, confirmedRemovalIsLightened(moderator)},
 	{"a confirmed removal that is lightened outlasts an appeal against the DAO", author, false, confirmedRemovalIsLightened(dao)},
 	{"a confirmed removal that its maker lightens outlasts an appeal", author, false, func(w *world) {

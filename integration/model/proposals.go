@@ -167,7 +167,7 @@ func (c *call) vote() {
 	need(p.weights[c.by] > 0, "a party, or not a member when it opened")
 	need(p.votes[c.by] == "", "a vote is final")
 	if p.post != 0 && choice == "yes" && len(p.votedYes()) == 0 {
-		p.condemned = max(p.revision, c.shownToTheDAO(c.post(p.post)))
+		p.condemned = c.shownIn(p)
 	}
 	p.votes, p.lastVoteAt, p.window = with(p.votes, c.by, choice), c.now, c.settings["appeal_window"]
 	p.blind = with(p.blind, choice, p.blind[choice] || p.post != 0 && c.lacksSource(c.post(p.post)))

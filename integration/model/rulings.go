@@ -58,6 +58,9 @@ func (c *call) rule(p *post, r ruling) {
 	} else {
 		need(r.by >= p.clearedBy, "a higher rank cleared this version")
 	}
+	repeats := slices.ContainsFunc(p.rulings, func(older ruling) bool {
+		return older.to == r.to && older.by >= r.by && (c.enacting == nil || older.revision >= r.revision)
+	})
 	if lightens := r.to < p.takenDown(); lightens {
 		need(r.by >= p.takenToBy(removed), "a higher rank removed it")
 		k := c.liveCase(p)
@@ -71,14 +74,14 @@ func (c *call) rule(p *post, r ruling) {
 		p.clear(seen.onlyIf(c.enacting == nil || c.enacting.pleads), r.by)
 		c.note("a removal lightened")
 	} else {
-		needChange(r.by > p.takenToBy(r.to))
+		needChange(!repeats)
 	}
 	isNew := c.liveCase(p) == nil
 	k := c.caseFor(p)
 	if isNew && c.enacting != nil {
 		k.openedAt = min(c.now, c.enacting.decidedAt())
 	}
-	if r.by > p.takenToBy(r.to) || len(r.replaces) > 0 && len(c.beingHeard(k)) > 0 {
+	if len(r.replaces) > 0 || !repeats {
 		c.addRuling(k, r)
 	}
 	c.follow(p)

@@ -78,19 +78,18 @@ func (f *forum) pleadedFor(p *post) bool {
 	return slices.ContainsFunc(f.votesOn(p), func(v *proposal) bool { return v.message.clears() || v.pleads })
 }
 
-// shownToTheDAO is the revision of a post on a proposal's page, or 0 if none is.
-func (f *forum) shownToTheDAO(p *post) (revision int) {
-	if p.takenDown() != removed {
+// shownIn is the revision of its post that a proposal's page shows, or else the
+// one on which it opened.
+func (f *forum) shownIn(v *proposal) int {
+	p := f.post(v.post)
+	pleads := func(other *proposal) bool { return !other.realm.isCourt() && (other.message.clears() || other.pleads) }
+	if p.takenDown() != removed || slices.ContainsFunc(f.votesOn(p), pleads) {
 		return p.revision
 	}
-	for _, v := range f.votesOn(p) {
-		if v.realm.isCourt() {
-			revision = max(revision, v.revision)
-		} else if v.message.clears() || v.pleads {
-			return p.revision
-		}
+	if appeals := filter(f.votesOn(p), func(other *proposal) bool { return other.realm.isCourt() }); len(appeals) > 0 {
+		return appeals[len(appeals)-1].revision
 	}
-	return revision
+	return v.revision
 }
 
 // courtHasPassed reports whether only Execute is left for the court to clear a post.

@@ -43,7 +43,7 @@ func rule(c *call.Call, o order) {
 		}
 		return
 	}
-	if objection := objectToRuling(c, f, o.sanction); objection != "" {
+	if objection := objectToRuling(c, f, o); objection != "" {
 		c.Unchanged(objection)
 		return
 	}
@@ -61,13 +61,13 @@ func replacedRemovals(f *cases.File, revision uint64) (rulingIDs []uint64) {
 }
 
 // objectToRuling says why the caller cannot impose a sanction, or gives "".
-func objectToRuling(c *call.Call, f *cases.File, sanction uint64) string {
-	post, removedAt := c.Post, f.RankOf(records.Removed)
+func objectToRuling(c *call.Call, f *cases.File, o order) string {
+	post, sanction, removedAt := c.Post, o.sanction, f.RankOf(records.Removed)
 	lightens := sanction == records.Hidden && removedAt != 0
 	switch {
 	case sanction == records.Hidden && !c.IsOpening() && c.Rank < records.DAO && threadRank(c) >= c.Rank:
 		return "thread " + call.Decimal(c.Thread.ID) + " is " + records.StatusName(c.Thread.Sanction) + " already, with its replies"
-	case post.Erased, !lightens && f.RankOf(sanction) >= c.Rank:
+	case post.Erased, !lightens && repeats(c, f, o):
 		return c.PostName() + " is already " + records.StatusName(post.Status())
 	case lightens && removedAt > c.Rank:
 		return call.Outranked(removedAt, c.PostName()+" is already removed")
@@ -79,6 +79,18 @@ func objectToRuling(c *call.Call, f *cases.File, sanction uint64) string {
 		return crowdedCourt(c, f)
 	}
 	return outOfReach(c)
+}
+
+// repeats reports whether a ruling in force already says what an order does. A
+// vote on a later revision says more, since an appeal can lift the one and not
+// the other. Staff get no such turn: they can make revisions without end.
+func repeats(c *call.Call, f *cases.File, o order) bool {
+	for _, r := range f.Rulings {
+		if r.Sanction == o.sanction && r.Rank >= c.Rank && (o.vote == nil || r.Revision >= o.vote.Condemns(c.Post)) {
+			return true
+		}
+	}
+	return false
 }
 
 // hasLightened reports whether the caller's rank has had its one turn to take a
@@ -148,8 +160,7 @@ func impose(c *call.Call, f *cases.File, o order) {
 		acquit(c, f, logID, sight)
 		markLightened(c, f)
 	}
-	// An older hiding cannot stand in for those removals while the court may lift it.
-	if f.RankOf(o.sanction) < c.Rank || (ruling.Replaces != nil && len(f.InCourt(c.Forum)) > 0) {
+	if ruling.Replaces != nil || !repeats(c, f, o) {
 		if k.IsOpen() {
 			dequeue(c, k)
 		}

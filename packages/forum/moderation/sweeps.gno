@@ -11,7 +11,7 @@ func ModerateAuthor(c *call.Call, communityID uint64, account string, fromPostID
 	author := loadAuthor(c, communityID, account)
 	o := order{sanction: records.Hidden, reason: call.RequiredReason(reason), swept: true}
 	return sweep(c, author, fromPostID, "hide", func(f *cases.File) bool {
-		if c.Post.Status() >= records.Removed || objectToRuling(c, f, o.sanction) != "" {
+		if c.Post.Status() >= records.Removed || objectToRuling(c, f, o) != "" {
 			return false
 		}
 		impose(c, f, o)

@@ -45,15 +45,17 @@ func Forecast(c *call.Call, proposalID int, choice string, decidedAt int64, vote
 	c.DB.Save(vote)
 }
 
-// shownRevisions are those of a vote's posts that its page has shown by now.
+// shownRevisions are those of a vote's posts that its page shows, or else those
+// on which it opened.
 func shownRevisions(c *call.Call, vote *cases.Vote) (revisions []uint64) {
 	for i, id := range vote.Posts {
 		post := &records.Post{ID: id}
 		if c.DB.Load(post); post.Sanction == records.Removed {
 			thread := &records.Thread{ID: post.Thread}
 			c.DB.Load(thread)
-			contested, _ := cases.LoadFile(c.DB, c.Forum, post).Contested(c.Forum, thread)
-			if post.Revision = contested.Revision; post.Revision < vote.Revisions[i] {
+			if contested, shown := cases.LoadFile(c.DB, c.Forum, post).Contested(c.Forum, thread); shown {
+				post.Revision = contested.Revision
+			} else {
 				post.Revision = vote.Revisions[i]
 			}
 		}

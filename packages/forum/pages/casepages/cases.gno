@@ -107,7 +107,7 @@ func evidence(r *views.Reader, d *caseviews.Dossier) string {
 		caseURL, shownURL = ui.With(caseURL, "appeal", appeal), ui.With(shownURL, "appeal", appeal)
 	}
 	switch {
-	case d.Withheld == views.Hidden, d.Withheld == views.ThreadHidden, d.Withheld != "" && d.Hearing != nil:
+	case d.Withheld == views.Hidden, d.Withheld == views.ThreadHidden, d.Withheld != "" && d.Pleaded:
 		return ui.Paragraph("> *" + pages.WithheldWords(d.Withheld) + "* " + ui.Link("Show it", shownURL))
 	case d.Withheld != "":
 		return ui.Paragraph("> *" + pages.WithheldWords(d.Withheld) + "*")

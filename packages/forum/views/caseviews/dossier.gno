@@ -28,6 +28,7 @@ type Dossier struct {
 	Poll        *opinions.Poll
 
 	// What the court or the DAO is asked to restore, while it is.
+	Pleaded                     bool
 	Hearing                     *cases.Appeal // the one that ?appeal= names, or else the latest
 	Contested                   cases.Snapshot
 	AppealedTitle, AppealedText string // if that is a later revision
@@ -114,7 +115,8 @@ func addEvidence(r *views.Reader, d *Dossier, f *cases.File) {
 	r.DB.Load(thread)
 	d.Shown = d.Flagged
 	contested, pleaded := inQuestion(r, d, f, thread)
-	if pleaded = pleaded && d.Live() && (r.Show || !r.Silenced(d.Community)); pleaded {
+	d.Pleaded = pleaded && d.Live()
+	if pleaded = d.Pleaded && (r.Show || !r.Silenced(d.Community)); pleaded {
 		d.Contested = contested
 		openToVoters(r, d, thread, post)
 	} else if d.Withheld = r.Withheld(post, r.ThreadByID(post.Thread), true); d.Withheld != "" {
