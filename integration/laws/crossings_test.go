@@ -2,6 +2,7 @@ package laws
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -13,6 +14,15 @@ func (w *world) editRemovedUnderAppeal() (edit string) {
 	w.must(author, "EditPost", w.focus, edit)
 	w.mustTakeDown(lead, remove)
 	return edit
+}
+
+// editUnderAppeal leaves a visible edit, and returns an appeal on the first version.
+func (w *world) editUnderAppeal() motion {
+	w.mustTakeDown(moderator, hide)
+	appeal := w.mustAppeal()
+	w.require(w.rule(moderator, restore), "the moderator relents")
+	w.must(author, "EditPost", w.focus, w.word("text"))
+	return appeal
 }
 
 // confirmRemovalAfter has the court confirm a removal while the appeal that it
@@ -65,13 +75,60 @@ var crossings = []scenario{
 		w.require(w.decide(appeal, yes) && w.decide(second, yes), "both pass")
 		w.expectInEitherOrder("hidden", appeal, second)
 	}},
-	{"a vote that is shown the appealed version rules on no other", author, false, func(w *world) {
+	{"the DAO is not shown the appealed version in place of the one that it rules on", author, false, func(w *world) {
+		appealed := w.post(w.focus).Text
 		w.mustTakeDown(moderator, hide)
-		appeal := w.mustAppeal()
+		w.mustAppeal()
 		w.editRemovedUnderAppeal()
 		m, _ := w.proposeRuling(remove)
-		w.require(w.carry(m, yes) && w.carry(appeal, yes), "both pass")
-		w.expect(w.rule(lead, restore), "a vote binds an edit that its voters never saw", "post %s", w.focus)
+		w.expect(!strings.Contains(w.page(m), appealed), "the DAO is shown another version", "%s", w.page(m))
+	}},
+	{"a removal from below does not turn a vote to the appealed version", author, false, func(w *world) {
+		w.editUnderAppeal()
+		m, _ := w.proposeRuling(hide)
+		w.mustTakeDown(admin, remove)
+		w.require(w.carry(m, yes), "the DAO hides")
+		w.expectStatus("hidden", "a lower rank defeats the vote")
+	}},
+	{"a hiding falls with the removals that two appeals would have lifted", author, false, func(w *world) {
+		w.must(lead, "SetSetting", "appeal_window", "1d")
+		w.mustTakeDown(moderator, hide)
+		first := w.mustAppeal()
+		w.mustTakeDown(admin, remove)
+		w.wait(day)
+		w.must(author, "SetAttachmentArchived", w.focus, "1", "true")
+		w.mustTakeDown(lead, remove)
+		second := w.mustAppeal()
+		hiding, _ := w.proposeRuling(hide)
+		for _, decided := range [][]motion{{first, second}, {second, first}} {
+			trial := w.fork()
+			trial.require(trial.decide(decided[0], yes), "one appeal passes")
+			trial.wait(hour)
+			trial.require(trial.decide(decided[1], yes) && trial.decide(hiding, yes), "the rest pass")
+			for turn := range 3 {
+				ending := trial.fork()
+				for _, m := range slices.Insert(slices.Clone(decided), turn, hiding) {
+					ending.mustFinish(m)
+				}
+				ending.expectStatus("visible", "the order of Execute decides the result")
+			}
+		}
+	}},
+	{"the order of an appeal and a removal of an edit decides no stake", author, false, func(w *world) {
+		w.must(author, "Unstake")
+		w.wait(6 * day)
+		appeal := w.editUnderAppeal()
+		removal, _ := w.proposeRuling(remove)
+		w.wait(day + hour)
+		w.require(w.decide(appeal, yes) && w.decide(removal, yes), "both pass")
+		for _, order := range [][]motion{{appeal, removal}, {removal, appeal}} {
+			trial := w.fork()
+			trial.mustFinish(order[0])
+			trial.mustFinish(order[1])
+			stake := trial.account(author).Stake
+			trial.endEveryCase()
+			trial.expect(stake > 0 && trial.account(author).Stake == stake, "a matured stake is lost to a later decision", "%d", stake)
+		}
 	}},
 	{"whoever lightens a removal is a party to the appeal", author, false, func(w *world) {
 		w.mustTakeDown(lead, hide)

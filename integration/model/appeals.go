@@ -122,11 +122,15 @@ func (c *call) overturn(k *dispute, a appeal) {
 	p, vote := c.post(k.post), c.linked(a.vote)
 	var lifted func(r ruling) bool
 	lifted = func(r ruling) bool {
-		outlasts := slices.ContainsFunc(r.replaces, func(removal ruling) bool { return removal.hearing != passed && !lifted(removal) })
-		later := r.id > a.rulings[len(a.rulings)-1].id && r.revision <= vote.revision
-		return r.among(a.rulings) || later && r.hearing != votedDown && !outlasts
+		outlasts := slices.ContainsFunc(r.replaces, func(removal ruling) bool { return !lifted(removal) })
+		heard := r.revision <= vote.revision || len(r.replaces) > 0 && r.revision < p.acquitted
+		return r.among(a.rulings) || heard && r.id > a.rulings[len(a.rulings)-1].id && r.hearing != votedDown && !outlasts
 	}
 	p.lift(lifted)
+	p.rulings = slices.Clone(p.rulings)
+	for i, r := range p.rulings {
+		p.rulings[i].replaces = filter(r.replaces, func(removal ruling) bool { return !lifted(removal) })
+	}
 	p.clear(vote.saw(p), theCourt)
 	p.acquitted = max(p.acquitted, vote.revision+1)
 	c.follow(p)

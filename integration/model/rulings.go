@@ -68,8 +68,9 @@ func (c *call) rule(p *post, r ruling) {
 			needTurn(k, r.by)
 		}
 		c.needQuietCourt(p, r.by)
-		k.lightenedBy = max(k.lightenedBy, r.by)
-		r.replaces = filter(p.rulings, replaced)
+		if r.replaces = filter(p.rulings, replaced); len(r.replaces) > 0 {
+			k.lightenedBy = max(k.lightenedBy, r.by)
+		}
 		p.lift(replaced)
 		p.clear(seen.onlyIf(c.enacting == nil || c.enacting.pleads), r.by)
 		c.note("a removal lightened")
@@ -99,8 +100,8 @@ func (c *call) addRuling(k *dispute, r ruling) {
 	k.rulers, k.made = slices.Concat(k.rulers, r.rulers), plus(k.made, r)
 	c.rulingsMade++
 	r.id, r.dispute, r.appealUntil = c.rulingsMade, k.id, c.now+c.settings["appeal_window"]
-	if c.enacting != nil {
-		r.appealUntil = c.now + c.enacting.window
+	if r.decidedAt = c.now; c.enacting != nil {
+		r.appealUntil, r.decidedAt = c.now+c.enacting.window, min(c.now, c.enacting.decidedAt())
 	}
 	p := c.post(k.post)
 	p.rulings, p.hiddenByFlags = plus(p.rulings, r), false

@@ -83,11 +83,11 @@ func (f *forum) pleadedFor(p *post) bool {
 func (f *forum) shownIn(v *proposal) int {
 	p := f.post(v.post)
 	pleads := func(other *proposal) bool { return !other.realm.isCourt() && (other.message.clears() || other.pleads) }
-	if p.takenDown() != removed || slices.ContainsFunc(f.votesOn(p), pleads) {
+	if p.status() < removed || slices.ContainsFunc(f.votesOn(p), pleads) {
 		return p.revision
 	}
-	if appeals := filter(f.votesOn(p), func(other *proposal) bool { return other.realm.isCourt() }); len(appeals) > 0 {
-		return appeals[len(appeals)-1].revision
+	if appeals := filter(f.votesOn(p), func(other *proposal) bool { return other.realm.isCourt() }); len(appeals) > 0 && appeals[len(appeals)-1].revision == p.revision {
+		return p.revision
 	}
 	return v.revision
 }

@@ -116,7 +116,13 @@ func decideAppeal(c *call.Call, f *cases.File, appeal *cases.Appeal, outcome str
 
 func overturn(court *call.Call, f *cases.File, appeal *cases.Appeal, appealed []*cases.Ruling, sight cases.Sight) {
 	before := f.Standing().Sanction
-	lift(court, f, func(r *cases.Ruling) bool { return isSanction(r) && cases.Lifts(court.DB, appeal, r) })
+	lift(court, f, func(r *cases.Ruling) bool { return isSanction(r) && f.Lifts(court.DB, appeal, r) })
+	for _, r := range f.Rulings {
+		if len(r.Replaces) > 0 {
+			r.Replaces = f.Outlasting(court.DB, appeal, r)
+			court.DB.Save(r)
+		}
+	}
 	var logID uint64
 	if f.Standing().Sanction == records.Visible && (sight != cases.Stale || before != records.Visible) {
 		logID = court.Report(court.PostEvent("Restored"), "The court overturned the ruling")

@@ -135,7 +135,7 @@ func impose(c *call.Call, f *cases.File, o order) {
 	if o.vote != nil {
 		ruling.Panel, ruling.Revision, sight = o.vote.Panel, o.vote.Condemns(c.Post), o.vote.Sight(c.Post)
 		if o.vote.Decided < decided {
-			decided = o.vote.Decided
+			decided, ruling.Decided = o.vote.Decided, o.vote.Decided
 		}
 		if o.vote.Window != 0 {
 			window = o.vote.Window
@@ -154,8 +154,10 @@ func impose(c *call.Call, f *cases.File, o order) {
 	call.Notify(c, k.Author, inbox.Ruling, logID)
 
 	// Hiding a removed post replaces the removal, and clears the post of that.
-	if o.sanction == records.Hidden && f.RankOf(records.Removed) != 0 {
+	if o.sanction == records.Hidden {
 		ruling.Replaces = replacedRemovals(f, ruling.Revision)
+	}
+	if ruling.Replaces != nil {
 		lift(c, f, func(r *cases.Ruling) bool { return records.Contains(ruling.Replaces, r.ID) })
 		acquit(c, f, logID, sight)
 		markLightened(c, f)

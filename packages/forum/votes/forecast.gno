@@ -50,12 +50,10 @@ func Forecast(c *call.Call, proposalID int, choice string, decidedAt int64, vote
 func shownRevisions(c *call.Call, vote *cases.Vote) (revisions []uint64) {
 	for i, id := range vote.Posts {
 		post := &records.Post{ID: id}
-		if c.DB.Load(post); post.Sanction == records.Removed {
+		if c.DB.Load(post); post.Status() >= records.Removed {
 			thread := &records.Thread{ID: post.Thread}
 			c.DB.Load(thread)
-			if contested, shown := cases.LoadFile(c.DB, c.Forum, post).Contested(c.Forum, thread); shown {
-				post.Revision = contested.Revision
-			} else {
+			if contested, shown := cases.LoadFile(c.DB, c.Forum, post).Contested(c.Forum, thread); !shown || contested.Revision != post.Revision {
 				post.Revision = vote.Revisions[i]
 			}
 		}

@@ -22,11 +22,12 @@ type Ruling struct {
 	ID, Post, Case           uint64
 	Sanction, Rank, Revision uint64
 	Time                     uint64
+	Decided                  uint64 // when its vote was, if that was earlier
 	By                       address
 	Panel                    uint64   // who answers for it, if not By
 	Entry                    uint64   // of the log, which has its reason
 	Swept                    bool     // it came from ModerateAuthor
-	Replaces                 []uint64 // the removals that it lightened
+	Replaces                 []uint64 // the removals that it lightened, but for those that an appeal would have lifted
 	Deadline, Hearing        uint64   // to appeal it, and what came of that
 }
 
@@ -34,7 +35,7 @@ func (r *Ruling) Layout() (table int, key, fields []any) {
 	return tables.Ruling, []any{"id", &r.ID}, []any{
 		"postId", &r.Post, "caseId", &r.Case, "sanction", &r.Sanction, "rank", &r.Rank, "revision", &r.Revision,
 		"time", &r.Time, "by", &r.By, "panelId", &r.Panel, "logId", &r.Entry, "swept", &r.Swept,
-		"appealUntil", &r.Deadline, "hearing", &r.Hearing, "replacesIds", &r.Replaces,
+		"appealUntil", &r.Deadline, "hearing", &r.Hearing, "replacesIds", &r.Replaces, "decidedAt", &r.Decided,
 	}
 }
 

@@ -55,9 +55,10 @@ func Open(r *views.Reader) *Dossier {
 
 // Disputed is the dossier of a post's live case if voters need more than the
 // post: it has changed since it was flagged, or they are asked to restore it.
+// An appeal on an older version is the court's affair, and is left out.
 func Disputed(r *views.Reader, post *views.Post) *Dossier {
 	if k := cases.LiveCase(r.DB, post.Post); k != nil && !r.Silenced(k.Community) && (post.Withheld != "" || k.Flagged.Revision != post.Revision) {
-		if d := dossier(r, k); d.Withheld == "" {
+		if d := dossier(r, k); d.Withheld == "" && (post.Withheld == "" || !d.Pleaded || d.Contested.Revision == post.Revision) {
 			return d
 		}
 	}
@@ -90,7 +91,7 @@ func dossier(r *views.Reader, record *cases.Case) *Dossier {
 
 func addRulings(r *views.Reader, d *Dossier, f *cases.File) {
 	withReason := func(ruling *cases.Ruling) *Ruling {
-		return &Ruling{ruling, r.Entry(ruling.Entry).Reason, d.Hearing != nil && cases.Lifts(r.DB, d.Hearing, ruling)}
+		return &Ruling{ruling, r.Entry(ruling.Entry).Reason, d.Hearing != nil && f.Lifts(r.DB, d.Hearing, ruling)}
 	}
 	for _, ruling := range f.Rulings {
 		if ruling.Sanction != records.Visible {

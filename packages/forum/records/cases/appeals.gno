@@ -1,0 +1,89 @@
+package cases
+
+import (
+	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/store/v0"
+)
+
+// Appealable are the rulings of the live case that the author may put to the
+// court now. An appeal that no court has any more used up no right.
+func (f *File) Appealable(forum *records.Forum, now uint64) (rulings []*Ruling) {
+	if f.Case == nil {
+		return nil
+	}
+	for _, r := range f.Sanctions(f.Case) {
+		open := r.Hearing == Unappealed || r.Hearing == Pending
+		for _, appeal := range f.InCourt(forum) {
+			open = open && !records.Contains(appeal.Rulings, r.ID)
+		}
+		if open && now < r.Deadline {
+			rulings = append(rulings, r)
+		}
+	}
+	return rulings
+}
+
+// Deadline is when the author's right to appeal ends; 0 if it has.
+func (f *File) Deadline(forum *records.Forum, now uint64) (deadline uint64) {
+	for _, r := range f.Appealable(forum, now) {
+		if r.Deadline > deadline {
+			deadline = r.Deadline
+		}
+	}
+	return deadline
+}
+
+// InCourt are the appeals that the court is hearing.
+func (f *File) InCourt(forum *records.Forum) (appeals []*Appeal) {
+	for _, appeal := range f.Appeals {
+		if appeal.InCourt(forum) {
+			appeals = append(appeals, appeal)
+		}
+	}
+	return appeals
+}
+
+// Lifts reports whether an appeal that passes lifts a ruling. The court clears
+// the revision that it is shown, so nobody can get round it by ruling again.
+// A hiding stands while any removal that it replaced would have.
+func (f *File) Lifts(db store.DB, appeal *Appeal, r *Ruling) bool {
+	if records.Contains(appeal.Rulings, r.ID) {
+		return true
+	}
+	heard := r.Revision <= appeal.Contested.Revision || (len(r.Replaces) > 0 && r.Revision < f.Post.Acquitted)
+	return heard && r.ID > appeal.Rulings[len(appeal.Rulings)-1] && r.Hearing != Confirmed && f.Outlasting(db, appeal, r) == nil
+}
+
+// Outlasting are the removals that a hiding replaced and an appeal would not lift.
+func (f *File) Outlasting(db store.DB, appeal *Appeal, hiding *Ruling) (rulingIDs []uint64) {
+	for _, removal := range LoadRulings(db, hiding.Replaces...) {
+		if !f.Lifts(db, appeal, removal) {
+			rulingIDs = append(rulingIDs, removal.ID)
+		}
+	}
+	return rulingIDs
+}
+
+// Claim is the time from which a ruling of a case has a claim on the author's stake:
+// the case's, unless the court has cleared what that opened on and not what was ruled on.
+func (f *File) Claim(k *Case, r *Ruling) uint64 {
+	switch {
+	case k.Flagged.Revision >= f.Post.Acquitted || r.Revision < f.Post.Acquitted:
+		return k.Time
+	case r.Decided != 0:
+		return r.Decided
+	}
+	return r.Time
+}
+
+// Contested is the version of a withheld post that its case shows: the present
+// one if the DAO is asked to clear it, or else what the latest appeal contests.
+func (f *File) Contested(forum *records.Forum, thread *records.Thread) (at Snapshot, shown bool) {
+	if plea := f.Plea(); plea != nil && plea.Ask == For {
+		return SnapshotOf(thread, f.Post), true
+	}
+	for _, appeal := range f.InCourt(forum) {
+		at, shown = appeal.Contested, true
+	}
+	return at, shown
+}
