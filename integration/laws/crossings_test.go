@@ -130,6 +130,36 @@ var crossings = []scenario{
 			trial.expect(stake > 0 && trial.account(author).Stake == stake, "a matured stake is lost to a later decision", "%d", stake)
 		}
 	}},
+	{"the end of an appeal lets no author delete their way out of a passed removal", author, false, func(w *world) {
+		appeal := w.editUnderAppeal()
+		removal, _ := w.proposeRuling(remove)
+		w.require(w.vote(removal, voter, yes), "a member votes to remove")
+		w.must(author, "DeletePost", w.focus, "")
+		w.require(w.decide(removal, yes), "the removal passes")
+		for _, choice := range []string{yes, no} {
+			trial := w.fork()
+			trial.require(trial.decide(appeal, choice), "the court decides")
+			trial.expectOrderDecidesNothing(appeal, removal)
+		}
+	}},
+	{"an appeal on an older version lifts no hiding that the court confirms", author, false, func(w *world) {
+		w.mustTakeDown(admin, remove)
+		first := w.mustAppeal()
+		w.must(author, "SetAttachmentArchived", w.focus, "1", "true")
+		w.mustTakeDown(deputy, hide)
+		second := w.mustAppeal()
+		w.mustTakeDown(lead, remove)
+		w.require(w.carry(w.mustAppeal(), yes) && w.carry(first, yes) && w.carry(second, no), "the court decides all three")
+		w.expectStatus("hidden", "an appeal lifts a ruling that was not appealed")
+	}},
+	{"a vote to lighten bars another removal, though an appeal lifted the first", author, false, func(w *world) {
+		w.mustTakeDown(admin, remove)
+		appeal := w.mustAppeal()
+		w.must(author, "SetAttachmentArchived", w.focus, "1", "true")
+		hiding, _ := w.proposeRuling(hide)
+		w.require(w.decide(hiding, yes) && w.decide(appeal, yes), "both pass")
+		w.expectOrderDecidesNothing(appeal, hiding)
+	}},
 	{"whoever lightens a removal is a party to the appeal", author, false, func(w *world) {
 		w.mustTakeDown(lead, hide)
 		w.mustTakeDown(admin, remove)

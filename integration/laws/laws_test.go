@@ -22,7 +22,7 @@ type law struct {
 }
 
 var laws = []law{
-	higherRankPrevails, nothingComesBackFromInside, voteBinds, orderDecidesNothing, timingDecidesNothing, repostIsJudgedAsShown,
+	higherRankPrevails, nothingComesBackFromInside, voteBinds, orderDecidesNothing, timingDecidesNothing, twoSeatsCommute, repostIsJudgedAsShown,
 	decisionCoversWhatWasShown, appealLiftsOnlyItsRulings, onlyStandingRulingsCost,
 	everythingEnds, authorCanAppeal, nobodyJudgesOwnCase, anyTextCanGo,
 }

@@ -120,17 +120,19 @@ func (c *call) decideAppeal(k *dispute, vote link, outcome string) {
 // revision, unless the court has confirmed that.
 func (c *call) overturn(k *dispute, a appeal) {
 	p, vote := c.post(k.post), c.linked(a.vote)
-	var lifted func(r ruling) bool
-	lifted = func(r ruling) bool {
-		outlasts := slices.ContainsFunc(r.replaces, func(removal ruling) bool { return !lifted(removal) })
-		heard := r.revision <= vote.revision || len(r.replaces) > 0 && r.revision < p.acquitted
-		return r.among(a.rulings) || heard && r.id > a.rulings[len(a.rulings)-1].id && r.hearing != votedDown && !outlasts
+	overruled := func(r ruling) bool {
+		return r.overruled || r.revision <= vote.revision && r.id > a.rulings[len(a.rulings)-1].id
 	}
-	p.lift(lifted)
+	falls := func(r ruling) bool {
+		return r.among(a.rulings) || overruled(r) && r.hearing != votedDown && len(r.replaces) == 0
+	}
 	p.rulings = slices.Clone(p.rulings)
 	for i, r := range p.rulings {
-		p.rulings[i].replaces = filter(r.replaces, func(removal ruling) bool { return !lifted(removal) })
+		if len(r.replaces) > 0 {
+			p.rulings[i].replaces, p.rulings[i].overruled = slices.DeleteFunc(slices.Clone(r.replaces), falls), overruled(r)
+		}
 	}
+	p.lift(falls)
 	p.clear(vote.saw(p), theCourt)
 	p.acquitted = max(p.acquitted, vote.revision+1)
 	c.follow(p)

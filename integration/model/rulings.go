@@ -69,13 +69,16 @@ func (c *call) rule(p *post, r ruling) {
 		}
 		c.needQuietCourt(p, r.by)
 		if r.replaces = filter(p.rulings, replaced); len(r.replaces) > 0 {
-			k.lightenedBy = max(k.lightenedBy, r.by)
+			k.lightenedBy, r.overruled = max(k.lightenedBy, r.by), c.enacting != nil && r.revision < p.acquitted
 		}
 		p.lift(replaced)
 		p.clear(seen.onlyIf(c.enacting == nil || c.enacting.pleads), r.by)
 		c.note("a removal lightened")
 	} else {
 		needChange(!repeats)
+		if r.to == hidden && c.enacting != nil && c.enacting.pleads {
+			p.clear(seen, r.by)
+		}
 	}
 	isNew := c.liveCase(p) == nil
 	k := c.caseFor(p)

@@ -23,6 +23,7 @@ type ruling struct {
 	since       int64     // from when their stakes answer for it
 	swept       bool
 	replaces    []ruling // the removals that it lightened
+	overruled   bool     // by an appeal, but for those
 	decidedAt   int64
 	appealUntil int64
 	hearing     string // "" until it is appealed; then inCourt, and then how the vote ended

@@ -116,10 +116,10 @@ func decideAppeal(c *call.Call, f *cases.File, appeal *cases.Appeal, outcome str
 
 func overturn(court *call.Call, f *cases.File, appeal *cases.Appeal, appealed []*cases.Ruling, sight cases.Sight) {
 	before := f.Standing().Sanction
-	lift(court, f, func(r *cases.Ruling) bool { return isSanction(r) && f.Lifts(court.DB, appeal, r) })
+	lift(court, f, func(r *cases.Ruling) bool { return isSanction(r) && appeal.Lifts(court.DB, r) })
 	for _, r := range f.Rulings {
 		if len(r.Replaces) > 0 {
-			r.Replaces = f.Outlasting(court.DB, appeal, r)
+			r.Replaces, r.Overruled = appeal.Leaves(court.DB, r), appeal.Overrules(r)
 			court.DB.Save(r)
 		}
 	}

@@ -90,7 +90,9 @@ func Parties(c *call.Call, caseID uint64) (accounts []address) {
 	for _, ruler := range cases.Rulers(c.DB, caseID) {
 		parties.add(cases.Accounts(c.DB, ruler.Account, ruler.Panel))
 	}
-	parties.add(cases.Condemners(c.DB, c.Forum, k.Post, c.Now))
+	for _, vote := range cases.TakeDowns(c.DB, c.Forum, k.Post, c.Now) {
+		parties.add(vote.Voters)
+	}
 	return parties.accounts
 }
 

@@ -36,8 +36,8 @@ func Remove(c *call.Call, reason string) {
 
 func rule(c *call.Call, o order) {
 	f := enter(c)
-	if o.vote != nil && o.vote.Condemns(c.Post) < c.Post.Acquitted {
-		// The court has heard that revision, so the vote can only lighten what the appeal left.
+	if o.vote != nil && o.vote.Forestalled(c.Post) {
+		// The vote can only lighten what the appeal left.
 		if o.sanction == records.Hidden && !c.Post.Erased && replacedRemovals(f, o.vote.Condemns(c.Post)) != nil {
 			impose(c, f, o)
 		}
@@ -58,73 +58,6 @@ func replacedRemovals(f *cases.File, revision uint64) (rulingIDs []uint64) {
 		}
 	}
 	return rulingIDs
-}
-
-// objectToRuling says why the caller cannot impose a sanction, or gives "".
-func objectToRuling(c *call.Call, f *cases.File, o order) string {
-	post, sanction, removedAt := c.Post, o.sanction, f.RankOf(records.Removed)
-	lightens := sanction == records.Hidden && removedAt != 0
-	switch {
-	case sanction == records.Hidden && !c.IsOpening() && c.Rank < records.DAO && threadRank(c) >= c.Rank:
-		return "thread " + call.Decimal(c.Thread.ID) + " is " + records.StatusName(c.Thread.Sanction) + " already, with its replies"
-	case post.Erased, !lightens && repeats(c, f, o):
-		return c.PostName() + " is already " + records.StatusName(post.Status())
-	case lightens && removedAt > c.Rank:
-		return call.Outranked(removedAt, c.PostName()+" is already removed")
-	case post.ClearedRank > c.Rank:
-		return call.Outranked(post.ClearedRank, "this version of "+c.PostName()+" was cleared")
-	case lightens && c.Rank <= post.Rank && hasLightened(c, f):
-		return "a ruling was already taken back in case " + call.Decimal(f.Case.ID) + "; restore " + c.PostName() + ", or ask a higher rank"
-	case lightens && crowdedCourt(c, f) != "":
-		return crowdedCourt(c, f)
-	}
-	return outOfReach(c)
-}
-
-// repeats reports whether a ruling in force already says what an order does. A
-// vote on a later revision says more, since an appeal can lift the one and not
-// the other. Staff get no such turn: they can make revisions without end.
-func repeats(c *call.Call, f *cases.File, o order) bool {
-	for _, r := range f.Rulings {
-		if r.Sanction == o.sanction && r.Rank >= c.Rank && (o.vote == nil || r.Revision >= o.vote.Condemns(c.Post)) {
-			return true
-		}
-	}
-	return false
-}
-
-// hasLightened reports whether the caller's rank has had its one turn to take a
-// ruling back and leave the case live. Each ruling gives a new time to appeal, so
-// more turns could keep a case open for ever.
-func hasLightened(c *call.Call, f *cases.File) bool {
-	return c.Rank < records.DAO && f.Case != nil && c.Rank <= f.Case.Lightened
-}
-
-func markLightened(c *call.Call, f *cases.File) {
-	if f.Case != nil && f.Case.Lightened < c.Rank {
-		f.Case.Lightened = c.Rank
-	}
-}
-
-// outOfReach keeps a lower rank from ruling on what a higher one has taken off
-// every page: an appeal would show it again.
-func outOfReach(c *call.Call) string {
-	if c.Place.Hidden > c.Rank {
-		return call.Outranked(c.Place.Hidden, "category "+call.Decimal(c.Place.Category.ID)+" was hidden")
-	}
-	if c.Thread.Sanction == records.Removed && threadRank(c) > c.Rank {
-		return call.Outranked(threadRank(c), "thread "+call.Decimal(c.Thread.ID)+" was removed")
-	}
-	return ""
-}
-
-// threadRank is the rank that it takes to restore the loaded thread, or 0.
-func threadRank(c *call.Call) uint64 {
-	opening := &records.Post{ID: c.Thread.FirstPost}
-	if c.Thread.Sanction != records.Visible {
-		c.DB.Load(opening)
-	}
-	return opening.Rank
 }
 
 // impose hides or removes the loaded post, in its live case or a new one. A vote
@@ -153,14 +86,8 @@ func impose(c *call.Call, f *cases.File, o order) {
 	logID := reportSanction(c, o)
 	call.Notify(c, k.Author, inbox.Ruling, logID)
 
-	// Hiding a removed post replaces the removal, and clears the post of that.
 	if o.sanction == records.Hidden {
-		ruling.Replaces = replacedRemovals(f, ruling.Revision)
-	}
-	if ruling.Replaces != nil {
-		lift(c, f, func(r *cases.Ruling) bool { return records.Contains(ruling.Replaces, r.ID) })
-		acquit(c, f, logID, sight)
-		markLightened(c, f)
+		lighten(c, f, o, ruling, logID, sight)
 	}
 	if ruling.Replaces != nil || !repeats(c, f, o) {
 		if k.IsOpen() {
@@ -176,6 +103,19 @@ func impose(c *call.Call, f *cases.File, o order) {
 		addRuler(c, k, ruling.Panel)
 	}
 	commit(c, f)
+}
+
+// lighten has a hiding replace the removals that it covers, and clears the post of
+// those. A vote that was asked to do so clears it even if they have gone meanwhile.
+func lighten(c *call.Call, f *cases.File, o order, hiding *cases.Ruling, logID uint64, sight cases.Sight) {
+	if hiding.Replaces = replacedRemovals(f, hiding.Revision); hiding.Replaces != nil {
+		hiding.Overruled = o.vote != nil && o.vote.Forestalled(c.Post)
+		lift(c, f, func(r *cases.Ruling) bool { return records.Contains(hiding.Replaces, r.ID) })
+		markLightened(c, f)
+	}
+	if hiding.Replaces != nil || (o.vote != nil && o.vote.Pleads(c.Post)) {
+		acquit(c, f, logID, sight)
+	}
 }
 
 func reportSanction(c *call.Call, o order) (logID uint64) {

@@ -43,21 +43,22 @@ func (f *File) InCourt(forum *records.Forum) (appeals []*Appeal) {
 	return appeals
 }
 
-// Lifts reports whether an appeal that passes lifts a ruling. The court clears
-// the revision that it is shown, so nobody can get round it by ruling again.
-// A hiding stands while any removal that it replaced would have.
-func (f *File) Lifts(db store.DB, appeal *Appeal, r *Ruling) bool {
-	if records.Contains(appeal.Rulings, r.ID) {
-		return true
-	}
-	heard := r.Revision <= appeal.Contested.Revision || (len(r.Replaces) > 0 && r.Revision < f.Post.Acquitted)
-	return heard && r.ID > appeal.Rulings[len(appeal.Rulings)-1] && r.Hearing != Confirmed && f.Outlasting(db, appeal, r) == nil
+// Lifts reports whether an appeal that passes lifts a ruling. A hiding stands
+// while any removal that it replaced would have.
+func (a *Appeal) Lifts(db store.DB, r *Ruling) bool {
+	return records.Contains(a.Rulings, r.ID) || (a.Overrules(r) && r.Hearing != Confirmed && a.Leaves(db, r) == nil)
 }
 
-// Outlasting are the removals that a hiding replaced and an appeal would not lift.
-func (f *File) Outlasting(db store.DB, appeal *Appeal, hiding *Ruling) (rulingIDs []uint64) {
+// Overrules reports whether a ruling came after those appealed, on what the court
+// is shown. The court clears that, so nobody can get round it by ruling again.
+func (a *Appeal) Overrules(r *Ruling) bool {
+	return r.Overruled || (r.ID > a.Rulings[len(a.Rulings)-1] && r.Revision <= a.Contested.Revision)
+}
+
+// Leaves returns the removals that a hiding replaced and the appeal would not lift.
+func (a *Appeal) Leaves(db store.DB, hiding *Ruling) (rulingIDs []uint64) {
 	for _, removal := range LoadRulings(db, hiding.Replaces...) {
-		if !f.Lifts(db, appeal, removal) {
+		if !a.Lifts(db, removal) {
 			rulingIDs = append(rulingIDs, removal.ID)
 		}
 	}

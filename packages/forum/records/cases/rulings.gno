@@ -28,6 +28,7 @@ type Ruling struct {
 	Entry                    uint64   // of the log, which has its reason
 	Swept                    bool     // it came from ModerateAuthor
 	Replaces                 []uint64 // the removals that it lightened, but for those that an appeal would have lifted
+	Overruled                bool     // an appeal has lifted it but for those
 	Deadline, Hearing        uint64   // to appeal it, and what came of that
 }
 
@@ -35,7 +36,8 @@ func (r *Ruling) Layout() (table int, key, fields []any) {
 	return tables.Ruling, []any{"id", &r.ID}, []any{
 		"postId", &r.Post, "caseId", &r.Case, "sanction", &r.Sanction, "rank", &r.Rank, "revision", &r.Revision,
 		"time", &r.Time, "by", &r.By, "panelId", &r.Panel, "logId", &r.Entry, "swept", &r.Swept,
-		"appealUntil", &r.Deadline, "hearing", &r.Hearing, "replacesIds", &r.Replaces, "decidedAt", &r.Decided,
+		"appealUntil", &r.Deadline, "hearing", &r.Hearing, "replacesIds", &r.Replaces, "overruled", &r.Overruled,
+		"decidedAt", &r.Decided,
 	}
 }
 

@@ -83,6 +83,11 @@ func (v *Vote) Condemns(post *records.Post) uint64 {
 	return v.revisionIn(v.Condemned, post)
 }
 
+// Forestalled reports whether the court has cleared the revision that a take-down rules on.
+func (v *Vote) Forestalled(post *records.Post) bool {
+	return v.Condemns(post) < post.Acquitted
+}
+
 func (v *Vote) revisionIn(revisions []uint64, post *records.Post) uint64 {
 	for i, revision := range revisions {
 		if v.Posts[i] == post.ID {
@@ -177,16 +182,17 @@ func DecidedAppeal(db store.DB, forum *records.Forum, now uint64) *Motion {
 	return Binding(Motions(db, forum, 0, 0), now)
 }
 
-// Condemners are those who have passed a take-down of a post that awaits Execute.
-func Condemners(db store.DB, forum *records.Forum, postID, now uint64) (voters []string) {
+// TakeDowns are those of a post that have passed and await Execute.
+func TakeDowns(db store.DB, forum *records.Forum, postID, now uint64) (passed []*Vote) {
 	for _, row := range store.Match(db, &Motion{Post: postID, Ask: Against, Term: forum.DAOTerm}, 4, limits.PassedTakeDowns) {
 		motion := &Motion{}
 		if store.Decode(row, motion); motion.Decided <= now {
-			vote, _ := LoadVote(db, forum, records.DAO, motion.Proposal)
-			voters = append(voters, vote.Voters...)
+			if vote, _ := LoadVote(db, forum, records.DAO, motion.Proposal); vote.Passes {
+				passed = append(passed, vote)
+			}
 		}
 	}
-	return voters
+	return passed
 }
 
 // Binding returns a motion whose vote is decided, or nil.

@@ -91,7 +91,7 @@ func dossier(r *views.Reader, record *cases.Case) *Dossier {
 
 func addRulings(r *views.Reader, d *Dossier, f *cases.File) {
 	withReason := func(ruling *cases.Ruling) *Ruling {
-		return &Ruling{ruling, r.Entry(ruling.Entry).Reason, d.Hearing != nil && f.Lifts(r.DB, d.Hearing, ruling)}
+		return &Ruling{ruling, r.Entry(ruling.Entry).Reason, d.Hearing != nil && d.Hearing.Lifts(r.DB, ruling)}
 	}
 	for _, ruling := range f.Rulings {
 		if ruling.Sanction != records.Visible {

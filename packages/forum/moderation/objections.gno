@@ -1,0 +1,74 @@
+package moderation
+
+import (
+	"gno.land/p/gnoforum/forum/call/v0"
+	"gno.land/p/gnoforum/forum/records/cases/v0"
+	"gno.land/p/gnoforum/forum/records/v0"
+)
+
+// objectToRuling says why the caller cannot impose a sanction, or gives "".
+func objectToRuling(c *call.Call, f *cases.File, o order) string {
+	post, sanction, removedAt := c.Post, o.sanction, f.RankOf(records.Removed)
+	lightens := sanction == records.Hidden && removedAt != 0
+	switch {
+	case sanction == records.Hidden && !c.IsOpening() && c.Rank < records.DAO && threadRank(c) >= c.Rank:
+		return "thread " + call.Decimal(c.Thread.ID) + " is " + records.StatusName(c.Thread.Sanction) + " already, with its replies"
+	case post.Erased, !lightens && repeats(c, f, o):
+		return c.PostName() + " is already " + records.StatusName(post.Status())
+	case lightens && removedAt > c.Rank:
+		return call.Outranked(removedAt, c.PostName()+" is already removed")
+	case post.ClearedRank > c.Rank:
+		return call.Outranked(post.ClearedRank, "this version of "+c.PostName()+" was cleared")
+	case lightens && c.Rank <= post.Rank && hasLightened(c, f):
+		return "a ruling was already taken back in case " + call.Decimal(f.Case.ID) + "; restore " + c.PostName() + ", or ask a higher rank"
+	case lightens && crowdedCourt(c, f) != "":
+		return crowdedCourt(c, f)
+	}
+	return outOfReach(c)
+}
+
+// repeats reports whether a ruling in force already says what an order does. A
+// vote on a later revision says more, since an appeal can lift the one and not
+// the other. Staff get no such turn: they can make revisions without end.
+func repeats(c *call.Call, f *cases.File, o order) bool {
+	for _, r := range f.Rulings {
+		if r.Sanction == o.sanction && r.Rank >= c.Rank && (o.vote == nil || r.Revision >= o.vote.Condemns(c.Post)) {
+			return true
+		}
+	}
+	return false
+}
+
+// hasLightened reports whether the caller's rank has had its one turn to take a
+// ruling back and leave the case live. Each ruling gives a new time to appeal, so
+// more turns could keep a case open for ever.
+func hasLightened(c *call.Call, f *cases.File) bool {
+	return c.Rank < records.DAO && f.Case != nil && c.Rank <= f.Case.Lightened
+}
+
+func markLightened(c *call.Call, f *cases.File) {
+	if f.Case != nil && f.Case.Lightened < c.Rank {
+		f.Case.Lightened = c.Rank
+	}
+}
+
+// outOfReach keeps a lower rank from ruling on what a higher one has taken off
+// every page: an appeal would show it again.
+func outOfReach(c *call.Call) string {
+	if c.Place.Hidden > c.Rank {
+		return call.Outranked(c.Place.Hidden, "category "+call.Decimal(c.Place.Category.ID)+" was hidden")
+	}
+	if c.Thread.Sanction == records.Removed && threadRank(c) > c.Rank {
+		return call.Outranked(threadRank(c), "thread "+call.Decimal(c.Thread.ID)+" was removed")
+	}
+	return ""
+}
+
+// threadRank is the rank that it takes to restore the loaded thread, or 0.
+func threadRank(c *call.Call) uint64 {
+	opening := &records.Post{ID: c.Thread.FirstPost}
+	if c.Thread.Sanction != records.Visible {
+		c.DB.Load(opening)
+	}
+	return opening.Rank
+}
