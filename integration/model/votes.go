@@ -153,10 +153,7 @@ func (c *call) hear(v *proposal, outcome string) {
 		if outcome != passed {
 			by = c.post(k.post).clearedBy
 		}
-		p := c.post(k.post)
-		if !slices.ContainsFunc(c.condemnations(p.author), func(v *proposal) bool { return v.post == p.id && v.condemned >= p.acquitted }) {
-			holder.endIfOverturned(k, by)
-		}
+		holder.endIfOverturned(k, by)
 	case outcome == votedDown && k.open() && !k.flaggedSince(v.revision):
 		holder.dismiss(k, v.saw(c.post(k.post)), theDAO)
 		c.note("dismissed by a vote")

@@ -94,13 +94,25 @@ func restore(c *call.Call, f *cases.File, reason string, sight cases.Sight, lift
 	}
 }
 
-// commitOrOverturn commits, and ends a case that has no ruling or appeal left.
+// commitOrOverturn commits, and ends a case that has no ruling, appeal or passed
+// take-down left.
 func commitOrOverturn(c *call.Call, f *cases.File, rank uint64) {
-	if k := f.Case; k != nil && !k.IsOpen() && len(f.Sanctions(k)) == 0 && len(f.InCourt(c.Forum)) == 0 {
+	if k := f.Case; k != nil && !k.IsOpen() && len(f.Sanctions(k)) == 0 && len(f.InCourt(c.Forum)) == 0 && !isCondemned(c) {
 		endCase(c, f, cases.Overturned, rank)
 	} else {
 		commit(c, f)
 	}
+}
+
+// isCondemned reports whether a passed take-down will yet rule on the loaded post.
+// It must find the case that it would have found had it been executed at once.
+func isCondemned(c *call.Call) bool {
+	for _, vote := range cases.TakeDowns(c.DB, c.Forum, c.Post.ID, c.Now) {
+		if !vote.Forestalled(c.Post) {
+			return true
+		}
+	}
+	return false
 }
 
 // dismiss ends an open case, and clears what the caller was shown.

@@ -134,11 +134,7 @@ func endVote(c *call.Call, f *cases.File, vote *cases.Vote, outcome string) {
 		if outcome != votes.Passed {
 			rank = c.Post.ClearedRank // whoever restored the post meanwhile
 		}
-		if court := onBehalf(c, c.Forum.Court, records.Court); isCondemned(c) {
-			commit(court, f)
-		} else {
-			commitOrOverturn(court, f, rank)
-		}
+		commitOrOverturn(onBehalf(c, c.Forum.Court, records.Court), f, rank)
 		return
 	}
 	dao, proposal := onBehalf(c, c.Forum.DAO, records.DAO), call.Decimal(vote.Proposal)
@@ -146,17 +142,6 @@ func endVote(c *call.Call, f *cases.File, vote *cases.Vote, outcome string) {
 	if outcome == votes.VotedDown && k.IsOpen() && k.LastFlagged <= vote.Revision(c.Post) {
 		dismiss(dao, f, "The DAO voted proposal "+proposal+" down", vote.Sight(c.Post))
 	}
-}
-
-// isCondemned reports whether a passed take-down will yet rule on the loaded post.
-// It must find the case that it would have found had it been executed at once.
-func isCondemned(c *call.Call) bool {
-	for _, vote := range cases.TakeDowns(c.DB, c.Forum, c.Post.ID, c.Now) {
-		if !vote.Forestalled(c.Post) {
-			return true
-		}
-	}
-	return false
 }
 
 func AwaitsProposal(c *call.Call, seat string, caseID uint64, proposalID int) bool {
