@@ -160,6 +160,38 @@ var crossings = []scenario{
 		w.require(w.decide(hiding, yes) && w.decide(appeal, yes), "both pass")
 		w.expectOrderDecidesNothing(appeal, hiding)
 	}},
+	{"rejected proposals hide no passed removal from the court", author, false, func(w *world) {
+		var rejected []motion
+		for range 8 {
+			m, _ := w.proposeRuling(hide)
+			rejected = append(rejected, m)
+		}
+		appeal := w.editUnderAppeal()
+		removal, _ := w.proposeRuling(remove)
+		w.require(w.vote(removal, owner, yes), "a judge votes to remove")
+		w.must(author, "DeletePost", w.focus, "")
+		for _, m := range rejected {
+			w.require(w.decide(m, no), "a hiding is voted down")
+		}
+		w.wait(hour)
+		w.require(w.decide(removal, yes), "the removal passes")
+		w.expect(!w.vote(appeal, owner, no), "a party votes on the appeal", "the owner")
+	}},
+	{"a vote to lighten bars another removal, though an earlier vote hid the post", author, false, func(w *world) {
+		first, _ := w.proposeRuling(hide)
+		w.mustTakeDown(admin, remove)
+		second, _ := w.proposeRuling(hide)
+		w.require(w.carry(first, yes) && w.carry(second, yes), "both pass")
+		w.expect(!w.rule(admin, remove), "a lower rank undoes the vote", "post %s", w.focus)
+	}},
+	{"a vote to hide a post and take off its label bars no removal", author, false, func(w *world) {
+		w.must(moderator, "SetNSFW", w.focus, "true", "Why")
+		w.require(w.carry(motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", "0", proposalOf([]string{
+			fmt.Sprintf(`{"type":"SetNSFW","payload":{"postId":%s,"nsfw":false}}`, w.focus),
+			fmt.Sprintf(`{"type":"ModeratePost","payload":{"postId":%s,"reason":"Why"}}`, w.focus),
+		}))}, yes), "it passes")
+		w.expect(w.rule(lead, remove), "a hiding clears the post", "post %s", w.focus)
+	}},
 	{"whoever lightens a removal is a party to the appeal", author, false, func(w *world) {
 		w.mustTakeDown(lead, hide)
 		w.mustTakeDown(admin, remove)

@@ -75,10 +75,12 @@ func (c *call) rule(p *post, r ruling) {
 		p.clear(seen.onlyIf(c.enacting == nil || c.enacting.pleads), r.by)
 		c.note("a removal lightened")
 	} else {
-		needChange(!repeats)
 		if r.to == hidden && c.enacting != nil && c.enacting.pleads {
-			p.clear(seen, r.by)
+			if p.clear(seen, r.by); repeats {
+				return
+			}
 		}
+		needChange(!repeats)
 	}
 	isNew := c.liveCase(p) == nil
 	k := c.caseFor(p)

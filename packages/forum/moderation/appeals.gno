@@ -57,7 +57,7 @@ func requireMayAppeal(c *call.Call, f *cases.File, k *cases.Case) {
 	switch name := "case " + call.Decimal(k.ID); {
 	case !k.Live():
 		call.Refuse(name + " has ended as " + cases.StatusName(f.Status(k)))
-	case k.IsOpen():
+	case len(f.Sanctions(k)) == 0 && len(k.Pending) == 0:
 		call.Refuse(name + " has no ruling to appeal")
 	case f.Deadline(c.Forum, 0) == 0:
 		call.Refuse(name + " has already been appealed")

@@ -24,6 +24,7 @@ func Docket(c *call.Call, message string, targetID uint64, proposalID int) {
 // voters can read it and it is not erased meanwhile.
 func pleadIfLighter(c *call.Call, vote *cases.Vote, message string) {
 	if sanctionOf(message) == records.Hidden && c.Post.Sanction == records.Removed {
+		vote.Lightens = append(vote.Lightens, c.Post.ID)
 		votes.AddSubject(c, vote, cases.For)
 	}
 }

@@ -17,6 +17,12 @@ type order struct {
 	swept    bool
 }
 
+// pleads reports whether the order is that of a vote which opened on the removed
+// post to hide it instead. Only such a vote has shown its voters the removed text.
+func (o order) pleads(post *records.Post) bool {
+	return o.sanction == records.Hidden && o.vote != nil && records.Contains(o.vote.Lightens, post.ID)
+}
+
 func ModeratePost(c *call.Call, postID uint64, reason string) {
 	c.LoadReply(postID, "ModerateThread")
 	c.Authorize("")
@@ -45,6 +51,11 @@ func rule(c *call.Call, o order) {
 	}
 	if objection := objectToRuling(c, f, o); objection != "" {
 		c.Unchanged(objection)
+		// An earlier vote may have hidden the post without clearing it.
+		if o.pleads(c.Post) && !c.Post.Erased {
+			acquit(c, f, 0, o.vote.Sight(c.Post))
+			commit(c, f)
+		}
 		return
 	}
 	impose(c, f, o)
@@ -73,8 +84,7 @@ func impose(c *call.Call, f *cases.File, o order) {
 		if o.vote.Window != 0 {
 			window = o.vote.Window
 		}
-		// Only a vote that opened on a removed post has shown its voters the removed text.
-		if len(o.vote.Asks) > 0 && !o.vote.Pleads(c.Post) {
+		if len(o.vote.Asks) > 0 && !o.pleads(c.Post) {
 			sight = cases.Stale
 		}
 	}
@@ -113,7 +123,7 @@ func lighten(c *call.Call, f *cases.File, o order, hiding *cases.Ruling, logID u
 		lift(c, f, func(r *cases.Ruling) bool { return records.Contains(hiding.Replaces, r.ID) })
 		markLightened(c, f)
 	}
-	if hiding.Replaces != nil || (o.vote != nil && o.vote.Pleads(c.Post)) {
+	if hiding.Replaces != nil || o.pleads(c.Post) {
 		acquit(c, f, logID, sight)
 	}
 }

@@ -92,6 +92,7 @@ func index(c *call.Call, vote *cases.Vote, subject int, write func(store.Record)
 	}
 	if post := (&records.Post{ID: motion.Post}); vote.Passes && motion.Ask == cases.Against && c.DB.Load(post) {
 		write(vote.AuthorLock(post.Author))
+		write(&cases.Motion{Post: post.ID, Ask: cases.Passing, Term: vote.Term, Decided: vote.Decided, Proposal: vote.Proposal})
 	}
 }
 

@@ -15,6 +15,7 @@ const (
 	OnAppeal        // the court is
 	Aside           // the DAO is to label it, or to hide or show a category
 	Muting          // it is to mute or unmute someone in a community, which that does not bind
+	Passing         // Against, listed again while the vote passes
 )
 
 // A Vote is a proposal, of the DAO or of the court, that has not been executed
@@ -36,6 +37,7 @@ type Vote struct {
 	Asks, Posts, Categories, Revisions []uint64
 	Condemned                          []uint64 // the revision of each at the first yes, if there has been one
 	UnseenByYes, UnseenByNo            []uint64 // reposts whose source some such voter was not shown
+	Lightens                           []uint64 // posts that it would hide, and that were removed when it opened
 	Rulings                            uint64   // how many the forum had when it opened
 	Messages                           uint64   // how many named a subject
 }
@@ -45,7 +47,7 @@ func (v *Vote) Layout() (table int, key, fields []any) {
 		"decided", &v.Decided, "passes", &v.Passes, "case", &v.Case, "appeal", &v.Appeal, "slot", &v.Slot, "panel", &v.Panel,
 		"asks", &v.Asks, "posts", &v.Posts, "categories", &v.Categories, "revisions", &v.Revisions, "rulings", &v.Rulings,
 		"unseenByYes", &v.UnseenByYes, "voters", &v.Voters, "window", &v.Window, "condemned", &v.Condemned, "unseenByNo", &v.UnseenByNo,
-		"messages", &v.Messages,
+		"messages", &v.Messages, "lightens", &v.Lightens,
 	}
 }
 
@@ -105,16 +107,6 @@ const (
 	OwnWords              // a repost without its source
 	Whole
 )
-
-// Pleads reports whether the vote is asked to clear a post.
-func (v *Vote) Pleads(post *records.Post) bool {
-	for i, id := range v.Posts {
-		if id == post.ID && v.Asks[i] == For {
-			return true
-		}
-	}
-	return false
-}
 
 // Sight is that of the voters who made the result.
 func (v *Vote) Sight(post *records.Post) Sight {
@@ -184,12 +176,11 @@ func DecidedAppeal(db store.DB, forum *records.Forum, now uint64) *Motion {
 
 // TakeDowns are those of a post that have passed and await Execute.
 func TakeDowns(db store.DB, forum *records.Forum, postID, now uint64) (passed []*Vote) {
-	for _, row := range store.Match(db, &Motion{Post: postID, Ask: Against, Term: forum.DAOTerm}, 4, limits.PassedTakeDowns) {
+	for _, row := range store.Match(db, &Motion{Post: postID, Ask: Passing, Term: forum.DAOTerm}, 4, limits.PassedTakeDowns) {
 		motion := &Motion{}
 		if store.Decode(row, motion); motion.Decided <= now {
-			if vote, _ := LoadVote(db, forum, records.DAO, motion.Proposal); vote.Passes {
-				passed = append(passed, vote)
-			}
+			vote, _ := LoadVote(db, forum, records.DAO, motion.Proposal)
+			passed = append(passed, vote)
 		}
 	}
 	return passed
