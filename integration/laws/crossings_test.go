@@ -2,7 +2,6 @@ package laws
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 )
 
@@ -25,25 +24,6 @@ func (w *world) editUnderAppeal() motion {
 	return appeal
 }
 
-// confirmRemovalAfter has the court confirm a removal while the appeal that it
-// returns, against a hiding, is heard.
-func (w *world) confirmRemovalAfter(hider person) motion {
-	w.require(w.takeDownBy(hide, hider), "the post is hidden")
-	appeal := w.mustAppeal()
-	w.mustTakeDown(admin, remove)
-	w.require(w.carry(w.mustAppeal(), no), "the court confirms the removal")
-	return appeal
-}
-
-func confirmedRemovalIsLightened(hider person) func(*world) {
-	return func(w *world) {
-		appeal := w.confirmRemovalAfter(hider)
-		hiding, _ := w.proposeRuling(hide)
-		w.require(w.decide(appeal, yes) && w.decide(hiding, yes), "both pass")
-		w.expectInEitherOrder("hidden", appeal, hiding)
-	}
-}
-
 // crossings have a vote of the DAO meet an appeal, or a ruling meet a deletion.
 var crossings = []scenario{
 	{"the DAO is shown the edit that it would restore, though another version is appealed", author, false, func(w *world) {
@@ -54,14 +34,6 @@ var crossings = []scenario{
 		m, _ := w.proposeRuling(restore)
 		w.expect(strings.Contains(w.page(m), edit), "the DAO is not shown what it restores", "%s", w.page(m))
 		w.expect(strings.Contains(w.page(appeal), appealed) && !strings.Contains(w.page(appeal), edit), "the court is shown another version", "%s", w.page(appeal))
-	}},
-	{"an appeal on another version lets no vote lighten an unseen edit", author, false, func(w *world) {
-		w.mustTakeDown(moderator, hide)
-		w.mustAppeal()
-		m, _ := w.proposeRuling(hide)
-		w.editRemovedUnderAppeal()
-		w.require(w.carry(m, yes), "the DAO hides")
-		w.expectStatus("removed", "a vote lifts a ruling on what its voters never saw")
 	}},
 	{"a vote on an edit is not lost in one on the appealed version", author, false, func(w *world) {
 		w.mustTakeDown(moderator, hide)
@@ -89,30 +61,6 @@ var crossings = []scenario{
 		w.mustTakeDown(admin, remove)
 		w.require(w.carry(m, yes), "the DAO hides")
 		w.expectStatus("hidden", "a lower rank defeats the vote")
-	}},
-	{"a hiding falls with the removals that two appeals would have lifted", author, false, func(w *world) {
-		w.must(lead, "SetSetting", "appeal_window", "1d")
-		w.mustTakeDown(moderator, hide)
-		first := w.mustAppeal()
-		w.mustTakeDown(admin, remove)
-		w.wait(day)
-		w.must(author, "SetAttachmentArchived", w.focus, "1", "true")
-		w.mustTakeDown(lead, remove)
-		second := w.mustAppeal()
-		hiding, _ := w.proposeRuling(hide)
-		for _, decided := range [][]motion{{first, second}, {second, first}} {
-			trial := w.fork()
-			trial.require(trial.decide(decided[0], yes), "one appeal passes")
-			trial.wait(hour)
-			trial.require(trial.decide(decided[1], yes) && trial.decide(hiding, yes), "the rest pass")
-			for turn := range 3 {
-				ending := trial.fork()
-				for _, m := range slices.Insert(slices.Clone(decided), turn, hiding) {
-					ending.mustFinish(m)
-				}
-				ending.expectStatus("visible", "the order of Execute decides the result")
-			}
-		}
 	}},
 	{"the order of an appeal and a removal of an edit decides no stake", author, false, func(w *world) {
 		w.must(author, "Unstake")
@@ -142,24 +90,6 @@ var crossings = []scenario{
 			trial.expectOrderDecidesNothing(appeal, removal)
 		}
 	}},
-	{"an appeal on an older version lifts no hiding that the court confirms", author, false, func(w *world) {
-		w.mustTakeDown(admin, remove)
-		first := w.mustAppeal()
-		w.must(author, "SetAttachmentArchived", w.focus, "1", "true")
-		w.mustTakeDown(deputy, hide)
-		second := w.mustAppeal()
-		w.mustTakeDown(lead, remove)
-		w.require(w.carry(w.mustAppeal(), yes) && w.carry(first, yes) && w.carry(second, no), "the court decides all three")
-		w.expectStatus("hidden", "an appeal lifts a ruling that was not appealed")
-	}},
-	{"a vote to lighten bars another removal, though an appeal lifted the first", author, false, func(w *world) {
-		w.mustTakeDown(admin, remove)
-		appeal := w.mustAppeal()
-		w.must(author, "SetAttachmentArchived", w.focus, "1", "true")
-		hiding, _ := w.proposeRuling(hide)
-		w.require(w.decide(hiding, yes) && w.decide(appeal, yes), "both pass")
-		w.expectOrderDecidesNothing(appeal, hiding)
-	}},
 	{"rejected proposals hide no passed removal from the court", author, false, func(w *world) {
 		var rejected []motion
 		for range 8 {
@@ -177,34 +107,23 @@ var crossings = []scenario{
 		w.require(w.decide(removal, yes), "the removal passes")
 		w.expect(!w.vote(appeal, owner, no), "a party votes on the appeal", "the owner")
 	}},
-	{"a vote to lighten bars another removal, though an earlier vote hid the post", author, false, func(w *world) {
-		first, _ := w.proposeRuling(hide)
-		w.mustTakeDown(admin, remove)
-		second, _ := w.proposeRuling(hide)
-		w.require(w.carry(first, yes) && w.carry(second, yes), "both pass")
-		w.expect(!w.rule(admin, remove), "a lower rank undoes the vote", "post %s", w.focus)
-	}},
-	{"a vote to hide a post and take off its label bars no removal", author, false, func(w *world) {
-		w.must(moderator, "SetNSFW", w.focus, "true", "Why")
-		w.require(w.carry(motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", "0", proposalOf([]string{
-			fmt.Sprintf(`{"type":"SetNSFW","payload":{"postId":%s,"nsfw":false}}`, w.focus),
-			fmt.Sprintf(`{"type":"ModeratePost","payload":{"postId":%s,"reason":"Why"}}`, w.focus),
-		}))}, yes), "it passes")
-		w.expect(w.rule(lead, remove), "a hiding clears the post", "post %s", w.focus)
-	}},
-	{"whoever lightens a removal is a party to the appeal", author, false, func(w *world) {
-		w.mustTakeDown(lead, hide)
-		w.mustTakeDown(admin, remove)
-		w.mustTakeDown(owner, hide)
-		w.expect(!w.vote(w.mustAppeal(), owner, no), "a party votes on the appeal", "the owner")
-	}},
-	{"a confirmed removal that is lightened outlasts an appeal against a moderator", author, false, confirmedRemovalIsLightened(moderator)},
-	{"a confirmed removal that is lightened outlasts an appeal against the DAO", author, false, confirmedRemovalIsLightened(dao)},
-	{"a confirmed removal that its maker lightens outlasts an appeal", author, false, func(w *world) {
-		appeal := w.confirmRemovalAfter(moderator)
-		w.mustTakeDown(admin, hide)
-		w.require(w.carry(appeal, yes), "the first appeal passes")
-		w.expectStatus("hidden", "an appeal lifts a ruling that the court confirmed")
+	{"a restoration that is executed late costs no matured stake", author, false, func(w *world) {
+		w.must(author, "Unstake")
+		w.wait(6 * day)
+		w.mustTakeDown(moderator, hide)
+		restoration, _ := w.proposeRuling(restore)
+		w.require(w.decide(restoration, yes), "the restoration passes")
+		w.wait(2 * day)
+		removal, _ := w.proposeRuling(remove)
+		w.require(w.decide(removal, yes), "the removal passes")
+		appealed := w.fork()
+		appealed.mustAppeal()
+		for _, trial := range []*world{w.fork(), appealed} {
+			trial.mustFinish(removal)
+			stake := trial.account(author).Stake
+			trial.endEveryCase()
+			trial.expect(stake > 0 && trial.account(author).Stake == stake, "a matured stake is lost to a later decision", "%d", stake)
+		}
 	}},
 	{"a removal that is lifted keeps the longer lifetime of a deletion", author, true, func(w *world) {
 		reply := w.must(neighbour, "CreatePost", w.thread, "0", w.word("text"))

@@ -7,6 +7,7 @@ type dispute struct {
 	id, post, community int
 	revision            int // of the post, when the case opened
 	openedAt, lapsesAt  int64
+	renewedAt           int64 // when a ruling came after all others were lifted
 
 	flags         []raisedFlag
 	score         int64

@@ -101,7 +101,7 @@ func (c *call) lift(p *post, lifted func(ruling) bool, seen sight, acting rank) 
 // endIfOverturned ends a case that has no ruling, appeal or passed take-down left.
 func (c *call) endIfOverturned(k *dispute, by rank) bool {
 	p := c.post(k.post)
-	condemned := k.lastAppeal != link{} && slices.ContainsFunc(c.condemnations(p.author), func(v *proposal) bool { return v.post == p.id && v.condemned >= p.acquitted })
+	condemned := slices.ContainsFunc(c.condemnations(p.author), func(v *proposal) bool { return v.post == p.id && v.condemned >= p.acquitted })
 	overturned := !k.open() && len(c.rulingsOf(k)) == 0 && len(c.beingHeard(k)) == 0 && !condemned
 	if overturned {
 		c.end(k, "overturned", by)

@@ -82,10 +82,15 @@ func (c *call) rule(p *post, r ruling) {
 		}
 		needChange(!repeats)
 	}
+	if r.decidedAt = c.now; c.enacting != nil {
+		r.decidedAt = min(c.now, c.enacting.decidedAt())
+	}
 	isNew := c.liveCase(p) == nil
 	k := c.caseFor(p)
-	if isNew && c.enacting != nil {
-		k.openedAt = min(c.now, c.enacting.decidedAt())
+	if isNew {
+		k.openedAt = r.decidedAt
+	} else if !k.open() && len(c.rulingsOf(k))+len(r.replaces) == 0 {
+		k.renewedAt = r.decidedAt
 	}
 	if len(r.replaces) > 0 || !repeats {
 		c.addRuling(k, r)
@@ -105,8 +110,8 @@ func (c *call) addRuling(k *dispute, r ruling) {
 	k.rulers, k.made = slices.Concat(k.rulers, r.rulers), plus(k.made, r)
 	c.rulingsMade++
 	r.id, r.dispute, r.appealUntil = c.rulingsMade, k.id, c.now+c.settings["appeal_window"]
-	if r.decidedAt = c.now; c.enacting != nil {
-		r.appealUntil, r.decidedAt = c.now+c.enacting.window, min(c.now, c.enacting.decidedAt())
+	if c.enacting != nil {
+		r.appealUntil = c.now + c.enacting.window
 	}
 	p := c.post(k.post)
 	p.rulings, p.hiddenByFlags = plus(p.rulings, r), false
@@ -116,7 +121,7 @@ func (c *call) addRuling(k *dispute, r ruling) {
 func (c *call) needReach(p *post, acting rank) {
 	above := c.hiddenBy(c.placeOf(p))
 	if opening := c.opening(c.threadOf(p)); opening.takenDown() == removed {
-		above = max(above, opening.takenBy())
+		above = max(above, opening.takenToBy(removed))
 	}
 	need(acting >= above, "a higher rank hid the category or removed the thread")
 }

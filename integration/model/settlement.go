@@ -88,7 +88,7 @@ func (c *call) end(k *dispute, verdict string, by rank) {
 }
 
 func (c *call) forfeitStake(p *post, k *dispute, r ruling) {
-	since := k.openedAt
+	since := max(k.openedAt, k.renewedAt)
 	if k.revision < p.acquitted && r.revision >= p.acquitted {
 		since = r.decidedAt
 	}

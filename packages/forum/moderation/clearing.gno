@@ -97,19 +97,16 @@ func restore(c *call.Call, f *cases.File, reason string, sight cases.Sight, lift
 // commitOrOverturn commits, and ends a case that has no ruling, appeal or passed
 // take-down left.
 func commitOrOverturn(c *call.Call, f *cases.File, rank uint64) {
-	if k := f.Case; k != nil && !k.IsOpen() && len(f.Sanctions(k)) == 0 && len(f.InCourt(c.Forum)) == 0 && !awaitsTakeDown(c, k) {
+	if k := f.Case; k != nil && !k.IsOpen() && len(f.Sanctions(k)) == 0 && len(f.InCourt(c.Forum)) == 0 && !awaitsTakeDown(c) {
 		endCase(c, f, cases.Overturned, rank)
 	} else {
 		commit(c, f)
 	}
 }
 
-// awaitsTakeDown reports whether a passed take-down must yet find this case, as it
-// would have if executed before the appeals. The DAO's own votes keep their order.
-func awaitsTakeDown(c *call.Call, k *cases.Case) bool {
-	if k.Appeals == 0 {
-		return false
-	}
+// awaitsTakeDown reports whether a passed take-down will yet rule on the loaded
+// post. It must find the same case whichever vote is executed first.
+func awaitsTakeDown(c *call.Call) bool {
 	for _, vote := range cases.TakeDowns(c.DB, c.Forum, c.Post.ID, c.Now) {
 		if !vote.Forestalled(c.Post) {
 			return true

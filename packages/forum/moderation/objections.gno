@@ -58,17 +58,24 @@ func outOfReach(c *call.Call) string {
 	if c.Place.Hidden > c.Rank {
 		return call.Outranked(c.Place.Hidden, "category "+call.Decimal(c.Place.Category.ID)+" was hidden")
 	}
-	if c.Thread.Sanction == records.Removed && threadRank(c) > c.Rank {
-		return call.Outranked(threadRank(c), "thread "+call.Decimal(c.Thread.ID)+" was removed")
+	if c.Thread.Sanction == records.Removed {
+		if rank := cases.LoadFile(c.DB, c.Forum, openingPost(c)).RankOf(records.Removed); rank > c.Rank {
+			return call.Outranked(rank, "thread "+call.Decimal(c.Thread.ID)+" was removed")
+		}
 	}
 	return ""
 }
 
 // threadRank is the rank that it takes to restore the loaded thread, or 0.
 func threadRank(c *call.Call) uint64 {
-	opening := &records.Post{ID: c.Thread.FirstPost}
-	if c.Thread.Sanction != records.Visible {
-		c.DB.Load(opening)
+	if c.Thread.Sanction == records.Visible {
+		return 0
 	}
-	return opening.Rank
+	return openingPost(c).Rank
+}
+
+func openingPost(c *call.Call) *records.Post {
+	opening := &records.Post{ID: c.Thread.FirstPost}
+	c.DB.Load(opening)
+	return opening
 }

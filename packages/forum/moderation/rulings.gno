@@ -52,8 +52,8 @@ func rule(c *call.Call, o order) {
 	if objection := objectToRuling(c, f, o); objection != "" {
 		c.Unchanged(objection)
 		// An earlier vote may have hidden the post without clearing it.
-		if o.pleads(c.Post) && !c.Post.Erased {
-			acquit(c, f, 0, o.vote.Sight(c.Post))
+		if o.pleads(c.Post) && !c.Post.Erased && o.vote.Sight(c.Post) != cases.Stale && c.Post.ClearedRank < c.Rank {
+			acquit(c, f, reportSanction(c, o), o.vote.Sight(c.Post))
 			commit(c, f)
 		}
 		return
@@ -90,6 +90,8 @@ func impose(c *call.Call, f *cases.File, o order) {
 	}
 	if f.Case == nil {
 		openCase(c, f, decided)
+	} else if !f.Case.IsOpen() && f.Sanctions(f.Case) == nil {
+		f.Case.Renewed = decided
 	}
 	k := f.Case
 	c.CaseID = k.ID

@@ -65,16 +65,19 @@ func (a *Appeal) Leaves(db store.DB, hiding *Ruling) (rulingIDs []uint64) {
 	return rulingIDs
 }
 
-// Claim is the time from which a ruling of a case has a claim on the author's stake:
-// the case's, unless the court has cleared what that opened on and not what was ruled on.
+// Claim is the time from which a ruling of a case has a claim on the author's stake.
+// It is the case's, unless what that opened on had been cleared or restored.
 func (f *File) Claim(k *Case, r *Ruling) uint64 {
+	outlasted := k.Flagged.Revision < f.Post.Acquitted && r.Revision >= f.Post.Acquitted
 	switch {
-	case k.Flagged.Revision >= f.Post.Acquitted || r.Revision < f.Post.Acquitted:
-		return k.Time
-	case r.Decided != 0:
+	case outlasted && r.Decided != 0:
 		return r.Decided
+	case outlasted:
+		return r.Time
+	case k.Renewed > k.Time:
+		return k.Renewed
 	}
-	return r.Time
+	return k.Time
 }
 
 // Contested is the version of a withheld post that its case shows: the present

@@ -36,6 +36,7 @@ type Case struct {
 
 	Rulings, Ruling uint64   // how many there have been, and the latest
 	Rank            uint64   // the highest of them since the post was last free of any
+	Renewed         uint64   // when a ruling was decided that came after all others were lifted
 	Lightened       uint64   // the highest rank that has taken a ruling back, and left another
 	Appeals         uint64   // how many there have been
 	Pending         []uint64 // those that have not ended
@@ -57,7 +58,7 @@ func (k *Case) Layout() (table int, key, fields []any) {
 		"rulings", &k.Rulings, "rulingId", &k.Ruling, "appeals", &k.Appeals, "pendingAppeals", &k.Pending,
 		"proposal", &k.Proposal, "proposalTerm", &k.ProposalTerm,
 		"verdict", &k.Verdict, "everywhere", &k.Everywhere, "settledFlags", &k.Settled, "refunded", &k.Refunded,
-		"lightenedRank", &k.Lightened, "lastFlaggedRevision", &k.LastFlagged, "rank", &k.Rank,
+		"lightenedRank", &k.Lightened, "lastFlaggedRevision", &k.LastFlagged, "rank", &k.Rank, "renewedAt", &k.Renewed,
 	}
 }
 
