@@ -13,7 +13,7 @@ const (
 
 	// Matches are ranked this many at a time, the newest lot first, so that a
 	// word that is in every post costs little more than any other.
-	lot = 2000
+	lot = 500
 )
 
 // The conditions after the match only keep pages full. What a reader may see is for the realm to decide.
