@@ -3,6 +3,7 @@ package laws
 import (
 	"fmt"
 	"slices"
+	"strings"
 )
 
 // confirmRemovalAfter has the court confirm a removal while the appeal that it
@@ -90,6 +91,28 @@ var lightenings = []scenario{
 			fmt.Sprintf(`{"type":"ModeratePost","payload":{"postId":%s,"reason":"Why"}}`, w.focus),
 		}))}, yes), "it passes")
 		w.expect(w.rule(lead, remove), "a hiding clears the post", "post %s", w.focus)
+	}},
+	{"a removed reply can be lightened in a hidden thread", author, false, func(w *world) {
+		w.mustTakeDown(admin, remove)
+		w.must(lead, "ModerateThread", w.thread, "Why")
+		w.require(w.rule(lead, hide), "the lead hides")
+		w.expectStatus("hidden", "a heavier ruling from below stands")
+	}},
+	{"one rank's lightening takes no other's turn", author, false, func(w *world) {
+		m, _ := w.proposeRuling(hide)
+		w.mustTakeDown(admin, remove)
+		w.require(w.carry(m, yes), "the DAO hides")
+		w.mustTakeDown(admin, remove)
+		w.require(w.rule(lead, hide), "the lead hides")
+		w.expectStatus("hidden", "a heavier ruling from below stands")
+	}},
+	{"a thread's removal does not borrow the rank of its hiding", author, false, func(w *world) {
+		text := w.post(w.focus).Text
+		w.mustTakeDown(moderator, hide)
+		w.require(w.rule(deputy, restore), "the deputy clears the reply")
+		w.must(lead, "ModerateThread", w.thread, "Why")
+		w.must(admin, "DeleteThread", w.thread, "Why")
+		w.expect(strings.Contains(w.ask(w.forum, "Render", "post/"+w.focus+"?show=1"), text), "a lower rank buries what a higher one cleared", "%s", text)
 	}},
 	{"a removed thread can be lightened under a higher hiding", author, true, func(w *world) {
 		w.mustTakeDown(deputy, hide)

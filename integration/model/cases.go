@@ -17,7 +17,7 @@ type dispute struct {
 
 	rulers      []account // all who have ruled in it
 	made        []ruling  // whether or not they stand
-	lightenedBy rank      // the highest that has taken a ruling back and left another
+	lightenedBy []rank    // those that have taken a ruling back and left another
 	appeals     []appeal  // those that have not ended
 	proposal    link      // the DAO's latest
 	lastAppeal  link

@@ -42,7 +42,7 @@ func (c *call) needQuietCourt(p *post, acting rank) {
 // needTurn gives each rank one turn in a case to take a ruling back and leave
 // another. A new ruling brings new time to appeal, so more could keep it open for ever.
 func needTurn(k *dispute, acting rank) {
-	need(acting == theDAO || acting > k.lightenedBy, "a ruling was already taken back in this case")
+	need(acting == theDAO || !slices.Contains(k.lightenedBy, acting), "a ruling was already taken back in this case")
 }
 
 func (c *call) dismissFlags() {

@@ -46,7 +46,7 @@ func (c *call) delete(p *post) {
 func (c *call) rule(p *post, r ruling) {
 	c.needUnbound(p)
 	c.needReach(p, r.by)
-	need(r.to == removed || c.opens(p) || r.by > c.opening(c.threadOf(p)).takenBy() || r.by == theDAO, "the thread is hidden or removed, from as high")
+	need(r.to == removed || p.takenDown() == removed || c.opens(p) || r.by > c.opening(c.threadOf(p)).takenBy() || r.by == theDAO, "the thread is hidden or removed, from as high")
 	seen := c.staffSee(p)
 	if r.revision = p.revision; c.enacting != nil {
 		r.revision, seen = c.enacting.condemned, c.enacting.saw(p)
@@ -69,7 +69,7 @@ func (c *call) rule(p *post, r ruling) {
 		}
 		c.needQuietCourt(p, r.by)
 		if r.replaces = filter(p.rulings, replaced); len(r.replaces) > 0 {
-			k.lightenedBy, r.overruled = max(k.lightenedBy, r.by), c.enacting != nil && r.revision < p.acquitted
+			k.lightenedBy, r.overruled = plus(k.lightenedBy, r.by), c.enacting != nil && r.revision < p.acquitted
 		}
 		p.lift(replaced)
 		p.clear(seen.onlyIf(c.enacting == nil || c.enacting.pleads), r.by)
@@ -165,7 +165,7 @@ func (c *call) restoreAuthor() {
 		all := count(p.rulings, undone) == len(p.rulings)
 		if k := c.liveCase(p); k != nil && !all {
 			needTurn(k, acting)
-			k.lightenedBy = acting
+			k.lightenedBy = plus(k.lightenedBy, acting)
 		}
 		seen := c.staffSee(p)
 		if t := c.threadOf(p); t.repostOf != 0 && c.opens(p) {

@@ -74,7 +74,7 @@ func (c *call) end(k *dispute, verdict string, by rank) {
 	for _, r := range filter(c.rulingsOf(k), func(r ruling) bool { return r.hearing != undecided }) {
 		c.treasury += c.takeDeposits(p)
 		if r.by >= deputy || r.hearing == votedDown {
-			c.forfeitStake(p, k, r)
+			c.forfeitStake(p, k)
 		}
 	}
 	if p.status() >= removed {
@@ -87,11 +87,8 @@ func (c *call) end(k *dispute, verdict string, by rank) {
 	c.settleFlags(k)
 }
 
-func (c *call) forfeitStake(p *post, k *dispute, r ruling) {
+func (c *call) forfeitStake(p *post, k *dispute) {
 	since := max(k.openedAt, k.renewedAt)
-	if k.revision < p.acquitted && r.revision >= p.acquitted {
-		since = r.decidedAt
-	}
 	if amount := c.slash(p.author, p.stake, since); amount > 0 {
 		c.treasury += amount
 		c.note("posting stake forfeited")

@@ -56,7 +56,7 @@ func (f *forum) mayRead(r reader, p *post) bool {
 		return r.thread == p.thread && (p.takenDown() == visible && p.clearedBy > by || r.show && len(f.votesOn(p)) > 0)
 	}
 	return shown(p.status()) &&
-		(shown(opening.takenDown()) || outranks(opening.takenBy())) &&
+		(shown(opening.takenDown()) || outranks(opening.takenBy()) || r.show && outranks(opening.takenToBy(removed))) &&
 		(f.hiddenBy(in) == none || outranks(f.hiddenBy(in)))
 }
 

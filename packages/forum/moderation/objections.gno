@@ -11,7 +11,7 @@ func objectToRuling(c *call.Call, f *cases.File, o order) string {
 	post, sanction, removedAt := c.Post, o.sanction, f.RankOf(records.Removed)
 	lightens := sanction == records.Hidden && removedAt != 0
 	switch {
-	case sanction == records.Hidden && !c.IsOpening() && c.Rank < records.DAO && threadRank(c) >= c.Rank:
+	case sanction == records.Hidden && !lightens && !c.IsOpening() && c.Rank < records.DAO && threadRank(c) >= c.Rank:
 		return "thread " + call.Decimal(c.Thread.ID) + " is " + records.StatusName(c.Thread.Sanction) + " already, with its replies"
 	case post.Erased, !lightens && repeats(c, f, o):
 		return c.PostName() + " is already " + records.StatusName(post.Status())
@@ -43,12 +43,12 @@ func repeats(c *call.Call, f *cases.File, o order) bool {
 // ruling back and leave the case live. Each ruling gives a new time to appeal, so
 // more turns could keep a case open for ever.
 func hasLightened(c *call.Call, f *cases.File) bool {
-	return c.Rank < records.DAO && f.Case != nil && c.Rank <= f.Case.Lightened
+	return c.Rank < records.DAO && f.Case != nil && records.Contains(f.Case.Lightened, c.Rank)
 }
 
 func markLightened(c *call.Call, f *cases.File) {
-	if f.Case != nil && f.Case.Lightened < c.Rank {
-		f.Case.Lightened = c.Rank
+	if f.Case != nil && !records.Contains(f.Case.Lightened, c.Rank) {
+		f.Case.Lightened = append(f.Case.Lightened, c.Rank)
 	}
 }
 
@@ -59,7 +59,7 @@ func outOfReach(c *call.Call) string {
 		return call.Outranked(c.Place.Hidden, "category "+call.Decimal(c.Place.Category.ID)+" was hidden")
 	}
 	if c.Thread.Sanction == records.Removed {
-		if rank := cases.LoadFile(c.DB, c.Forum, openingPost(c)).RankOf(records.Removed); rank > c.Rank {
+		if rank := cases.RemovalRank(c.DB, openingPost(c)); rank > c.Rank {
 			return call.Outranked(rank, "thread "+call.Decimal(c.Thread.ID)+" was removed")
 		}
 	}

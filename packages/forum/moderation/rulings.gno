@@ -53,6 +53,7 @@ func rule(c *call.Call, o order) {
 		c.Unchanged(objection)
 		// An earlier vote may have hidden the post without clearing it.
 		if o.pleads(c.Post) && !c.Post.Erased && o.vote.Sight(c.Post) != cases.Stale && c.Post.ClearedRank < c.Rank {
+			c.CaseID = c.Post.Case
 			acquit(c, f, reportSanction(c, o), o.vote.Sight(c.Post))
 			commit(c, f)
 		}

@@ -77,7 +77,7 @@ func endCase(c *call.Call, f *cases.File, verdict, rank uint64) {
 
 	k.Verdict, k.Everywhere = verdict, rank >= records.Deputy
 	if verdict == cases.Upheld {
-		punishAuthor(c, f, k)
+		punishAuthor(c, k, f.Sanctions(k))
 	}
 	if c.Post.Deleted || f.Standing().Sanction == records.Removed {
 		Erase(c)
@@ -93,14 +93,14 @@ func endCase(c *call.Call, f *cases.File, verdict, rank uint64) {
 // punishAuthor takes what the rulings that stand cost. One that the court never
 // heard costs nothing. Anyone can own a community, so its rulings alone cost no
 // stake.
-func punishAuthor(c *call.Call, f *cases.File, k *cases.Case) {
-	for _, r := range f.Sanctions(k) {
+func punishAuthor(c *call.Call, k *cases.Case, standing []*cases.Ruling) {
+	for _, r := range standing {
 		if r.Hearing == cases.Unheard {
 			continue
 		}
 		coins.Forfeit(c, coins.TakeDeposits(c))
 		author := records.LoadAccount(c.DB, k.Author)
-		if (r.Rank >= records.Deputy || r.Hearing == cases.Confirmed) && c.Post.Stake != 0 && cases.AtStake(author, f.Claim(k, r)) {
+		if (r.Rank >= records.Deputy || r.Hearing == cases.Confirmed) && c.Post.Stake != 0 && cases.AtStake(author, k.Claim()) {
 			coins.Forfeit(c, coins.TakeUpTo(&author.Stake, coins.Take(&c.Post.Stake)))
 			c.DB.Save(author)
 		}

@@ -120,6 +120,9 @@ func (r *Reader) Withheld(post *records.Post, thread *Thread, askedFor bool) str
 	if around != records.Visible && (post.ClearedRank != 0 || r.Show) && r.outranks(post, r.Record(thread.FirstPost).Rank) {
 		around = records.Visible
 	}
+	if around == records.Removed && post.ClearedRank != 0 && r.outranks(post, cases.RemovalRank(r.DB, r.Record(thread.FirstPost))) {
+		around = records.Hidden
+	}
 	switch {
 	case thread.Place.Hidden != 0 && !r.outranks(post, thread.Place.Hidden):
 		return CategoryHidden

@@ -65,19 +65,23 @@ func (a *Appeal) Leaves(db store.DB, hiding *Ruling) (rulingIDs []uint64) {
 	return rulingIDs
 }
 
-// Claim is the time from which a ruling of a case has a claim on the author's stake.
-// It is the case's, unless what that opened on had been cleared or restored.
-func (f *File) Claim(k *Case, r *Ruling) uint64 {
-	outlasted := k.Flagged.Revision < f.Post.Acquitted && r.Revision >= f.Post.Acquitted
-	switch {
-	case outlasted && r.Decided != 0:
-		return r.Decided
-	case outlasted:
-		return r.Time
-	case k.Renewed > k.Time:
-		return k.Renewed
+// Renew follows an appeal that has passed. If the rulings left are all on later
+// revisions, they count from their own decisions, as they would in a new case.
+func (f *File) Renew() {
+	var first uint64
+	for _, r := range f.Sanctions(f.Case) {
+		if r.Revision < f.Post.Acquitted {
+			return
+		}
+		decided := r.Time
+		if r.Decided != 0 {
+			decided = r.Decided
+		}
+		if first == 0 || decided < first {
+			first = decided
+		}
 	}
-	return k.Time
+	f.Case.Renewed = first
 }
 
 // Contested is the version of a withheld post that its case shows: the present

@@ -36,8 +36,8 @@ type Case struct {
 
 	Rulings, Ruling uint64   // how many there have been, and the latest
 	Rank            uint64   // the highest of them since the post was last free of any
-	Renewed         uint64   // when a ruling was decided that came after all others were lifted
-	Lightened       uint64   // the highest rank that has taken a ruling back, and left another
+	Renewed         uint64   // if set, its rulings claim the author's stake from then, and not from Time
+	Lightened       []uint64 // the ranks that have taken a ruling back, and left another
 	Appeals         uint64   // how many there have been
 	Pending         []uint64 // those that have not ended
 
@@ -58,7 +58,7 @@ func (k *Case) Layout() (table int, key, fields []any) {
 		"rulings", &k.Rulings, "rulingId", &k.Ruling, "appeals", &k.Appeals, "pendingAppeals", &k.Pending,
 		"proposal", &k.Proposal, "proposalTerm", &k.ProposalTerm,
 		"verdict", &k.Verdict, "everywhere", &k.Everywhere, "settledFlags", &k.Settled, "refunded", &k.Refunded,
-		"lightenedRank", &k.Lightened, "lastFlaggedRevision", &k.LastFlagged, "rank", &k.Rank, "renewedAt", &k.Renewed,
+		"lightenedRanks", &k.Lightened, "lastFlaggedRevision", &k.LastFlagged, "rank", &k.Rank, "renewedAt", &k.Renewed,
 	}
 }
 
@@ -88,6 +88,14 @@ func LiveCase(db store.DB, post *records.Post) *Case {
 // A Snapshot names a post as it was at some time. Title is 0 for a reply.
 type Snapshot struct {
 	Version, Title, Revision uint64
+}
+
+// Claim is the time from which the case's rulings have a claim on the author's stake.
+func (k *Case) Claim() uint64 {
+	if k.Renewed > k.Time {
+		return k.Renewed
+	}
+	return k.Time
 }
 
 // SnapshotOf is a post as it is now.

@@ -63,6 +63,12 @@ func (f *File) RankOf(sanction uint64) (rank uint64) {
 	return rank
 }
 
+// RemovalRank is the highest rank that has removed a post, or 0. Its Rank may be
+// that of a higher one which only hid it.
+func RemovalRank(db store.DB, post *records.Post) uint64 {
+	return (&File{Rulings: LoadRulings(db, post.Rulings...)}).RankOf(records.Removed)
+}
+
 // Sanctions are the rulings of a case that still hide or remove the post.
 func (f *File) Sanctions(k *Case) (rulings []*Ruling) {
 	for _, r := range f.Rulings {
