@@ -90,6 +90,23 @@ var crossings = []scenario{
 			trial.expectOrderDecidesNothing(appeal, removal)
 		}
 	}},
+	{"a second won appeal costs no matured stake", author, false, func(w *world) {
+		w.must(author, "Unstake")
+		w.wait(6 * day)
+		w.mustTakeDown(moderator, hide)
+		appeal := w.mustAppeal()
+		w.must(author, "SetAttachmentArchived", w.focus, "1", "true")
+		m, _ := w.proposeRuling(hide)
+		w.wait(day + hour)
+		w.require(w.carry(m, yes) && w.carry(appeal, yes), "both pass")
+		stake := w.account(author).Stake
+		w.wait(6 * day)
+		w.mustTakeDown(admin, remove)
+		w.wait(2 * day)
+		w.require(w.carry(w.mustAppeal(), yes), "the removal is overturned")
+		w.endEveryCase()
+		w.expect(stake > 0 && w.account(author).Stake == stake, "a matured stake is lost to a later decision", "%d", stake)
+	}},
 	{"rejected proposals hide no passed removal from the court", author, false, func(w *world) {
 		var rejected []motion
 		for range 8 {
