@@ -90,12 +90,26 @@ var crossings = []scenario{
 			trial.expectOrderDecidesNothing(appeal, removal)
 		}
 	}},
+	{"a removal lightened beside a won appeal costs the same in either order", author, false, func(w *world) {
+		appeal := w.appealAsTheStakeMatures()
+		w.mustTakeDown(admin, remove)
+		m, _ := w.proposeRuling(hide)
+		w.wait(day + hour)
+		w.require(w.decide(appeal, yes) && w.decide(m, yes), "both pass")
+		w.expectOrderDecidesNothing(appeal, m)
+	}},
+	{"a partial restoration beside a won appeal costs the same in either order", author, false, func(w *world) {
+		appeal := w.appealAsTheStakeMatures()
+		w.mustTakeDown(admin, hide)
+		m, _ := w.proposeRuling(restore)
+		w.wait(day + hour)
+		w.must(author, "SetAttachmentArchived", w.focus, "1", "false")
+		w.mustTakeDown(deputy, hide)
+		w.require(w.decide(appeal, yes) && w.decide(m, yes), "both pass")
+		w.expectOrderDecidesNothing(appeal, m)
+	}},
 	{"a second won appeal costs no matured stake", author, false, func(w *world) {
-		w.must(author, "Unstake")
-		w.wait(6 * day)
-		w.mustTakeDown(moderator, hide)
-		appeal := w.mustAppeal()
-		w.must(author, "SetAttachmentArchived", w.focus, "1", "true")
+		appeal := w.appealAsTheStakeMatures()
 		m, _ := w.proposeRuling(hide)
 		w.wait(day + hour)
 		w.require(w.carry(m, yes) && w.carry(appeal, yes), "both pass")
@@ -169,4 +183,14 @@ var crossings = []scenario{
 		w.require(w.carry(m, yes), "it passes")
 		w.expect(quoted || !strings.Contains(strings.Join(w.repostWords(), " "), text), "a vote protects what the voters were not shown", "%s", text)
 	}},
+}
+
+// appealAsTheStakeMatures appeals a hiding a day before the author's stake matures, then revises the post.
+func (w *world) appealAsTheStakeMatures() motion {
+	w.must(author, "Unstake")
+	w.wait(6 * day)
+	w.mustTakeDown(moderator, hide)
+	appeal := w.mustAppeal()
+	w.must(author, "SetAttachmentArchived", w.focus, "1", "true")
+	return appeal
 }

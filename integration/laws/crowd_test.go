@@ -57,7 +57,7 @@ func (w *world) crowd() {
 		func() { w.rule(pick(w, staff...), restore) },
 		func() { w.rule(lead, restore); w.try(author, "EditPost", w.focus, w.word("text")) },
 		func() { w.try(author, "SetAttachmentArchived", w.focus, "1", pick(w, "true", "false")) },
-		func() { w.wait(2 * hour) },
+		func() { w.wait(pick[int64](w, 2*hour, 4*hour)) }, // the longer one lets the stake mature
 		func() {
 			if pending := w.pending(); len(pending) > 0 {
 				w.carry(pick(w, pending...), pick(w, yes, no))

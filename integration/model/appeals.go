@@ -135,9 +135,6 @@ func (c *call) overturn(k *dispute, a appeal) {
 	p.lift(falls)
 	p.clear(vote.saw(p), theCourt)
 	p.acquitted = max(p.acquitted, vote.revision+1)
-	if left := c.rulingsOf(k); len(left) > 0 && !slices.ContainsFunc(left, func(r ruling) bool { return r.revision < p.acquitted }) {
-		k.renewedAt = slices.MinFunc(left, func(a, b ruling) int { return int(a.decidedAt - b.decidedAt) }).decidedAt
-	}
 	c.follow(p)
 	if len(p.rulings) > 0 {
 		c.note("a ruling outlasts an appeal")

@@ -35,6 +35,17 @@ func (k *dispute) settled() bool { return k.ended() && k.flagsSettled == len(k.f
 
 func (k *dispute) flagsLeft() []raisedFlag { return k.flags[k.flagsSettled+k.flagsRefunded:] }
 
+// redate moves a case's claim on the stake past what the court has acquitted.
+func (f *forum) redate(p *post) {
+	k := f.liveCase(p)
+	if k == nil || k.revision >= p.acquitted {
+		return
+	}
+	if left := f.rulingsOf(k); len(left) > 0 && !slices.ContainsFunc(left, func(r ruling) bool { return r.revision < p.acquitted }) {
+		k.renewedAt = slices.MinFunc(left, func(a, b ruling) int { return int(a.decidedAt - b.decidedAt) }).decidedAt
+	}
+}
+
 // rulingsOf gives those of a case that stand.
 func (f *forum) rulingsOf(k *dispute) []ruling {
 	return filter(f.post(k.post).rulings, func(r ruling) bool { return r.dispute == k.id })

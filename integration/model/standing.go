@@ -126,8 +126,9 @@ func (f *forum) erase(p *post) {
 	}
 }
 
-// follow brings a thread into step with the status of one of its posts.
+// follow brings a post's thread and case into step with its rulings.
 func (f *forum) follow(p *post) {
+	f.redate(p)
 	t := f.threadOf(p)
 	if p.status() != visible && t.answer == p.id {
 		t.answer = 0

@@ -130,7 +130,6 @@ func overturn(court *call.Call, f *cases.File, appeal *cases.Appeal, appealed []
 	if revisions := appeal.Contested.Revision + 1; revisions > court.Post.Acquitted {
 		court.Post.Acquitted = revisions
 	}
-	f.Renew()
 	acquit(court, f, logID, sight)
 	strikeMakers(court, f.Case, appealed)
 }

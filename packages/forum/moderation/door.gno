@@ -40,6 +40,7 @@ func commit(c *call.Call, f *cases.File) {
 		}
 	}
 	if f.Case != nil {
+		f.Renew()
 		c.DB.Save(f.Case)
 	}
 	coins.MarkDeletion(c)

@@ -65,9 +65,12 @@ func (a *Appeal) Leaves(db store.DB, hiding *Ruling) (rulingIDs []uint64) {
 	return rulingIDs
 }
 
-// Renew follows an appeal that has passed. If the rulings left are all on later
+// Renew dates a case that has outlived a won appeal. If its rulings are all on later
 // revisions, they count from their own decisions, as they would in a new case.
 func (f *File) Renew() {
+	if f.Case.Flagged.Revision >= f.Post.Acquitted {
+		return
+	}
 	var first uint64
 	for _, r := range f.Sanctions(f.Case) {
 		if r.Revision < f.Post.Acquitted {
