@@ -13,7 +13,7 @@ var budgets = map[string]struct{ gas, bytes float64 }{
 	opLift:       {13.7e6, 480},
 	opMentions:   {16e6, 580},
 	opThread:     {14.5e6, 850},
-	opFirstFlag:  {27e6, 480},
+	opFirstFlag:  {27.7e6, 480},
 	opThreadPage: {38.8e6, 0},
 }
 

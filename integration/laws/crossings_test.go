@@ -108,6 +108,29 @@ var crossings = []scenario{
 		w.require(w.decide(appeal, yes) && w.decide(m, yes), "both pass")
 		w.expectOrderDecidesNothing(appeal, m)
 	}},
+	{"a removal lightened beside a second won appeal costs the same in either order", author, false, func(w *world) {
+		first := w.appealAsTheStakeMatures()
+		w.mustTakeDown(admin, remove)
+		w.require(w.carry(first, yes), "the first appeal passes")
+		w.wait(6 * day)
+		w.mustTakeDown(owner, remove)
+		w.wait(day + hour)
+		second := w.mustAppeal()
+		m, _ := w.proposeRuling(hide)
+		w.require(w.decide(second, yes) && w.decide(m, yes), "both pass")
+		w.expectOrderDecidesNothing(second, m)
+	}},
+	{"undoing a sweep leaves the turn to lighten", author, false, func(w *world) {
+		w.must(deputy, "ModerateAuthor", home, author.String(), "0", "Why")
+		w.mustTakeDown(lead, hide)
+		w.must(deputy, "RestoreAuthor", home, author.String(), "0", "")
+		w.mustTakeDown(admin, remove)
+		_, refusal := w.call(deputy, "RestorePost", w.focus, "")
+		w.expect(strings.Contains(fmt.Sprint(refusal), "was hidden at lead rank"), "a refusal names the wrong ruling", "%v", refusal)
+		w.mustTakeDown(deputy, hide)
+		w.endEveryCase()
+		w.expect(w.post(w.focus).Status == "hidden", "a lighter ruling from above does not replace a heavier one", "%s", w.post(w.focus).Status)
+	}},
 	{"a second won appeal costs no matured stake", author, false, func(w *world) {
 		appeal := w.appealAsTheStakeMatures()
 		m, _ := w.proposeRuling(hide)

@@ -23,6 +23,10 @@ var onlyStandingRulingsCost = law{
 			return
 		}
 		w.takeDownBy(pick(w, hide, remove), inTurn(turn, owner, owner, dao, w.lead()), admin)
+		if turn%8 == 1 { // a quarrel seldom leaves a community's ruling as the only one
+			w.endEveryCase()
+			return
+		}
 		if turn%4 == 3 && w.chance(50) {
 			w.rule(w.lead(), restore)
 		} else if turn%4 == 3 || w.chance(25) {

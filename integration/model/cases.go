@@ -17,7 +17,8 @@ type dispute struct {
 
 	rulers      []account // all who have ruled in it
 	made        []ruling  // whether or not they stand
-	lightenedBy []rank    // those that have taken a ruling back and left another
+	lightenedBy []rank    // those that have replaced a removal with a hiding
+	unsweptBy   []rank    // those that have undone a sweep and left another ruling
 	appeals     []appeal  // those that have not ended
 	proposal    link      // the DAO's latest
 	lastAppeal  link
@@ -41,7 +42,7 @@ func (f *forum) redate(p *post) {
 	if k == nil || k.revision >= p.acquitted {
 		return
 	}
-	if left := f.rulingsOf(k); len(left) > 0 && !slices.ContainsFunc(left, func(r ruling) bool { return r.revision < p.acquitted }) {
+	if left := f.rulingsOf(k); len(left) > 0 {
 		k.renewedAt = slices.MinFunc(left, func(a, b ruling) int { return int(a.decidedAt - b.decidedAt) }).decidedAt
 	}
 }

@@ -39,10 +39,10 @@ func (c *call) needQuietCourt(p *post, acting rank) {
 	need(acting >= theDAO || k == nil || len(c.beingHeard(k)) < 3, "three appeals are pending")
 }
 
-// needTurn gives each rank one turn in a case to take a ruling back and leave
-// another. A new ruling brings new time to appeal, so more could keep it open for ever.
-func needTurn(k *dispute, acting rank) {
-	need(acting == theDAO || !slices.Contains(k.lightenedBy, acting), "a ruling was already taken back in this case")
+// needTurn gives each rank one turn in a case at each way of taking a ruling back
+// and leaving another. A new ruling brings new time to appeal, so more could keep it open for ever.
+func needTurn(taken []rank, acting rank) {
+	need(acting == theDAO || !slices.Contains(taken, acting), "a ruling was already taken back in this case")
 }
 
 func (c *call) dismissFlags() {

@@ -65,7 +65,7 @@ func (c *call) rule(p *post, r ruling) {
 		need(r.by >= p.takenToBy(removed), "a higher rank removed it")
 		k := c.liveCase(p)
 		if r.by <= p.takenBy() {
-			needTurn(k, r.by)
+			needTurn(k.lightenedBy, r.by)
 		}
 		c.needQuietCourt(p, r.by)
 		if r.replaces = filter(p.rulings, replaced); len(r.replaces) > 0 {
@@ -164,8 +164,8 @@ func (c *call) restoreAuthor() {
 		c.needQuietCourt(p, acting)
 		all := count(p.rulings, undone) == len(p.rulings)
 		if k := c.liveCase(p); k != nil && !all {
-			needTurn(k, acting)
-			k.lightenedBy = plus(k.lightenedBy, acting)
+			needTurn(k.unsweptBy, acting)
+			k.unsweptBy = plus(k.unsweptBy, acting)
 		}
 		seen := c.staffSee(p)
 		if t := c.threadOf(p); t.repostOf != 0 && c.opens(p) {

@@ -52,7 +52,11 @@ func objectToRestoring(c *call.Call, f *cases.File) string {
 	case !cases.Restorable(c.Thread, post):
 		return c.PostName() + " is erased and cannot come back"
 	case post.Rank > c.Rank:
-		return call.Outranked(post.Rank, c.PostName()+" was "+records.StatusName(post.Sanction))
+		sanction := post.Sanction
+		if f.RankOf(sanction) < post.Rank {
+			sanction = records.Hidden // above the rank that removed it
+		}
+		return call.Outranked(post.Rank, c.PostName()+" was "+records.StatusName(sanction))
 	case post.Sanction != records.Visible:
 		return crowdedCourt(c, f)
 	case post.ClearedRank == 0 || post.ClearedRank >= c.Rank:

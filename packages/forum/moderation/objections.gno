@@ -19,7 +19,7 @@ func objectToRuling(c *call.Call, f *cases.File, o order) string {
 		return call.Outranked(removedAt, c.PostName()+" is already removed")
 	case post.ClearedRank > c.Rank:
 		return call.Outranked(post.ClearedRank, "this version of "+c.PostName()+" was cleared")
-	case lightens && c.Rank <= post.Rank && hasLightened(c, f):
+	case lightens && c.Rank <= post.Rank && f.Case != nil && hadTurn(c, f.Case.Lightened):
 		return "a ruling was already taken back in case " + call.Decimal(f.Case.ID) + "; restore " + c.PostName() + ", or ask a higher rank"
 	case lightens && crowdedCourt(c, f) != "":
 		return crowdedCourt(c, f)
@@ -39,16 +39,16 @@ func repeats(c *call.Call, f *cases.File, o order) bool {
 	return false
 }
 
-// hasLightened reports whether the caller's rank has had its one turn to take a
-// ruling back and leave the case live. Each ruling gives a new time to appeal, so
-// more turns could keep a case open for ever.
-func hasLightened(c *call.Call, f *cases.File) bool {
-	return c.Rank < records.DAO && f.Case != nil && records.Contains(f.Case.Lightened, c.Rank)
+// hadTurn reports whether the caller's rank has had its one turn at a way of taking
+// a ruling back that leaves the case live. Each ruling gives a new time to appeal,
+// so more turns could keep a case open for ever.
+func hadTurn(c *call.Call, ranks []uint64) bool {
+	return c.Rank < records.DAO && records.Contains(ranks, c.Rank)
 }
 
-func markLightened(c *call.Call, f *cases.File) {
-	if f.Case != nil && !records.Contains(f.Case.Lightened, c.Rank) {
-		f.Case.Lightened = append(f.Case.Lightened, c.Rank)
+func takeTurn(c *call.Call, ranks *[]uint64) {
+	if !records.Contains(*ranks, c.Rank) {
+		*ranks = append(*ranks, c.Rank)
 	}
 }
 

@@ -124,7 +124,7 @@ func lighten(c *call.Call, f *cases.File, o order, hiding *cases.Ruling, logID u
 	if hiding.Replaces = replacedRemovals(f, hiding.Revision); hiding.Replaces != nil {
 		hiding.Overruled = o.vote != nil && o.vote.Forestalled(c.Post)
 		lift(c, f, func(r *cases.Ruling) bool { return records.Contains(hiding.Replaces, r.ID) })
-		markLightened(c, f)
+		takeTurn(c, &f.Case.Lightened)
 	}
 	if hiding.Replaces != nil || o.pleads(c.Post) {
 		acquit(c, f, logID, sight)

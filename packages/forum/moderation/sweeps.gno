@@ -27,11 +27,14 @@ func RestoreAuthor(c *call.Call, communityID uint64, account string, fromPostID 
 		for _, r := range f.Rulings {
 			some, all = some || undone(r), all && (undone(r) || !isSanction(r))
 		}
-		if !some || !cases.Restorable(c.Thread, c.Post) || crowdedCourt(c, f) != "" || (!all && hasLightened(c, f)) {
+		if !some || !cases.Restorable(c.Thread, c.Post) || crowdedCourt(c, f) != "" {
 			return false
 		}
-		if !all {
-			markLightened(c, f)
+		if !all && f.Case != nil {
+			if hadTurn(c, f.Case.Unswept) {
+				return false
+			}
+			takeTurn(c, &f.Case.Unswept)
 		}
 		sight := staffSight(c)
 		if !all {

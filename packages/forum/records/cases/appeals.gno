@@ -65,17 +65,14 @@ func (a *Appeal) Leaves(db store.DB, hiding *Ruling) (rulingIDs []uint64) {
 	return rulingIDs
 }
 
-// Renew dates a case that has outlived a won appeal. If its rulings are all on later
-// revisions, they count from their own decisions, as they would in a new case.
+// Renew dates a case that opened on a revision which the court has acquitted: from
+// the oldest of its rulings that stand, as if that had opened a new case.
 func (f *File) Renew() {
 	if f.Case.Flagged.Revision >= f.Post.Acquitted {
 		return
 	}
 	var first uint64
 	for _, r := range f.Sanctions(f.Case) {
-		if r.Revision < f.Post.Acquitted {
-			return
-		}
 		decided := r.Time
 		if r.Decided != 0 {
 			decided = r.Decided

@@ -37,7 +37,8 @@ type Case struct {
 	Rulings, Ruling uint64   // how many there have been, and the latest
 	Rank            uint64   // the highest of them since the post was last free of any
 	Renewed         uint64   // if set, its rulings claim the author's stake from then, and not from Time
-	Lightened       []uint64 // the ranks that have taken a ruling back, and left another
+	Lightened       []uint64 // the ranks that have replaced a removal with a hiding
+	Unswept         []uint64 // those that have undone a sweep and left another ruling
 	Appeals         uint64   // how many there have been
 	Pending         []uint64 // those that have not ended
 
@@ -59,6 +60,7 @@ func (k *Case) Layout() (table int, key, fields []any) {
 		"proposal", &k.Proposal, "proposalTerm", &k.ProposalTerm,
 		"verdict", &k.Verdict, "everywhere", &k.Everywhere, "settledFlags", &k.Settled, "refunded", &k.Refunded,
 		"lightenedRanks", &k.Lightened, "lastFlaggedRevision", &k.LastFlagged, "rank", &k.Rank, "renewedAt", &k.Renewed,
+		"unsweptRanks", &k.Unswept,
 	}
 }
 
