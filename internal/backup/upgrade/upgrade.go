@@ -59,12 +59,13 @@ func (s *survey) upgraded(lines Lines) Lines {
 			return true
 		}
 		for line, err := range lines {
-			var section string
-			if err == nil {
-				section, line.Text, err = s.rewrite(line.Text)
-			}
 			if err != nil {
 				yield(line, err)
+				return
+			}
+			var section string
+			if section, line.Text, err = s.rewrite(line.Text); err != nil {
+				yield(line, line.Errorf("%w", err))
 				return
 			}
 			if !addUpTo(slices.Index(sections, section)) || (section != "rulers" && !yield(line, nil)) {

@@ -67,12 +67,14 @@ func TestTheLogIsReplayedIntoRulingsAndAppeals(t *testing.T) {
 	}
 }
 
-func TestAFileThatTheLogDoesNotExplainIsRefusedByLine(t *testing.T) {
+func TestAFaultyFileIsRefusedByLine(t *testing.T) {
 	for _, test := range []struct{ old, new, want string }{
 		{"ThreadModerated", "Other", "line 7: case 1 counts 2 rulings and 1 appeals, but the log has 1 and 1"},
 		{`"sanctionRank":8`, `"sanctionRank":7`, "line 4: post 1 has a sanction or a clearance that the log does not explain"},
 		{`"sanctionRank":8`, `"sanctionRank":8,"clearedRank":3`, "line 4: post 1 has a sanction or a clearance"},
 		{`"cases","id":1`, `"cases","id":2`, "line 10: this entry of the log is about case 1 on post 1, which the file lacks"},
+		{`"deletedAt":40`, `"deleted":40`, "line 3: json: cannot unmarshal number"},
+		{`"newestThreadsFirst":true`, `"newestThreadsFirst":1`, "line 2: json: cannot unmarshal number"},
 	} {
 		_, err := upgraded(strings.Replace(first, test.old, test.new, 1))
 		require.ErrorContains(t, err, test.want)
