@@ -69,14 +69,7 @@ var crossings = []scenario{
 		removal, _ := w.proposeRuling(remove)
 		w.wait(day + hour)
 		w.require(w.decide(appeal, yes) && w.decide(removal, yes), "both pass")
-		for _, order := range [][]motion{{appeal, removal}, {removal, appeal}} {
-			trial := w.fork()
-			trial.mustFinish(order[0])
-			trial.mustFinish(order[1])
-			stake := trial.account(author).Stake
-			trial.endEveryCase()
-			trial.expect(stake > 0 && trial.account(author).Stake == stake, "a matured stake is lost to a later decision", "%d", stake)
-		}
+		w.inEitherOrder(appeal, removal, func(trial *world) { trial.expectStakeKept(trial.account(author).Stake) })
 	}},
 	{"the end of an appeal lets no author delete their way out of a passed removal", author, false, func(w *world) {
 		appeal := w.editUnderAppeal()
@@ -141,8 +134,7 @@ var crossings = []scenario{
 		w.mustTakeDown(admin, remove)
 		w.wait(2 * day)
 		w.require(w.carry(w.mustAppeal(), yes), "the removal is overturned")
-		w.endEveryCase()
-		w.expect(stake > 0 && w.account(author).Stake == stake, "a matured stake is lost to a later decision", "%d", stake)
+		w.expectStakeKept(stake)
 	}},
 	{"rejected proposals hide no passed removal from the court", author, false, func(w *world) {
 		var rejected []motion
@@ -174,9 +166,7 @@ var crossings = []scenario{
 		appealed.mustAppeal()
 		for _, trial := range []*world{w.fork(), appealed} {
 			trial.mustFinish(removal)
-			stake := trial.account(author).Stake
-			trial.endEveryCase()
-			trial.expect(stake > 0 && trial.account(author).Stake == stake, "a matured stake is lost to a later decision", "%d", stake)
+			trial.expectStakeKept(trial.account(author).Stake)
 		}
 	}},
 	{"a removal that is lifted keeps the longer lifetime of a deletion", author, true, func(w *world) {
@@ -196,12 +186,12 @@ var crossings = []scenario{
 			w.must(moderator, "SetNSFW", label[0], label[1], "Why")
 		}
 		other := w.must(neighbour, "CreateThread", board, w.word("title"), w.word("text"))
-		m := motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", "0", proposalOf([]string{
+		m := w.mustProposeBundle("0",
 			fmt.Sprintf(`{"type":"RestoreThread","payload":{"threadId":%s}}`, other),
 			fmt.Sprintf(`{"type":"DismissFlags","payload":{"postId":%d}}`, w.stats().Posts),
 			fmt.Sprintf(`{"type":"DismissFlags","payload":{"postId":%s}}`, reply),
 			fmt.Sprintf(`{"type":"SetNSFW","payload":{"postId":%s,"nsfw":false}}`, w.focus),
-		}))}
+		)
 		quoted := strings.Contains(w.page(m), text)
 		w.require(w.carry(m, yes), "it passes")
 		w.expect(quoted || !strings.Contains(strings.Join(w.repostWords(), " "), text), "a vote protects what the voters were not shown", "%s", text)
@@ -216,4 +206,10 @@ func (w *world) appealAsTheStakeMatures() motion {
 	appeal := w.mustAppeal()
 	w.must(author, "SetAttachmentArchived", w.focus, "1", "true")
 	return appeal
+}
+
+// expectStakeKept ends every case, which must leave the author a matured stake whole.
+func (w *world) expectStakeKept(stake int64) {
+	w.endEveryCase()
+	w.expect(stake > 0 && w.account(author).Stake == stake, "a matured stake is lost to a later decision", "%d", stake)
 }

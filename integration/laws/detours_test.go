@@ -84,7 +84,7 @@ var detours = []scenario{
 		w.wait(8 * day)
 		w.require(w.write(author, false), "a second post is written")
 		const message = `{"type":"ModeratePost","payload":{"postId":%s,"reason":"Both"}}`
-		m := motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", "0", proposalOf([]string{fmt.Sprintf(message, earlier), fmt.Sprintf(message, w.focus)}))}
+		m := w.mustProposeBundle("0", fmt.Sprintf(message, earlier), fmt.Sprintf(message, w.focus))
 		w.require(w.vote(m, owner, yes) && w.carry(m, yes), "the DAO hides both")
 		w.require(w.enact(dao, "RestorePost", with{"postID": earlier}), "the earlier case ends")
 		w.must(owner, "Withdraw")

@@ -86,10 +86,10 @@ var lightenings = []scenario{
 	}},
 	{"a vote to hide a post and take off its label bars no removal", author, false, func(w *world) {
 		w.must(moderator, "SetNSFW", w.focus, "true", "Why")
-		w.require(w.carry(motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", "0", proposalOf([]string{
+		w.require(w.carry(w.mustProposeBundle("0",
 			fmt.Sprintf(`{"type":"SetNSFW","payload":{"postId":%s,"nsfw":false}}`, w.focus),
 			fmt.Sprintf(`{"type":"ModeratePost","payload":{"postId":%s,"reason":"Why"}}`, w.focus),
-		}))}, yes), "it passes")
+		), yes), "it passes")
 		w.expect(w.rule(lead, remove), "a hiding clears the post", "post %s", w.focus)
 	}},
 	{"a removed reply can be lightened in a hidden thread", author, false, func(w *world) {

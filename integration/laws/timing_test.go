@@ -53,7 +53,7 @@ func (w *world) twoProposals() (motions []motion) {
 		if i == 0 && w.chance(50) {
 			messages = append(messages, fmt.Sprintf(`{"type":"SetNSFW","payload":{"postId":%s,"nsfw":true}}`, w.focus))
 		}
-		motions = append(motions, motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", pick(w, "0", "1"), proposalOf(messages))})
+		motions = append(motions, w.mustProposeBundle(pick(w, "0", "1"), messages...))
 	}
 	return motions
 }

@@ -31,6 +31,12 @@ func (w *world) propose(holder person, message string, given with) (motion, bool
 	return motion{realm, proposalID}, refused == nil
 }
 
+// mustProposeBundle has the lead put several messages to the DAO as one proposal.
+func (w *world) mustProposeBundle(module string, messages ...string) motion {
+	realm := w.seat(dao)
+	return motion{realm, w.mustAt(realm, lead, "ProposeJSON", module, proposalOf(messages))}
+}
+
 func (w *world) vote(m motion, who person, choice string) bool {
 	_, refused := w.take(step{who, m.realm, "Vote", []string{m.id, choice, ""}})
 	return refused == nil

@@ -18,7 +18,7 @@ var waits = []scenario{
 		w.expect(w.proposal(motions[4]).CanExecute && !w.proposal(motions[5]).CanExecute, "the limit is not four earlier votes", "")
 		w.mustFinish(motions[4])
 		const label = `{"type":"SetNSFW","payload":{"postId":%s,"nsfw":true}}`
-		bundle := motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", "0", proposalOf([]string{fmt.Sprintf(label, w.focus), fmt.Sprintf(label, w.opening)}))}
+		bundle := w.mustProposeBundle("0", fmt.Sprintf(label, w.focus), fmt.Sprintf(label, w.opening))
 		removal, _ := w.proposeRuling(remove)
 		w.require(w.decide(bundle, yes) && w.decide(removal, yes), "the DAO votes twice more")
 		w.expectEndingsKept()
@@ -26,10 +26,10 @@ var waits = []scenario{
 		w.expectEndingsKept()
 	}},
 	{"a vote that cannot be executed defeats no later one", author, false, func(w *world) {
-		stuck := motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", "1", proposalOf([]string{
+		stuck := w.mustProposeBundle("1",
 			fmt.Sprintf(`{"type":"SetNSFW","payload":{"postId":%s,"nsfw":true}}`, w.focus),
 			fmt.Sprintf(`{"type":"Spend","payload":{"account":"%s","amount":"5ugnot"}}`, lead),
-		}))}
+		)
 		w.require(w.decide(stuck, yes), "the DAO votes to spend what it lacks")
 		w.expectRemovalOutlasts()
 	}},
@@ -106,7 +106,7 @@ var waits = []scenario{
 		freeze, removal := `{"type":"Freeze","payload":{}}`, fmt.Sprintf(`{"type":"DeletePost","payload":{"postId":%s,"reason":"Why"}}`, w.focus)
 		_, refused := w.take(step{lead, w.seat(dao), "ProposeJSON", []string{"1", proposalOf([]string{freeze, removal})}})
 		w.expect(refused != nil, "a proposal is taken that can never be executed", "%s", freeze)
-		w.require(w.carry(motion{w.seat(dao), w.mustAt(w.seat(dao), lead, "ProposeJSON", "1", proposalOf([]string{removal, freeze}))}, yes), "the other order works")
+		w.require(w.carry(w.mustProposeBundle("1", removal, freeze), yes), "the other order works")
 	}},
 	{"a vote to hide covers a removed edit that its page shows", author, false, func(w *world) {
 		w.mustTakeDown(admin, remove)
@@ -179,10 +179,14 @@ func (w *world) expectRemovalOutlasts() {
 }
 
 func (w *world) expectInEitherOrder(status string, one, other motion) {
+	w.inEitherOrder(one, other, func(trial *world) { trial.expectStatus(status, "the order of Execute decides the result") })
+}
+
+func (w *world) inEitherOrder(one, other motion, check func(*world)) {
 	for _, order := range [][]motion{{one, other}, {other, one}} {
 		trial := w.fork()
 		trial.mustFinish(order[0])
 		trial.mustFinish(order[1])
-		trial.expectStatus(status, "the order of Execute decides the result")
+		check(trial)
 	}
 }
