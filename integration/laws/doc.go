@@ -9,7 +9,7 @@
 //
 //	go test ./integration/laws                            a short run, always the same
 //	go test -tags soak -run Soak -v ./integration/laws    new histories; -rounds sets how many
-//	go test ./integration/laws -first-release             the same tests on the first release, where they fail
+//	go test ./integration/laws -first-release             the same tests on the first release, which breaks each law
 //
 // A failure prints the calls that were accepted, and the -seed that repeats them.
 package laws

@@ -74,6 +74,9 @@ var (
 // take makes a call with the coins that the help page asks for it. One that is
 // accepted takes a second, so that times give the order of events.
 func (w *world) take(s step) (result string, refused error) {
+	if *firstRelease && !w.has(s.realm, s.function) {
+		return "", fmt.Errorf("the first release has no %s", s.function)
+	}
 	w.tally.calls++
 	got, err := w.chain.Call(vm.NewMsgCall(s.by.address(), simulator.Coins(w.price(s)), s.realm, s.function, s.args))
 	if err != nil {
