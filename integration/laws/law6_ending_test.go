@@ -1,7 +1,6 @@
 package laws
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/gnolang/gno/gnovm/pkg/gnolang"
@@ -34,6 +33,7 @@ var everythingEnds = law{
 				w.decide(m, pick(w, yes, no))
 			}
 		}
+		w.expectOffersKept()
 		switch turn % 3 {
 		case 0:
 			for _, holder := range shuffled(w, []person{dao, court}) {
@@ -156,20 +156,6 @@ func (w *world) authorOf(address string) person {
 	return stranger
 }
 
-var offer = regexp.MustCompile(`(?:exec="|func=)(Appeal|Settle)\b`)
-
-// expectOffersKept takes up what each case's page offers to its author.
-func (w *world) expectOffersKept() {
-	for _, c := range w.unsettled() {
-		for _, match := range offer.FindAllStringSubmatch(w.ask(w.forum, "Render", "case/"+string(c.ID)), -1) {
-			w.reach("a page makes an offer")
-			trial := w.fork()
-			_, refused := trial.take(trial.draw(w.authorOf(c.Author), w.forum, match[1], with{"caseID": string(c.ID)}))
-			w.expect(refused == nil, "a page offers "+match[1]+", which is refused", "case %s: %v", c.ID, refused)
-		}
-	}
-}
-
 // expectEndingsKept takes up each Execute and Close on offer. Only a governing message may fail.
 func (w *world) expectEndingsKept() {
 	for _, m := range w.pending() {
@@ -195,10 +181,10 @@ func (w *world) expectCanIsTrue(who person, permission string) {
 	w.try(judge, "Stake")
 	threadID, refused := w.call(judge, "CreateThread", board, w.word("title"), w.word("text"))
 	postID := text(w.stats().Posts)
-	can := w.ask(w.forum, "Can", who.String()+" "+permission+" "+board) == "true"
 	if refused != nil || !w.do(juror, "FlagPost", with{"postID": postID}) {
 		return
 	}
+	can := w.ask(w.forum, "Can", who.String()+" "+permission+" "+board) == "true"
 	w.reach(map[bool]string{true: "Can says yes", false: "Can says no"}[can])
 	for _, function := range usesOf[permission] {
 		trial := w.fork()

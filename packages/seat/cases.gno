@@ -148,7 +148,7 @@ func (h *Holder) Void(id int, memo string) (why string) {
 	if ties.automatic && !h.forum.AwaitsProposal(h.seat, ties.caseID, id) {
 		return "Its case no longer awaits it."
 	}
-	if !ties.automatic && !ties.lasting && h.forum.Frozen != nil && h.forum.Frozen() {
+	if !ties.automatic && !ties.lasting && h.frozen() {
 		return "The forum has been frozen."
 	}
 	return ""

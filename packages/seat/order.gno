@@ -25,11 +25,10 @@ func (h *Holder) Hindrance(proposal dao.Proposal) (why string) {
 // note records what a checked message will need of the forum. It refuses one that
 // an earlier message of its proposal would bar for good.
 func (h *Holder) note(ties *docket, name string, args dao.Args) {
-	survivesFreeze := name == "Spend" || name == "Freeze"
-	if ties.resigns || (ties.freezes && !survivesFreeze) {
+	if ties.resigns || (ties.freezes && !survivesFreeze(name)) {
 		panic("dao: the forum would refuse " + name + " after SetSeat or Freeze; put that message last")
 	}
-	ties.lasting = ties.lasting && survivesFreeze
+	ties.lasting = ties.lasting && survivesFreeze(name)
 	ties.forfeits = ties.forfeits || (name != "SetNSFW" && (subjectKey(name) == "postId" || subjectKey(name) == "threadId"))
 	switch name {
 	case "Freeze":
@@ -41,4 +40,12 @@ func (h *Holder) note(ties *docket, name string, args dao.Args) {
 			ties.spends += amount
 		}
 	}
+}
+
+func survivesFreeze(name string) bool {
+	return name == "Spend" || name == "Freeze"
+}
+
+func (h *Holder) frozen() bool {
+	return h.forum.Frozen != nil && h.forum.Frozen()
 }

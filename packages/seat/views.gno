@@ -46,8 +46,8 @@ func (h *Holder) Site(title, intro string, excerpt func(path string) string, use
 			return h.subject(proposal, messages, excerpt)
 		},
 		HasForm: func(messageType dao.MessageType) bool {
-			_, forForum := h.actsOnForum(messageType.Type)
-			return held || !forForum
+			name, forForum := h.actsOnForum(messageType.Type)
+			return !forForum || (held && (survivesFreeze(name) || !h.frozen()))
 		},
 	}
 }

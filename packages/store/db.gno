@@ -88,7 +88,11 @@ func (db DB) Delete(record Record) {
 }
 
 func (db DB) put(table int, key, entry string) {
-	revision := db[0].(int) + 1
+	revision, writable := db[0].(int)
+	if !writable {
+		panic(db[0])
+	}
+	revision++
 	db[0] = revision
 	db, at := db.locate(table)
 	if db[at+tailAt] == nil {

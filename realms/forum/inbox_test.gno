@@ -48,7 +48,7 @@ func TestAFloodHidesNoRuling(cur realm, t *testing.T) {
 		json user/<author>/inbox => items.#=20 | next=2 | cases.0.id=1
 		json user/<author>/inbox?from=2 => items.*.kind=reply,ruling | next=null
 		json user/<author>/inbox?only=moderation => items.*.kind=ruling
-		page user/<author>/inbox => Rulings that can be appealed
+		page user/<author>/inbox => Rulings still in their time to appeal
 		json user/<author> => cases.#=20 | cases.0.status=upheld | cases.1.id=22 | nextCases=20
 		json user/<author>?cases=20 => cases.*.id=3,2 | nextCases=null
 		page user/<author> => Its author can appeal until

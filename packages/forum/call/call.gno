@@ -151,9 +151,12 @@ func (c *Call) LoadPost(postID uint64) *records.Post {
 	return c.Post
 }
 
+// RefusalPrefix starts every refusal.
+const RefusalPrefix = "forum: "
+
 // Refuse aborts the transaction with one line.
 func Refuse(cause string) {
-	panic("forum: " + cause)
+	panic(RefusalPrefix + cause)
 }
 
 // Decimal writes a number for a refusal or an event. Loading strconv or ui would

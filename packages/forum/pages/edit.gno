@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"gno.land/p/gnoforum/forum/limits/v0"
-	"gno.land/p/gnoforum/forum/views/caseviews/v0"
+	"gno.land/p/gnoforum/forum/offers/v0"
 	"gno.land/p/gnoforum/forum/views/v0"
 	"gno.land/p/gnoforum/ui/v0"
 )
@@ -12,25 +12,23 @@ import (
 // EditPage has what a post's author can do. The text is in the form alone.
 func EditPage(r *views.Reader) string {
 	post := r.Post()
-	thread, id := post.In, PostField(post)
-	opens := post.ID == thread.FirstPost
-	page := postHeading(r, post) + ui.Paragraph(Byline(r, post)) + ui.Paragraph("These are for the post's author.")
-	if IsBound(r, post) {
-		return page
+	thread, id, by := post.In, PostField(post), offers.Author(r, post)
+	page := postHeading(r, post) + ui.Paragraph(Byline(r, post)) + ui.Paragraph("This is what the post's author can do now.")
+	if post.Withheld == "" && by.CanEdit(post) {
+		page += editForm(r, post)
 	}
-	if mayUse(r, "EditPost", post) && !post.Final {
-		page += When(post.Edits < limits.Edits, editForm(r, post)) +
-			When(post.Attachments < limits.Attachments, ui.FoldedForm("Attach a file", "Attach", id, ui.Input("url", "https:// or ipfs:// address", "", true),
-				ui.Input("name", "Name", "", true), ui.Input("mediaType", "Media type, like image/png", "", false)))
+	if by.CanAttach(post) {
+		page += ui.FoldedForm("Attach a file", "Attach", id, ui.Input("url", "https:// or ipfs:// address", "", true),
+			ui.Input("name", "Name", "", true), ui.Input("mediaType", "Media type, like image/png", "", false))
 	}
-	if opens && mayUse(r, "EditThreadTitle", post) && !thread.Released && thread.RepostOf == 0 {
+	if post.ID == thread.FirstPost && by.CanRetitle(thread) {
 		page += ui.FoldedForm("Change the title", "EditThreadTitle", ui.Fixed("threadID", "Thread", thread.ID), ui.Input("title", "Title", thread.Title, true))
 	}
-	if mayUse(r, "SetNSFW", post) && !post.NSFW {
+	if !post.NSFW && by.CanTurnLabel(post) {
 		page += ui.FoldedForm("Label it NSFW", "SetNSFW", id, ui.Choice("nsfw", "true"), ReasonField(false))
 	}
-	page += tagsForm(r, post) + attachmentActions(r, post) + archiveForm(r, post) + releaseForm(r, post)
-	if !r.Forum.Frozen && !post.Deleted && !post.Erased {
+	page += sharedActions(r, by, post) + When(by.CanRelease(post), releaseForm(post))
+	if by.CanDelete(post) {
 		function, field := target("Delete", post)
 		page += ui.FoldedForm("Delete it for good", function, field, ReasonField(false))
 	}
@@ -52,35 +50,30 @@ func editForm(r *views.Reader, post *views.Post) string {
 		ui.Source(post.Text) + ui.Form("EditPost", PostField(post), ui.Textarea("text", "Text, in markdown", "", true))
 }
 
-func releaseForm(r *views.Reader, post *views.Post) string {
-	deposit, released := post.Deposit, post.Final
+func releaseForm(post *views.Post) string {
+	deposit := post.Deposit
 	if post.ID == post.In.FirstPost {
-		deposit, released = deposit+post.In.Deposit, post.In.Released
-	}
-	if (deposit == 0 && (released || r.Forum.Frozen)) || (caseviews.HasLiveCase(r, post) && !r.Forum.Frozen) {
-		return ""
+		deposit += post.In.Deposit
 	}
 	function, field := target("Release", post)
 	return ui.FoldedForm("Give up editing"+When(post.ID == post.In.FirstPost, " and replies")+When(deposit != 0, ", and get back "+ui.Amount(deposit)), function, field)
 }
 
-func tagsForm(r *views.Reader, post *views.Post) string {
-	offered := r.Profile(r.Place.Community).Tags
-	if post.Position != 0 || len(offered) == 0 || !mayUse(r, "SetThreadTags", post) {
-		return ""
+// sharedActions are those that both an author and staff may have.
+func sharedActions(r *views.Reader, by offers.Caller, post *views.Post) (actions string) {
+	thread, id := post.In, ui.Fixed("threadID", "Thread", post.Thread)
+	if post.ID != thread.FirstPost {
+		return attachmentActions(r, by, post)
 	}
-	return ui.FoldedForm("Tag the thread", "SetThreadTags", ui.Fixed("threadID", "Thread", post.Thread),
-		ui.Input("tags", "Up to "+ui.Number(limits.ThreadTags)+" of: "+strings.Join(offered, ", "), strings.Join(post.In.Tags, ", "), false))
+	if offered := r.Profile(r.Place.Community).Tags; len(offered) > 0 && by.CanTag(thread, offered[0]) {
+		actions = ui.FoldedForm("Tag the thread", "SetThreadTags", id,
+			ui.Input("tags", "Up to "+ui.Number(limits.ThreadTags)+" of: "+strings.Join(offered, ", "), strings.Join(thread.Tags, ", "), false))
+	}
+	return actions + attachmentActions(r, by, post) +
+		When(by.CanTurnArchive(thread), ui.FoldedForm("Archive or reopen the thread", "SetThreadArchived", id, boolField("archived", thread.Archived == 0)))
 }
 
-func archiveForm(r *views.Reader, post *views.Post) string {
-	if post.ID != post.In.FirstPost || post.Deleted || r.Forum.Frozen {
-		return ""
-	}
-	return ui.FoldedForm("Archive or reopen the thread", "SetThreadArchived", ui.Fixed("threadID", "Thread", post.Thread), boolField("archived", post.In.Archived == 0))
-}
-
-func attachmentActions(r *views.Reader, post *views.Post) (list string) {
+func attachmentActions(r *views.Reader, by offers.Caller, post *views.Post) (list string) {
 	if r.Forum.Frozen {
 		return ""
 	}
@@ -90,8 +83,8 @@ func attachmentActions(r *views.Reader, post *views.Post) (list string) {
 			label, archived = "bring back", "false"
 		}
 		list += "- 📎 " + ui.Line(ui.Text(file.Name),
-			Call(r, label, "SetAttachmentArchived", 0, "postID", id, "index", index, "archived", archived),
-			Call(r, "delete", "DeleteAttachment", 0, "postID", id, "index", index)) + "\n"
+			When(by.CanTurnFile(file), Call(r, label, "SetAttachmentArchived", 0, "postID", id, "index", index, "archived", archived)),
+			When(by.CanDeleteFile(file), Call(r, "delete", "DeleteAttachment", 0, "postID", id, "index", index))) + "\n"
 	}
 	if post.Withheld == "" && uint64(len(post.Files)) < post.Attachments {
 		list += "- " + ui.Link("Show archived attachments", ShownURL(r, PostPath(post.ID)+"/"+r.Route.Part(2))) + "\n"

@@ -1,6 +1,7 @@
 package pages
 
 import (
+	"gno.land/p/gnoforum/forum/offers/v0"
 	"gno.land/p/gnoforum/forum/views/v0"
 	"gno.land/p/gnoforum/ui/v0"
 )
@@ -11,8 +12,8 @@ func ManagePage(r *views.Reader) string {
 	if r.Forum.Frozen {
 		return page
 	}
-	id := ui.Fixed("categoryID", "Category", category.ID)
-	visibility := ui.FoldedForm("Hide or show it", "SetCategoryHidden", id, boolField("hidden", category.Hidden == 0), ReasonField(false))
+	id, by := ui.Fixed("categoryID", "Category", category.ID), offers.Staff(r)
+	visibility := When(by.CanTurnHiding(category), ui.FoldedForm("Hide or show it", "SetCategoryHidden", id, boolField("hidden", category.Hidden == 0), ReasonField(false)))
 	if r.Place.Hidden != 0 {
 		return page + visibility
 	}
@@ -22,9 +23,9 @@ func ManagePage(r *views.Reader) string {
 		ui.FoldedForm("Change its description", "SetCategoryDescription", id, textField("description", "Description", category.Description)) +
 		ui.FoldedForm("Order its stickies", "SetStickiedThreads", id, ui.Input("threadIDs", "Thread numbers, first on top", numbers(category.Stickies, ", "), false)) +
 		ui.FoldedForm("Archive or reopen it", "SetCategoryArchived", id, boolField("archived", category.Archived == 0)) +
-		When(r.IsEmpty(), ui.FoldedForm("Delete it", "DeleteCategory", id)) +
+		When(by.CanDeleteCategory(category), ui.FoldedForm("Delete it", "DeleteCategory", id)) +
 		"\n## For admins\n" +
-		When(r.Place.Archived == 0, ui.FoldedForm("Add a subcategory", "CreateCategory", ui.Fixed("parentID", "Parent", category.ID),
+		When(by.CanAddCategory(category), ui.FoldedForm("Add a subcategory", "CreateCategory", ui.Fixed("parentID", "Parent", category.ID),
 			ui.Input("title", "Title", "", true), ui.Input("description", "Description", "", false))) +
 		ui.FoldedForm("Appoint or remove a moderator", "SetCategoryModerator", id, accountField(), boolField("member", true)) + visibility
 	_, hidden := r.Children()

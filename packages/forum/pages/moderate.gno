@@ -1,6 +1,7 @@
 package pages
 
 import (
+	"gno.land/p/gnoforum/forum/offers/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/forum/views/v0"
@@ -11,25 +12,31 @@ func ModeratorActions(r *views.Reader, post *views.Post) string {
 	if r.Forum.Frozen || post.Erased || IsBound(r, post) {
 		return RulingForms(r, post)
 	}
-	actions := "\n## Moderate\n" + RulingForms(r, post)
-	if !post.Deleted {
+	actions, by := "\n## Moderate\n"+RulingForms(r, post), offers.Staff(r)
+	if by.CanTurnLabel(post) {
 		actions += ui.FoldedForm("Set or clear the NSFW label", "SetNSFW", PostField(post), boolField("nsfw", !post.NSFW), ReasonField(false))
 	}
-	actions += tagsForm(r, post) + attachmentActions(r, post) + archiveForm(r, post)
-	if post.ID != post.In.FirstPost {
+	if actions += sharedActions(r, by, post); post.ID != post.In.FirstPost {
 		return actions
 	}
-
-	if post.Status() == records.Visible {
+	if by.CanTurnPin(post.In) {
 		actions += ui.FoldedForm("Pin or unpin the thread", "PinThread", ui.Fixed("threadID", "Thread", post.Thread), boolField("pinned", !post.In.Pinned))
 	}
-	destinations := ""
-	for _, category := range r.Destinations() {
-		if category.ID != post.In.Category {
-			destinations = ui.Line(destinations, Call(r, ui.Snippet(category.Title, 32), "MoveThread", 0, "threadID", ui.Number(post.Thread), "categoryID", ui.Number(category.ID)))
+	return actions + moveActions(r, post.In)
+}
+
+// moveActions link to a page's worth of categories, since each link is rehearsed.
+func moveActions(r *views.Reader, thread *views.Thread) (actions string) {
+	categories, links := r.Destinations(), ""
+	if len(categories) > views.PageSize {
+		categories, actions = categories[:views.PageSize], ui.FoldedForm("Move it to any category", "MoveThread", ui.Fixed("threadID", "Thread", thread.ID), categoryField())
+	}
+	for _, category := range categories {
+		if offers.Staff(r).CanMove(thread, category.ID) {
+			links = ui.Line(links, Call(r, ui.Snippet(category.Title, 32), "MoveThread", 0, "threadID", ui.Number(thread.ID), "categoryID", ui.Number(category.ID)))
 		}
 	}
-	return actions + When(destinations != "", ui.Paragraph("Move the thread to: "+destinations))
+	return When(links != "", ui.Paragraph("Move the thread to: "+links)) + actions
 }
 
 // RulingForms are what a moderator can decide about a post.
@@ -37,26 +44,24 @@ func RulingForms(r *views.Reader, post *views.Post) (forms string) {
 	if r.Forum.Frozen || !cases.Restorable(post.In.Thread, post.Post) || IsBound(r, post) {
 		return ""
 	}
+	by := offers.Staff(r)
 	if post.Erased {
-		return ui.FoldedForm("Restore its replies", "RestoreThread", ui.Fixed("threadID", "Thread", post.Thread), ReasonField(false))
+		return When(by.CanRestore(post), ui.FoldedForm("Restore its replies", "RestoreThread", ui.Fixed("threadID", "Thread", post.Thread), ReasonField(false)))
 	}
-	opens := post.ID == post.In.FirstPost
-	// Nobody outranks the court.
-	mayRule := post.ClearedRank < records.Court
-	if mayRule && (opens || post.In.Sanction == records.Visible) {
+	if by.CanHide(post) {
 		function, id := target("Moderate", post)
 		forms += ui.FoldedForm("Hide it"+When(post.Sanction == records.Removed, " instead"), function, id, ReasonField(true))
 	}
-	if mayRule && post.Sanction != records.Removed {
+	if post.Sanction != records.Removed && by.CanDelete(post) {
 		function, id := target("Delete", post)
 		forms += ui.FoldedForm("Remove it (admins)", function, id, ReasonField(true))
 	}
-	if post.Sanction != records.Visible {
+	if post.Sanction != records.Visible && by.CanRestore(post) {
 		function, id := target("Restore", post)
 		forms += ui.FoldedForm("Restore it", function, id, ReasonField(false))
 	}
 	if !r.Place.Community.Deleted {
-		forms += ui.FoldedForm("Warn its author", "WarnAuthor", PostField(post), ReasonField(true)) + muteForm(r, "Mute its author", post.Author) +
+		forms += When(by.CanWarn(post), ui.FoldedForm("Warn its author", "WarnAuthor", PostField(post), ReasonField(true))) + muteForm(r, "Mute its author", post.Author) +
 			sweepForm(r, "Hide its author's posts in this community", "ModerateAuthor", post.Author) +
 			sweepForm(r, "Undo that", "RestoreAuthor", post.Author)
 	}

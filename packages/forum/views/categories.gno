@@ -127,12 +127,6 @@ func (r *Reader) Destinations() (categories []*records.Category) {
 	return categories
 }
 
-// IsEmpty reports whether the route's category could be deleted.
-func (r *Reader) IsEmpty() bool {
-	threads, _ := records.ThreadsIn(r.DB, r.Place.Category.ID)
-	return r.Place.Hidden == 0 && len(r.Place.Category.Children) == 0 && threads == 0
-}
-
 // Profile is that of a community; an empty one if the community is hidden.
 func (r *Reader) Profile(community *records.Category) *membership.Profile {
 	profile := &membership.Profile{Community: community.ID}

@@ -47,11 +47,18 @@ func nextStep(r *views.Reader, d *caseviews.Dossier) string {
 	case d.IsOpen():
 		return "It awaits a moderator or the DAO. With no ruling, it can lapse from " + ui.Time(d.Lapses) + "."
 	case d.Deadline != 0:
-		return "Its author can appeal until " + ui.Time(d.Deadline) + "."
+		return timeToAppeal(r, d.Case)
 	case d.Hearing != nil:
 		return "The court is hearing its appeal."
 	}
 	return "It awaits the end of the DAO's vote."
+}
+
+func timeToAppeal(r *views.Reader, k *caseviews.Case) string {
+	if r.Forum.Court == "" {
+		return "There is no court yet; the time to appeal ends " + ui.Time(k.Deadline) + "."
+	}
+	return "Its author can appeal until " + ui.Time(k.Deadline) + "."
 }
 
 // rulings are those in force and, under appeal, what would become of each.

@@ -43,7 +43,7 @@ func CaseList(r *views.Reader, all []*caseviews.Case) (list string) {
 		}
 		list += "\n---\n" + ui.Paragraph(ui.Line("**"+ui.Link("Case "+number, caseURL)+"**", "`"+cases.StatusName(k.Status)+"`",
 			"score **"+ui.Number(k.Score)+"**", ui.Count(k.Flags, "flag", "flags"), ui.Relative(k.Time, r.Now), proposalLinks(r, k))) +
-			"> " + pages.Snippet(post) + "\n" + ui.Paragraph("By "+pages.Person(r, k.Author)+" in "+pages.PostLink(r, where, post)+pages.When(k.Deadline != 0, ". **Its author can appeal until "+ui.Time(k.Deadline)+".**"))
+			"> " + pages.Snippet(post) + "\n" + ui.Paragraph("By "+pages.Person(r, k.Author)+" in "+pages.PostLink(r, where, post)+pages.When(k.Deadline != 0, ". **"+timeToAppeal(r, k)+"**"))
 	}
 	return list
 }

@@ -53,7 +53,7 @@ func deadlines(r *views.Reader) string {
 			list = ui.Line(list, pages.CaseLink(r, k.ID)+" until "+ui.Time(k.Deadline))
 		}
 	}
-	return pages.When(list != "", ui.Alert("WARNING", "Rulings that can be appealed", ui.Line(list, pages.When(next != 0, pages.Link(r, "all live cases", "user/"+string(r.Account))))))
+	return pages.When(list != "", ui.Alert("WARNING", "Rulings still in their time to appeal", ui.Line(list, pages.When(next != 0, pages.Link(r, "all live cases", "user/"+string(r.Account))))))
 }
 
 func itemSentence(r *views.Reader, item *inboxviews.Item) string {

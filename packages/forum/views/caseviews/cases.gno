@@ -129,11 +129,6 @@ func Queue(r *views.Reader) (page []*Case, next uint64) {
 	return page, next
 }
 
-// HasLiveCase reports whether a case holds the post's deposit.
-func HasLiveCase(r *views.Reader, post *views.Post) bool {
-	return cases.LiveCase(r.DB, post.Post) != nil
-}
-
 // AwaitsCourt reports whether a post's case is live past its first ruling, and
 // so takes no more flags.
 func AwaitsCourt(r *views.Reader, post *views.Post) bool {

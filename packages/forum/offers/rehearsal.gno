@@ -1,0 +1,61 @@
+package offers
+
+import (
+	"strings"
+
+	"gno.land/p/gnoforum/forum/call/v0"
+	"gno.land/p/gnoforum/forum/views/v0"
+	"gno.land/p/gnoforum/store/v0"
+)
+
+// anyStaff has the lead's rank, and no post or past of its own.
+const anyStaff address = "staff"
+
+// A Caller is whoever some of a page's forms are for.
+type Caller struct {
+	reader  *views.Reader
+	account address
+}
+
+// Staff can do whatever any rank below the DAO can.
+func Staff(r *views.Reader) Caller {
+	return Caller{r, anyStaff}
+}
+
+// Author is that of a post.
+func Author(r *views.Reader, post *views.Post) Caller {
+	return Caller{r, post.Author}
+}
+
+func (by Caller) can(function string, act func(*call.Call)) (accepted bool) {
+	forum := *by.reader.Forum
+	if by.account == anyStaff {
+		forum.Lead = anyStaff
+	}
+	defer func() {
+		if thrown := recover(); thrown != nil {
+			if refusal, _ := thrown.(string); !strings.HasPrefix(refusal, call.RefusalPrefix) {
+				panic(thrown)
+			}
+		}
+	}()
+	return store.Rehearse(by.reader.DB, func(view store.DB) {
+		c := &call.Call{
+			DB: view, Forum: &forum, Now: by.reader.Now, Actor: by.account,
+			Announce: func(string, []string) {},
+			// The caller can get coins or a name before sending the form.
+			Balance:  func(address, string) int64 { return 1<<63 - 1 },
+			Username: func(account address) string { return string(account) },
+		}
+		c.Admit(function, true)
+		act(c)
+	})
+}
+
+// other is a text that differs from the given one.
+func other(text string) string {
+	if text == "a" {
+		return "b"
+	}
+	return "a"
+}
