@@ -111,7 +111,18 @@ func lighten(w *world) {
 	w.reach("a removal made lighter")
 	w.rule(above, hide)
 	w.expectStatus("hidden", "a lighter ruling does not replace a heavier one from below")
+	w.fork().defendOnRequest(w.rank(above))
 	w.defendTakeDown(w.rank(above), content, "hidden")
+}
+
+// defendOnRequest keeps the text of a hidden post there for a reader who asks.
+func (w *world) defendOnRequest(rank int) {
+	shown := func() string { return read[post](w, w.forum, "post/"+w.focus+"?show=1").Text }
+	if text := shown(); text != "" {
+		w.assail(assault{below: rank, breadth: 20, spare: w.ownRights, check: func(s step) {
+			w.expect(shown() == text, "a lightened post is out of reach after "+s.function, "%s", s)
+		}})
+	}
 }
 
 func (w *world) expectStatus(status, otherwise string) {

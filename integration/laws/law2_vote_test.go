@@ -44,8 +44,12 @@ func (w *world) raceRuling(q question) {
 	late := w.fork()
 	late.reach(map[bool]string{true: "a decided clearing", false: "a decided take-down"}[cleared])
 	// Settle may itself carry out a "no". What follows that is after the vote's end, and no race.
+	settled := false
+	late.afterCall = func(_ *world, s step) {
+		settled = settled || s.function == "Settle" && s.args[0] == string(before.CaseID)
+	}
 	over := func() bool {
-		return q.choice == no && !slices.Contains([]string{"open", "appealed"}, late.caseAt(before.CaseID).Status)
+		return q.choice == no && (settled || !slices.Contains([]string{"open", "appealed"}, late.caseAt(before.CaseID).Status))
 	}
 	appealed := late.race(m, q.before, func(s step) bool { return cleared && late.ownRights(s) || over() })
 

@@ -58,6 +58,9 @@ func (w *world) appealWindow() int64 {
 // expectAppealUntil appeals in the last second, after those up to the ruler's rank may have tried to prevent it.
 func (w *world) expectAppealUntil(end int64, rank int, obstructed bool) {
 	if obstructed {
+		if w.try(w.lead(), "SetSetting", "appeal_window", "1h") && w.post(w.focus).Status == "removed" {
+			w.rule(w.lead(), hide)
+		}
 		w.assail(assault{
 			below: min(rank+1, w.rank(dao)), breadth: 15, patience: (end - w.chain.Now) / 2, check: func(step) {},
 			spare: func(s step) bool { return s.function == "Appeal" || w.ownRights(s) || restores(s) },

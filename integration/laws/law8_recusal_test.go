@@ -10,7 +10,7 @@ import (
 // says so.
 var nobodyJudgesOwnCase = law{
 	name: "8 nobody judges their own case", histories: 8,
-	premises: []string{"the court can do without the parties", "the court needs the parties"},
+	premises: []string{"the court can do without the parties", "the court needs the parties", "judges become parties"},
 	property: func(w *world, turn int) {
 		w.wander(5)
 		if w.clearTheFloor(); !w.revive() {
@@ -25,6 +25,7 @@ var nobodyJudgesOwnCase = law{
 		}
 		parties := append(slices.Clone(w.rulers[known:]), w.writer)
 		if m, refused := w.appeal(); refused == nil {
+			w.fork().expectLatePartiesStallNothing(m)
 			w.expectRecusal(m, parties)
 		}
 	},
@@ -56,4 +57,20 @@ func (w *world) expectRecusal(m motion, parties []person) {
 		w.expect(partiesMayVote.MatchString(w.page(m)), "the page does not say that the parties vote", "%s", w.page(m))
 		w.expect(w.decide(m, yes), "the court cannot pass an appeal", "%+v", w.proposal(m))
 	}
+}
+
+// expectLatePartiesStallNothing has one judge vote yes, and the rest rule on the post.
+func (w *world) expectLatePartiesStallNothing(m motion) {
+	bench := shuffled(w, w.membersOf(m.realm))
+	first := slices.IndexFunc(bench, func(who person) bool { return w.vote(m, who, yes) })
+	if first < 0 || w.proposal(m).Status != "open" {
+		return
+	}
+	for _, who := range bench[first+1:] {
+		w.try(w.lead(), "SetDeputy", who.String())
+		if w.takeDownBy(hide, who) || w.takeDownBy(remove, who) {
+			w.reach("judges become parties")
+		}
+	}
+	w.expect(w.decideAmong(m, yes, bench), "the court cannot pass an appeal", "%+v", w.proposal(m))
 }

@@ -114,6 +114,21 @@ var lightenings = []scenario{
 		w.must(admin, "DeleteThread", w.thread, "Why")
 		w.expect(strings.Contains(w.ask(w.forum, "Render", "post/"+w.focus+"?show=1"), text), "a lower rank buries what a higher one cleared", "%s", text)
 	}},
+	{"a lightening cuts short no time to appeal", author, false, func(w *world) {
+		w.mustTakeDown(deputy, remove)
+		w.must(deputy, "SetSetting", "appeal_window", "1s")
+		w.mustTakeDown(deputy, hide)
+		w.wait(6 * day)
+		w.mustAppeal()
+	}},
+	{"a lightened reply is not buried with its thread or its category", author, false, func(w *world) {
+		text := w.post(w.focus).Text
+		w.mustTakeDown(admin, remove)
+		w.mustTakeDown(dao, hide)
+		w.must(admin, "DeleteThread", w.thread, "Why")
+		w.must(admin, "SetCategoryHidden", board, "true", "Why")
+		w.expect(strings.Contains(w.ask(w.forum, "Render", "post/"+w.focus+"?show=1"), text), "a lower rank buries what a higher one lightened", "%s", text)
+	}},
 	{"a removed thread can be lightened under a higher hiding", author, true, func(w *world) {
 		w.mustTakeDown(deputy, hide)
 		w.mustTakeDown(admin, remove)

@@ -6,8 +6,20 @@ import (
 	"strings"
 )
 
-// move exports the forum, imports that into the next one, and goes on there.
+// move goes on in the next forum, with its seats filled and the stakes paid again.
 func (w *world) move() {
+	afterCall := w.afterCall
+	w.afterCall = nil
+	w.importIntoNext()
+	w.fillSeats()
+	for _, who := range []person{w.writer, neighbour, moderator, admin} {
+		w.must(who, "Stake")
+	}
+	w.afterCall = afterCall
+	w.reach("an import")
+}
+
+func (w *world) importIntoNext() {
 	index := decode[struct {
 		Format   int
 		Sections []struct {
@@ -29,14 +41,7 @@ func (w *world) move() {
 		}
 	}
 
-	afterCall := w.afterCall
-	w.site, w.afterCall = nextSite, nil
+	w.site = nextSite
 	w.must(lead, "Import", strings.Join(lines, "\n"))
 	w.must(lead, "Import", fmt.Sprintf(`{"section":"end","records":%d}`, len(lines)-1))
-	w.fillSeats()
-	for _, who := range []person{w.writer, neighbour, moderator, admin} {
-		w.must(who, "Stake")
-	}
-	w.afterCall = afterCall
-	w.reach("an import")
 }

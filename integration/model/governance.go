@@ -58,6 +58,7 @@ func (c *call) setSeat() {
 	}
 	c.seats[name] = seat{holder: realm, term: old.term + 1}
 	c.daos[realm].hasSat = true
+	c.treasury, c.wallet(realm).credit = c.treasury+c.wallet(realm).credit, 0
 }
 
 func (c *call) setSetting() {

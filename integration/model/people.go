@@ -76,7 +76,7 @@ func (c *call) transferCommunity() {
 func (c *call) setUserTitle() {
 	community, who, title := c.community(c.number(0)), c.account(1), oneLine(c.optional(2, userTitleLength))
 	c.needRole(moderator, community)
-	if dropsOwn := who == c.by && title == ""; !dropsOwn {
+	if drops := title == "" && (who == c.by || c.forumRank(c.by) >= deputy); !drops {
 		c.needAbove(who, community.id)
 	}
 	m := c.member(community.id, who)

@@ -163,9 +163,10 @@ func (c *call) vote() {
 	p, choice := c.proposalAt(0), c.key(1)
 	oneOf(choice, "yes", "no", "abstain")
 	need(c.standing(p) == "open", "voting is over")
+	bench := len(p.weights)
 	c.recuse(p)
 	need(p.weights[c.by] > 0, "a party, or not a member when it opened")
-	need(p.votes[c.by] == "", "a vote is final")
+	need(p.votes[c.by] == "" || p.votes[c.by] == choice && len(p.weights) != bench, "a vote is final")
 	if p.post != 0 && choice == "yes" && len(p.votedYes()) == 0 {
 		p.condemned = c.shownIn(p)
 	}

@@ -113,6 +113,9 @@ func (c *call) addRuling(k *dispute, r ruling) {
 	if c.enacting != nil {
 		r.appealUntil = c.now + c.enacting.window
 	}
+	for _, removal := range r.replaces {
+		r.appealUntil = max(r.appealUntil, removal.appealUntil)
+	}
 	p := c.post(k.post)
 	p.rulings, p.hiddenByFlags = plus(p.rulings, r), false
 }

@@ -53,7 +53,7 @@ func (f *forum) mayRead(r reader, p *post) bool {
 	shown := func(s status) bool { return s == visible || s == hidden && r.show }
 	// What a higher rank cleared stays readable at its own address, and so on request does what is under a vote.
 	outranks := func(by rank) bool {
-		return r.thread == p.thread && (p.takenDown() == visible && p.clearedBy > by || r.show && len(f.votesOn(p)) > 0)
+		return r.thread == p.thread && (p.clearedBy > by || r.show && len(f.votesOn(p)) > 0)
 	}
 	return shown(p.status()) &&
 		(shown(opening.takenDown()) || outranks(opening.takenBy()) || r.show && outranks(opening.takenToBy(removed))) &&

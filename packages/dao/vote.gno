@@ -27,7 +27,8 @@ type Ballot struct {
 	Rationale string
 }
 
-// Vote casts the caller's weight, as it was when the proposal opened.
+// Vote casts the caller's weight, as it was when the proposal opened. A vote can
+// be cast again once others have become parties, to take them out of the quorum.
 func (d *DAO) Vote(proposalID int, choice, rationale string, rlm realm) {
 	voter, now := d.unpaidCaller(0, rlm), time.Now().Unix()
 	record, err := d.load(proposalID)
@@ -39,6 +40,7 @@ func (d *DAO) Vote(proposalID int, choice, rationale string, rlm realm) {
 	if p := d.view(record, now); p.Status != Open {
 		refuse(standing(p) + "; it takes no more votes")
 	}
+	counted := record.total
 	d.recuseLatecomers(record)
 	if record.recuses(voter) {
 		refuse(string(voter) + " is a party to proposal " + strconv.Itoa(proposalID) + " and has no vote on it")
@@ -49,10 +51,12 @@ func (d *DAO) Vote(proposalID int, choice, rationale string, rlm realm) {
 	}
 
 	if earlier := (&ballotRecord{proposal: record.id, voter: voter}); d.db.Load(earlier) {
-		if !record.revoting || *earlier == *ballot {
+		switch {
+		case earlier.choice == ballot.choice && record.total != counted:
+			// Only a ballot stores a recusal, and nobody else may be left to cast one.
+		case !record.revoting || *earlier == *ballot:
 			refuse(string(voter) + " has already voted " + choices[earlier.choice] + " on proposal " + strconv.Itoa(proposalID))
-		}
-		if !record.partiesVote && d.isParty(record, voter) {
+		case !record.partiesVote && d.isParty(record, voter):
 			refuse(string(voter) + " has become a party to proposal " + strconv.Itoa(proposalID) + " and cannot change its vote")
 		}
 		record.count(earlier.choice, -earlier.weight)

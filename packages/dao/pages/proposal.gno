@@ -50,7 +50,7 @@ func (s Site) standing(p dao.Proposal, now int64) string {
 	}
 	switch p.Status {
 	case dao.Open:
-		text := outlook(p) + " Voting ends " + when(p.VotingEnds) + "."
+		text := s.outlook(p) + " Voting ends " + when(p.VotingEnds) + "."
 		if p.Revoting {
 			text += " Votes can be changed until then."
 		} else if p.Earliest > now {
@@ -71,11 +71,13 @@ func (s Site) standing(p dao.Proposal, now int64) string {
 }
 
 // outlook says what an open proposal still needs.
-func outlook(p dao.Proposal) string {
+func (s Site) outlook(p dao.Proposal) string {
 	needed, possible := tally.YesNeeded(p.Rule, p.Votes)
-	switch {
+	switch parties, mayVote := s.DAO.Parties(p); {
 	case p.Votes.Cast() == 0:
 		return "Nobody has voted yet."
+	case len(parties) > len(p.Parties) && !mayVote:
+		return "Some have become parties since the last vote. They leave the quorum at the next, and whoever has voted can cast the same vote again for that."
 	case !possible:
 		return "With these votes it cannot pass."
 	case needed > 0:

@@ -102,9 +102,17 @@ func Credit(c *call.Call, account address, amount int64) {
 // MarkSeated remembers that an account is the forum or a DAO's realm, for when it
 // has lost its seat or the forum has moved. Its credit goes to the treasury.
 func MarkSeated(c *call.Call, account address) {
+	ForfeitCredit(c, account)
 	if record := records.LoadAccount(c.DB, account); account != "" && !record.Seated {
-		Forfeit(c, Take(&record.Credit))
 		record.Seated = true
+		c.DB.Save(record)
+	}
+}
+
+// ForfeitCredit is for a realm that has no way to withdraw.
+func ForfeitCredit(c *call.Call, account address) {
+	if record := records.LoadAccount(c.DB, account); record.Credit != 0 {
+		Forfeit(c, Take(&record.Credit))
 		c.DB.Save(record)
 	}
 }

@@ -124,7 +124,12 @@ func SetUserTitle(c *call.Call, communityID uint64, account, title string) {
 	c.LoadCommunity(communityID)
 	c.Authorize("")
 	title = call.OptionalLine("title", title, limits.UserTitle)
-	member := c.LoadInferior(c.ReadAccount(account), title == "")
+	c.Target = c.ReadAccount(account)
+	// An account can outgrow whoever gave it a title, and a DAO cannot drop its own.
+	if title != "" || c.Rank < records.Deputy {
+		c.LoadInferior(c.Target, title == "")
+	}
+	member := records.LoadMember(c.DB, c.Target, communityID)
 	if title == member.Title {
 		call.Refuse(string(member.Address) + " already has the title " + input.Quote(title))
 	}

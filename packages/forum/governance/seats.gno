@@ -30,8 +30,9 @@ func SetSeat(c *call.Call, seat, pkgPath string) {
 	*holder, *path, c.Target = successor, pkgPath, successor
 	*term++
 	c.DB.Save(c.Forum)
-	// The records that are imported, or wait to be exported, must not change.
+	// The records that are imported, or wait to be exported, must not change. Coins are in none of them.
 	if c.Forum.Importing || c.Forum.Frozen {
+		coins.ForfeitCredit(c, successor)
 		c.Emit("SeatSet", "seat", seat, "pkgPath", pkgPath)
 	} else {
 		coins.MarkSeated(c, previous)

@@ -110,12 +110,23 @@ func impose(c *call.Call, f *cases.File, o order) {
 		if k.Rulings++; c.Rank > k.Rank || c.Post.Rank == 0 {
 			k.Rank = c.Rank
 		}
-		ruling.Entry, ruling.Deadline = logID, c.Now+window
+		ruling.Entry, ruling.Deadline = logID, deadline(c, ruling, window)
 		k.Ruling = record(c, f, ruling)
 		c.DB.Save(cases.AuthorLock(k))
 		addRuler(c, k, ruling.Panel)
 	}
 	commit(c, f)
+}
+
+// deadline ends the time to appeal a ruling. It cuts short that of none which it replaces.
+func deadline(c *call.Call, r *cases.Ruling, window uint64) uint64 {
+	latest := c.Now + window
+	for _, removal := range cases.LoadRulings(c.DB, r.Replaces...) {
+		if removal.Deadline > latest {
+			latest = removal.Deadline
+		}
+	}
+	return latest
 }
 
 // lighten has a hiding replace the removals that it covers, and clears the post of

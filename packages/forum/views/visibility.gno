@@ -103,14 +103,14 @@ func (r *Reader) Away() {
 	}
 }
 
-// outranks reports whether a post stays readable though a rank has hidden what
-// is around it. It does at its own address: if a higher rank cleared it, and on
-// request while a vote may.
+// outranks reports whether only its own status withholds a post, though a rank has
+// hidden what is around it. That is so at its own address: if a higher rank cleared
+// or lightened it, and on request while a vote may.
 func (r *Reader) outranks(post *records.Post, rank uint64) bool {
 	if post.Thread != r.Own {
 		return false
 	}
-	return (post.ClearedRank > rank && post.Sanction == records.Visible) || (r.Show && cases.Motions(r.DB, r.Forum, post.ID, 0) != nil)
+	return post.ClearedRank > rank || (r.Show && cases.Motions(r.DB, r.Forum, post.ID, 0) != nil)
 }
 
 // Withheld says why a reader may not see a post's text, or gives "". A post

@@ -1,0 +1,49 @@
+package laws
+
+import "strings"
+
+// seatings turn on who holds a seat, or sits on the bench.
+var seatings = []scenario{
+	{"the one judge who is no party can pass an appeal", author, false, func(w *world) {
+		w.admit(w.seat(dao), []person{juror})
+		w.mustTakeDown(moderator, hide)
+		appeal := w.mustAppeal()
+		w.require(w.vote(appeal, judge, yes) && !w.vote(appeal, judge, yes), "a judge votes, once")
+		removal, _ := w.proposeRuling(remove)
+		w.require(w.decideAmong(removal, yes, []person{lead, owner, juror}), "the other judges pass a removal")
+		w.expect(strings.Contains(w.page(appeal), "cast the same vote again"), "the page does not say what is left to do", "%s", w.page(appeal))
+		w.expect(!w.vote(appeal, owner, no) && !w.vote(appeal, judge, no), "a party votes, or a vote changes", "%+v", w.proposal(appeal))
+		w.require(w.vote(appeal, judge, yes), "the judge votes again")
+		w.expectInEitherOrder("visible", appeal, removal)
+	}},
+	{"a DAO that is seated after a freeze can spend its share of tips", author, false, func(w *world) {
+		w.importIntoNext()
+		w.must(owner, "SetRewardShare", home, realmAddress(w.daos[0])+":10")
+		w.must(author, "Stake")
+		w.must(neighbour, "Tip", w.must(author, "CreatePost", w.thread, "0", w.word("text")))
+		w.must(lead, "Freeze", "")
+		w.must(lead, "SetSeat", "dao", w.daos[0])
+		w.expectEveryCoinLeaves()
+	}},
+	{"no page promises an appeal while there is no court", author, false, func(w *world) {
+		w.mustTakeDown(moderator, hide)
+		w.importIntoNext()
+		for _, path := range []string{"case/1", "case", "user/" + author.String(), "user/" + author.String() + "/inbox"} {
+			page := w.ask(w.forum, "Render", path)
+			w.expect(!strings.Contains(page, "can appeal") && !strings.Contains(page, "can be appealed"), "a page promises an appeal", "%s", page)
+		}
+		w.expectOffersKept()
+	}},
+	{"the DAO of a frozen forum offers only what that still takes", author, false, func(w *world) {
+		w.require(w.enact(dao, "Freeze", nil), "the DAO freezes the forum")
+		page := w.ask(w.seat(dao), "Render", "propose") + w.ask(w.seat(dao), "Render", "propose?post="+w.focus)
+		w.expect(strings.Contains(page, "ProposeSpend") && !strings.Contains(page, "ProposeDeletePost"), "the forms are not those that work", "%s", page)
+	}},
+	{"a title can be taken off a realm that has since been seated", author, false, func(w *world) {
+		heir := realmAddress(firstSite.daos[2])
+		w.must(owner, "SetUserTitle", home, heir, w.word("place"))
+		w.require(w.passSeat(dao), "the seat passes")
+		w.expect(!w.try(owner, "SetUserTitle", home, heir, ""), "an owner acts on the DAO", "")
+		w.must(deputy, "SetUserTitle", home, heir, "")
+	}},
+}
