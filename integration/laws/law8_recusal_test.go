@@ -72,5 +72,8 @@ func (w *world) expectLatePartiesStallNothing(m motion) {
 			w.reach("judges become parties")
 		}
 	}
+	if trial := w.fork(); trial.try(w.lead(), "SetDeputy", bench[first].String()) && trial.takeDownBy(remove, bench[first]) && !partiesMayVote.MatchString(trial.page(m)) {
+		trial.expect(!trial.vote(m, bench[first], yes), "a party votes on the appeal", "the %s, again", string(bench[first]))
+	}
 	w.expect(w.decideAmong(m, yes, bench), "the court cannot pass an appeal", "%+v", w.proposal(m))
 }

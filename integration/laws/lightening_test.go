@@ -114,6 +114,16 @@ var lightenings = []scenario{
 		w.must(admin, "DeleteThread", w.thread, "Why")
 		w.expect(strings.Contains(w.ask(w.forum, "Render", "post/"+w.focus+"?show=1"), text), "a lower rank buries what a higher one cleared", "%s", text)
 	}},
+	{"votes on one revision after another leave five rulings in force", author, false, func(w *world) {
+		for votes := 1; votes <= 7; votes++ {
+			w.must(author, "SetAttachmentArchived", w.focus, "1", inTurn(votes, "false", "true"))
+			w.require(w.rule(dao, hide), "the DAO hides")
+			page := w.ask(w.forum, "Render", "case/1")
+			w.expect(strings.Count(page, "**Ruling**") == min(votes, 5), "a post's rulings are not bounded", "%s", page)
+		}
+		w.require(w.carry(w.mustAppeal(), yes), "the court overturns")
+		w.expectStatus("visible", "a ruling that made room is still in force")
+	}},
 	{"a lightening cuts short no time to appeal", author, false, func(w *world) {
 		w.mustTakeDown(deputy, remove)
 		w.must(deputy, "SetSetting", "appeal_window", "1s")

@@ -4,6 +4,7 @@ import (
 	"net/url"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -37,11 +38,12 @@ func offersOn(page string) (offers []offer) {
 // typedTargets are the forms in which the reader says what to act on, so the page claims nothing.
 var typedTargets = []string{
 	"Redact", "MuteUser", "ModerateAuthor", "RestoreAuthor", "SetCategoryModerator", "SetStickiedThreads", "Repost",
+	"Grant", "SetDeputy", "SetLead", "SetSeat", "TransferCommunity", "SetRewardShare",
 }
 
 // expectOffersKept asks that somebody can do each thing that the pages around the focus offer.
 func (w *world) expectOffersKept() {
-	paths := []string{"thread/" + w.thread}
+	paths := []string{"", "help", "thread/" + w.thread, "c/home/settings", "c/home/muted", "c/home/requests"}
 	for _, postID := range []string{w.opening, w.reply} {
 		for _, page := range []string{"", "/edit", "/moderate", "/flag"} {
 			paths = append(paths, "post/"+postID+page+"?show=1")
@@ -61,6 +63,9 @@ func (w *world) expectOffersKept() {
 			if o.function == "React" && o.values.Get("value") != "0" {
 				o.values.Set("value", "2")
 			}
+			if o.values.Get("key") == "nsfw" {
+				o.values.Set("value", strconv.FormatBool(o.values.Get("value") == "false"))
+			}
 			if key := o.function + o.values.Encode(); !tried[key] && !slices.Contains(typedTargets, o.function) {
 				tried[key] = true
 				w.reach("a page makes an offer")
@@ -72,17 +77,18 @@ func (w *world) expectOffersKept() {
 
 func (w *world) expectSomebodyCan(path string, o offer) {
 	var refusals []string
-	for _, who := range slices.Concat([]person{w.lead(), w.writer}, everyone) {
+	for _, who := range slices.Concat([]person{lead, w.writer}, everyone) {
 		for turn := range 2 {
 			trial, given := w.fork(), with{"tags": inTurn(turn, tag, "")}
 			for name, values := range o.values {
 				given[name] = inTurn(turn, values...)
 			}
-			if trial.afterCall = nil; strings.HasPrefix(o.function, "Create") {
+			if strings.HasPrefix(o.function, "Create") {
 				trial.try(who, "Stake")
 			}
 			_, refused := trial.take(trial.draw(who, w.forum, o.function, given))
-			if refused == nil {
+			// A link to a setting holds the present value, for the reader to change.
+			if refused == nil || o.values.Has("key") && o.values.Get("key") != "nsfw" && strings.Contains(refused.Error(), "already") {
 				return
 			}
 			refusals = append(refusals, refused.Error())

@@ -17,6 +17,7 @@ var repostIsJudgedAsShown = law{
 		if !opened {
 			return
 		}
+		w.fork().expectSourceHeld(source)
 		var seen [][]string // at each ballot
 		for _, who := range shuffled(w, w.membersOf(m.realm)) {
 			w.meddle(source)
@@ -37,6 +38,15 @@ var repostIsJudgedAsShown = law{
 			w.meddle(source)
 		}
 	},
+}
+
+// expectSourceHeld asks that no revision of a repost under a vote lets its source change it.
+func (w *world) expectSourceHeld(source with) {
+	w.rule(w.lead(), restore)
+	w.try(w.writer, "EditPost", w.focus, w.word("remark"))
+	later := w.word("text")
+	w.try(author, "EditPost", source["postID"], later)
+	w.expect(!slices.Contains(w.repostWords(), later), "a repost changes under its voters", "%s", later)
 }
 
 // meddle may have the source's author, or its staff, do something to it.
@@ -125,6 +135,15 @@ var reposts = []scenario{
 		w.must(author, "EditPost", source, later)
 		w.must(author, "EditPost", w.focus, w.word("remark"))
 		w.expect(!slices.Contains(wordsIn(w.ask(w.forum, "Render", "case/1")), later), "the evidence is replaced", "%s", later)
+	}},
+	{"an edit under a vote does not free a repost's source", author, true, func(w *world) {
+		source := w.focus
+		w.repostAsFocus(stranger)
+		w.proposeRuling(hide)
+		w.must(stranger, "EditPost", w.focus, w.word("remark"))
+		shown := w.repostWords()
+		w.must(author, "EditPost", source, w.word("text"))
+		w.expect(slices.Equal(w.repostWords(), shown), "a repost changes under its voters", "%s", w.repostWords())
 	}},
 	{"undoing a sweep clears an author's repost of their own thread", author, true, func(w *world) {
 		w.repostAsFocus(author)

@@ -16,6 +16,45 @@ var seatings = []scenario{
 		w.require(w.vote(appeal, judge, yes), "the judge votes again")
 		w.expectInEitherOrder("visible", appeal, removal)
 	}},
+	{"a judge who has become a party cannot repeat a vote", author, false, func(w *world) {
+		w.mustTakeDown(moderator, hide)
+		appeal := w.mustAppeal()
+		w.require(w.vote(appeal, owner, no), "the owner votes")
+		w.mustTakeDown(owner, hide)
+		w.mustTakeDown(lead, hide)
+		w.expect(!w.vote(appeal, owner, no), "a party votes on the appeal", "%+v", w.proposal(appeal))
+	}},
+	{"a bench that has all become parties can pass an appeal", author, false, func(w *world) {
+		w.mustTakeDown(moderator, hide)
+		appeal := w.mustAppeal()
+		w.require(w.vote(appeal, owner, yes), "the owner votes")
+		w.mustTakeDown(owner, hide)
+		w.must(lead, "SetDeputy", judge.String())
+		w.mustTakeDown(judge, hide)
+		w.must(lead, "SetDeputy", juror.String())
+		w.mustTakeDown(juror, remove)
+		w.mustTakeDown(lead, remove)
+		w.expect(partiesMayVote.MatchString(w.page(appeal)) && w.decide(appeal, yes), "the court cannot pass an appeal", "%s", w.page(appeal))
+	}},
+	{"a full list of rulers gives no party a vote", author, false, func(w *world) {
+		const listed = 256
+		w.mustTakeDown(moderator, hide)
+		appeal := w.mustAppeal()
+		for i := range listed - 1 {
+			who := person("deputy" + text(i))
+			w.require(w.chain.Fund(who.address(), funds) == nil, "the deputy can pay for storage")
+			w.must(lead, "SetDeputy", who.String())
+			w.must(who, "RestorePost", w.focus, "")
+			w.must(who, "ModeratePost", w.focus, "Why")
+		}
+		w.must(lead, "SetDeputy", judge.String())
+		w.mustTakeDown(judge, remove)
+		w.mustTakeDown(lead, hide)
+		w.expect(!w.vote(appeal, judge, no), "a party votes on the appeal", "whose removal was lightened")
+		second := w.mustAppeal()
+		w.require(w.rule(dao, restore), "the DAO restores")
+		w.expect(!w.vote(appeal, judge, no) && !w.vote(second, lead, no), "a party votes on the appeal", "whose ruling was lifted")
+	}},
 	{"a DAO that is seated after a freeze can spend its share of tips", author, false, func(w *world) {
 		w.importIntoNext()
 		w.must(owner, "SetRewardShare", home, realmAddress(w.daos[0])+":10")
@@ -32,6 +71,17 @@ var seatings = []scenario{
 			page := w.ask(w.forum, "Render", path)
 			w.expect(!strings.Contains(page, "can appeal") && !strings.Contains(page, "can be appealed"), "a page promises an appeal", "%s", page)
 		}
+		w.expectOffersKept()
+	}},
+	{"pages offer nothing that only the DAO, or a lead who has left, could do", author, false, func(w *world) {
+		w.require(w.enact(dao, "MuteUser", with{"account": neighbour.String(), "duration": "30d"}), "the DAO mutes")
+		w.require(w.enact(dao, "SetSetting", with{"key": "hide_flags", "value": "7"}), "the DAO sets")
+		w.must(lead, "SetSetting", "community_creation", "lead")
+		w.must(lead, "SetCommunitySetting", home, "nsfw", "true")
+		w.must(lead, "MuteUser", home, stranger.String(), "", "")
+		w.mustTakeDown(lead, hide)
+		w.expectOffersKept()
+		w.must(lead, "SetLead", "")
 		w.expectOffersKept()
 	}},
 	{"the DAO of a frozen forum offers only what that still takes", author, false, func(w *world) {

@@ -57,7 +57,7 @@ func (c *call) revise(p *post, acting rank) {
 		need(acting >= p.clearedBy && (p.nsfw || acting >= p.labelledBy), "a higher rank cleared this version")
 		need(len(c.votesOn(p)) == 0, "the post is under a vote")
 	}
-	if p.renew(); c.liveCase(p) == nil {
+	if p.renew(); c.by == p.author && c.liveCase(p) == nil && len(c.votesOn(p)) == 0 {
 		p.pinned = pin{}
 	}
 }

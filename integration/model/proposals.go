@@ -166,7 +166,8 @@ func (c *call) vote() {
 	bench := len(p.weights)
 	c.recuse(p)
 	need(p.weights[c.by] > 0, "a party, or not a member when it opened")
-	need(p.votes[c.by] == "" || p.votes[c.by] == choice && len(p.weights) != bench, "a vote is final")
+	recounts := len(p.weights) != bench && (p.partiesVote || !slices.Contains(c.partiesTo(p), c.by))
+	need(p.votes[c.by] == "" || p.votes[c.by] == choice && recounts, "a vote is final")
 	if p.post != 0 && choice == "yes" && len(p.votedYes()) == 0 {
 		p.condemned = c.shownIn(p)
 	}

@@ -100,6 +100,9 @@ func (c *call) rule(p *post, r ruling) {
 	c.tell(p.author, "ruling", p)
 }
 
+// likeRulings is how many of one sanction and rank a post keeps in force.
+const likeRulings = 5
+
 func (c *call) addRuling(k *dispute, r ruling) {
 	if !k.open() {
 		c.note("a second ruling in a case")
@@ -117,6 +120,9 @@ func (c *call) addRuling(k *dispute, r ruling) {
 		r.appealUntil = max(r.appealUntil, removal.appealUntil)
 	}
 	p := c.post(k.post)
+	if likes := filter(p.rulings, func(older ruling) bool { return older.to == r.to && older.by == r.by }); len(likes) == likeRulings {
+		p.lift(func(older ruling) bool { return older.id == likes[likeRulings-1].id })
+	}
 	p.rulings, p.hiddenByFlags = plus(p.rulings, r), false
 }
 

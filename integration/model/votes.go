@@ -180,21 +180,26 @@ func (c *call) recuse(v *proposal) {
 	if v.partiesVote || v.message.name != "Appeal" {
 		return
 	}
-	k, others := c.dispute(v.dispute), maps.Clone(v.weights)
-	parties := plus(k.rulers, c.post(k.post).author)
-	for _, takeDown := range c.condemnations(c.post(k.post).author) {
-		if takeDown.post == k.post {
-			parties = slices.Concat(parties, takeDown.votedYes())
-		}
-	}
+	parties, others := c.partiesTo(v), maps.Clone(v.weights)
 	maps.DeleteFunc(others, func(judge account, _ int) bool { return v.votes[judge] == "" && slices.Contains(parties, judge) })
-	switch len(others) {
-	case len(v.weights):
-	case 0:
+	switch {
+	case len(others) == len(v.weights):
+	case count(slices.Collect(maps.Keys(others)), func(judge account) bool { return !slices.Contains(parties, judge) }) == 0:
 		v.weights, v.partiesVote = v.members, true
 		c.note("the parties vote")
 	default:
 		v.weights = others
 		c.note("a party is recused")
 	}
+}
+
+func (f *forum) partiesTo(appeal *proposal) []account {
+	k := f.dispute(appeal.dispute)
+	parties := plus(k.rulers, f.post(k.post).author)
+	for _, takeDown := range f.condemnations(f.post(k.post).author) {
+		if takeDown.post == k.post {
+			parties = slices.Concat(parties, takeDown.votedYes())
+		}
+	}
+	return parties
 }

@@ -34,7 +34,7 @@ func (d *DAO) isParty(record *proposalRecord, account address) bool {
 
 // recuse takes the parties' weight out of a proposal, if the others could still
 // pass it. It may be called again with more. Whoever voted before becoming a
-// party keeps that vote.
+// party keeps that vote, but is not one of the others.
 func (d *DAO) recuse(record *proposalRecord, parties []address) {
 	if record.partiesVote {
 		return
@@ -43,16 +43,19 @@ func (d *DAO) recuse(record *proposalRecord, parties []address) {
 	for _, party := range record.parties {
 		whole += d.electorate.Weight(address(party), record.snapshot)
 	}
+	var kept int64
 	for _, party := range parties {
 		weight := d.electorate.Weight(party, record.snapshot)
-		if weight > 0 && !record.recuses(party) && !d.db.Load(&ballotRecord{proposal: record.id, voter: party}) {
+		if d.db.Load(&ballotRecord{proposal: record.id, voter: party}) {
+			kept += weight
+		} else if weight > 0 && !record.recuses(party) {
 			record.parties, rest = append(record.parties, string(party)), rest-weight
 		}
 	}
 	if rest == record.total {
 		return
 	}
-	if rest > 0 && d.ruleOf(record).Passes(tally.Votes{Yes: rest, Total: rest}) {
+	if rest > kept && d.ruleOf(record).Passes(tally.Votes{Yes: rest, Total: rest}) {
 		record.total = rest
 	} else {
 		record.total, record.partiesVote = whole, true

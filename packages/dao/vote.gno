@@ -27,8 +27,8 @@ type Ballot struct {
 	Rationale string
 }
 
-// Vote casts the caller's weight, as it was when the proposal opened. A vote can
-// be cast again once others have become parties, to take them out of the quorum.
+// Vote casts the caller's weight, as it was when the proposal opened. One who is
+// no party can cast it again once others are, to take them out of the quorum.
 func (d *DAO) Vote(proposalID int, choice, rationale string, rlm realm) {
 	voter, now := d.unpaidCaller(0, rlm), time.Now().Unix()
 	record, err := d.load(proposalID)
@@ -51,12 +51,12 @@ func (d *DAO) Vote(proposalID int, choice, rationale string, rlm realm) {
 	}
 
 	if earlier := (&ballotRecord{proposal: record.id, voter: voter}); d.db.Load(earlier) {
-		switch {
-		case earlier.choice == ballot.choice && record.total != counted:
+		switch barred := !record.partiesVote && d.isParty(record, voter); {
+		case !barred && earlier.choice == ballot.choice && record.total != counted:
 			// Only a ballot stores a recusal, and nobody else may be left to cast one.
 		case !record.revoting || *earlier == *ballot:
 			refuse(string(voter) + " has already voted " + choices[earlier.choice] + " on proposal " + strconv.Itoa(proposalID))
-		case !record.partiesVote && d.isParty(record, voter):
+		case barred:
 			refuse(string(voter) + " has become a party to proposal " + strconv.Itoa(proposalID) + " and cannot change its vote")
 		}
 		record.count(earlier.choice, -earlier.weight)

@@ -77,7 +77,7 @@ func (s Site) outlook(p dao.Proposal) string {
 	case p.Votes.Cast() == 0:
 		return "Nobody has voted yet."
 	case len(parties) > len(p.Parties) && !mayVote:
-		return "Some have become parties since the last vote. They leave the quorum at the next, and whoever has voted can cast the same vote again for that."
+		return "Some have become parties since the last vote. They leave the quorum at the next, and a voter who is no party can cast the same vote again for that."
 	case !possible:
 		return "With these votes it cannot pass."
 	case needed > 0:

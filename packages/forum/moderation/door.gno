@@ -73,8 +73,8 @@ func Revise(c *call.Call, change func(f *cases.File)) {
 		change(f)
 		post := c.Post
 		post.Revision++
-		// A live case keeps the source as it was flagged.
-		if post.Detached = 0; f.Case == nil {
+		// A repost keeps the source that is being judged, or that was until its author moves on.
+		if post.Detached = 0; c.Actor == post.Author && f.Case == nil && len(f.Motions) == 0 {
 			post.SourceVersion, post.SourceTitle = 0, 0
 		}
 		if !post.NSFW {

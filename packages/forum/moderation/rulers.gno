@@ -84,7 +84,8 @@ func Parties(c *call.Call, caseID uint64) (accounts []address) {
 	}
 	k, parties := loadCase(c, caseID), &roll{}
 	parties.add([]string{string(k.Author)})
-	for _, ruling := range cases.LoadFile(c.DB, c.Forum, c.Post).Sanctions(k) {
+	// The list of rulers can be full, so those whose rulings are at issue come first.
+	for _, ruling := range atIssue(c, k) {
 		parties.add(cases.Accounts(c.DB, ruling.By, ruling.Panel))
 	}
 	for _, ruler := range cases.Rulers(c.DB, caseID) {
@@ -94,6 +95,18 @@ func Parties(c *call.Call, caseID uint64) (accounts []address) {
 		parties.add(vote.Voters)
 	}
 	return parties.accounts
+}
+
+// atIssue are the rulings of a case that are in force or under appeal, with those that they replaced.
+func atIssue(c *call.Call, k *cases.Case) []*cases.Ruling {
+	rulings := cases.LoadFile(c.DB, c.Forum, c.Post).Sanctions(k)
+	for _, appeal := range cases.LoadAppeals(c.DB, k.ID, k.Pending...) {
+		rulings = append(rulings, cases.LoadRulings(c.DB, appeal.Rulings...)...)
+	}
+	for _, ruling := range rulings {
+		rulings = append(rulings, cases.LoadRulings(c.DB, ruling.Replaces...)...)
+	}
+	return rulings
 }
 
 // strikeMakers strikes each maker of some rulings once. The penalty has a claim

@@ -8,7 +8,7 @@ import (
 	"gno.land/p/gnoforum/store/v0"
 )
 
-// anyStaff has the lead's rank, and no post or past of its own.
+// anyStaff has no post or past of its own, and the lead's rank if anyone has.
 const anyStaff address = "staff"
 
 // A Caller is whoever some of a page's forms are for.
@@ -17,8 +17,11 @@ type Caller struct {
 	account address
 }
 
-// Staff can do whatever any rank below the DAO can.
+// Staff is the highest rank below the DAO that someone holds at the reader's place.
 func Staff(r *views.Reader) Caller {
+	if r.Forum.Lead == "" && r.Place != nil {
+		return Caller{r, r.Place.Community.Owner}
+	}
 	return Caller{r, anyStaff}
 }
 
@@ -29,7 +32,10 @@ func Author(r *views.Reader, post *views.Post) Caller {
 
 func (by Caller) can(function string, act func(*call.Call)) (accepted bool) {
 	forum := *by.reader.Forum
-	if by.account == anyStaff {
+	if by.account == forum.DAO {
+		return false // it acts by proposals
+	}
+	if by.account == anyStaff && forum.Lead != "" {
 		forum.Lead = anyStaff
 	}
 	defer func() {
@@ -42,7 +48,8 @@ func (by Caller) can(function string, act func(*call.Call)) (accepted bool) {
 	return store.Rehearse(by.reader.DB, func(view store.DB) {
 		c := &call.Call{
 			DB: view, Forum: &forum, Now: by.reader.Now, Actor: by.account,
-			Announce: func(string, []string) {},
+			Announce:    func(string, []string) {},
+			FindAccount: func(typed string) address { return address(typed) },
 			// The caller can get coins or a name before sending the form.
 			Balance:  func(address, string) int64 { return 1<<63 - 1 },
 			Username: func(account address) string { return string(account) },

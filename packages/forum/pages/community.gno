@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"gno.land/p/gnoforum/forum/authority/v0"
-	"gno.land/p/gnoforum/forum/limits/v0"
+	"gno.land/p/gnoforum/forum/offers/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/forum/settings/v0"
 	"gno.land/p/gnoforum/forum/views/v0"
@@ -21,8 +21,9 @@ func SettingsPage(r *views.Reader) string {
 		page += Prose(profile.Rules)
 	}
 
+	changeable := func(key string) bool { return key != "nsfw" || community.NSFW <= records.Owner || r.Forum.Lead != "" }
 	page += "## Settings\n" + ui.Paragraph("Owned by "+Person(r, community.Owner)+".") +
-		settingList(r, settings.OfCommunity(community, profile, &nsfw), "SetCommunitySetting", "communityID", ui.Number(community.ID))
+		settingList(r, settings.OfCommunity(community, profile, &nsfw), changeable, "SetCommunitySetting", "communityID", ui.Number(community.ID))
 	shares, typed := "", ""
 	for i, account := range share.Accounts {
 		shares += ui.Number(share.Percents[i]) + "% to " + Person(r, address(account)) + ", "
@@ -38,18 +39,18 @@ func SettingsPage(r *views.Reader) string {
 	}
 	return page + ui.FoldedForm("Write the rules", "SetCommunitySetting", id, ui.Choice("key", "rules"), textField("value", "Rules, in markdown", profile.Rules)) +
 		ui.FoldedForm("Share tips", "SetRewardShare", id, ui.Input("shares", "account:percent, …", typed, false)) +
-		When(len(profile.OldSlugs) < limits.RenamesFromAbove, ui.FoldedForm("Change its address", "RenameCommunity", id, ui.Input("slug", "Short name: a-z, 0-9 and -", community.Slug, true))) +
+		When(offers.Staff(r).CanRename(community), ui.FoldedForm("Change its address", "RenameCommunity", id, ui.Input("slug", "Short name: a-z, 0-9 and -", community.Slug, true))) +
 		ui.FoldedForm("Hand the community over", "TransferCommunity", id, accountField())
 }
 
-// settingList links each key to the call that changes it.
-func settingList(r *views.Reader, all []settings.Setting, function string, pairs ...string) (list string) {
+// settingList links each key that someone can change to the call that changes it.
+func settingList(r *views.Reader, all []settings.Setting, changeable func(key string) bool, function string, pairs ...string) (list string) {
 	for _, setting := range all {
 		if setting.Key == "rules" {
 			continue
 		}
 		key, value := ui.Text(setting.Key), setting.Value()
-		if !r.Forum.Frozen {
+		if !r.Forum.Frozen && changeable(setting.Key) {
 			key = Call(r, key, function, 0, append(append([]string(nil), pairs...), "key", setting.Key, "value", value)...)
 		}
 		list += ui.Item("**"+key+"** = "+ui.Text(value)+When(value == "", "*blank*"), ui.Text(setting.Meaning))
@@ -107,7 +108,7 @@ func MutedPage(r *views.Reader) string {
 		if member.MutedUntil != records.Forever {
 			until = ui.Time(member.MutedUntil)
 		}
-		page += ui.Item(ui.Line("**"+Person(r, member.Address)+"** until "+until, When(!r.Forum.Frozen,
+		page += ui.Item(ui.Line("**"+Person(r, member.Address)+"** until "+until, When(offers.Staff(r).CanUnmute(member),
 			Call(r, "Unmute", "UnmuteUser", 0, "communityID", ui.Number(member.Community), "account", string(member.Address)))), ui.Text(member.MuteReason))
 	}
 	return page + Pager(r, URL(r, CategoryPath(r.Place.Community)+"/muted")) + When(!r.Forum.Frozen, muteForm(r, "Mute an account", ""))

@@ -1,6 +1,7 @@
 package pages
 
 import (
+	"gno.land/p/gnoforum/forum/offers/v0"
 	"gno.land/p/gnoforum/forum/settings/v0"
 	"gno.land/p/gnoforum/forum/views/v0"
 	"gno.land/p/gnoforum/ui/v0"
@@ -16,7 +17,7 @@ func HomePage(r *views.Reader) string {
 	} else {
 		page += categoryList(r, communities) + Pager(r, URL(r, "c"))
 	}
-	if r.Allows("CreateCommunity", nil, nil) {
+	if offers.Staff(r).CanCreateCommunity() {
 		page += ui.FoldedForm("Create a community"+When(r.Settings().LeadCreatesCommunities, " (lead or deputy)"), "CreateCommunity",
 			ui.Input("slug", "Short name for its address: a-z, 0-9 and -", "", true), ui.Input("title", "Title", "", true),
 			ui.Input("description", "Description", "", false), ui.Choice("kind", settings.Kinds()...))

@@ -77,5 +77,5 @@ func sweepForm(r *views.Reader, title, function string, author address) string {
 }
 
 func RedactForm(r *views.Reader, example string) string {
-	return When(!r.Forum.Frozen, ui.FoldedForm("Redact a text (deputy and up)", "Redact", ui.Input("subject", "Such as "+example, "", true), ReasonField(true)))
+	return When(!r.Forum.Frozen && r.Forum.Lead != "", ui.FoldedForm("Redact a text (deputy and up)", "Redact", ui.Input("subject", "Such as "+example, "", true), ReasonField(true)))
 }
