@@ -114,15 +114,24 @@ var lightenings = []scenario{
 		w.must(admin, "DeleteThread", w.thread, "Why")
 		w.expect(strings.Contains(w.ask(w.forum, "Render", "post/"+w.focus+"?show=1"), text), "a lower rank buries what a higher one cleared", "%s", text)
 	}},
-	{"votes on one revision after another leave five rulings in force", author, false, func(w *world) {
-		for votes := 1; votes <= 7; votes++ {
-			w.must(author, "SetAttachmentArchived", w.focus, "1", inTurn(votes, "false", "true"))
-			w.require(w.rule(dao, hide), "the DAO hides")
-			page := w.ask(w.forum, "Render", "case/1")
-			w.expect(strings.Count(page, "**Ruling**") == min(votes, 5), "a post's rulings are not bounded", "%s", page)
+	{"a post takes five like rulings, and no sixth displaces one", author, false, func(w *world) {
+		for turn := range 6 {
+			w.must(author, "SetAttachmentArchived", w.focus, "1", inTurn(turn, "true", "false"))
+			w.expect(w.rule(dao, hide) == (turn < 5), "the DAO's limit is not five", "at %d", turn)
 		}
-		w.require(w.carry(w.mustAppeal(), yes), "the court overturns")
-		w.expectStatus("visible", "a ruling that made room is still in force")
+		w.endEveryCase()
+		for turn := range 6 {
+			w.mustTakeDown(admin, remove)
+			w.expect(w.rule(lead, hide) == (turn < 5), "the lead's limit is not five", "at %d", turn)
+			w.must(author, "SetAttachmentArchived", w.focus, "1", inTurn(turn, "true", "false"))
+			if turn < 5 {
+				w.endEveryCase()
+			}
+		}
+		for _, c := range w.list(w.forum, "case").Cases {
+			w.expect(c.Status == "upheld", "a ruling is displaced", "%+v", c)
+		}
+		w.require(w.rule(dao, restore) && w.rule(dao, hide), "restoring makes room")
 	}},
 	{"a lightening cuts short no time to appeal", author, false, func(w *world) {
 		w.mustTakeDown(deputy, remove)

@@ -36,6 +36,16 @@ var seatings = []scenario{
 		w.mustTakeDown(lead, remove)
 		w.expect(partiesMayVote.MatchString(w.page(appeal)) && w.decide(appeal, yes), "the court cannot pass an appeal", "%s", w.page(appeal))
 	}},
+	{"a party's kept vote is not taken for a yes", author, false, func(w *world) {
+		bench := w.seat(court)
+		w.require(w.carry(motion{bench, w.mustAt(bench, lead, "ProposeUpdateSettings", "0", "3", "", "", "", "")}, yes), "it takes three of the four")
+		w.mustTakeDown(moderator, hide)
+		appeal := w.mustAppeal()
+		w.require(w.vote(appeal, owner, "abstain"), "the owner abstains")
+		w.mustTakeDown(owner, hide)
+		w.mustTakeDown(lead, hide)
+		w.expect(partiesMayVote.MatchString(w.page(appeal)) && w.decide(appeal, yes), "the court cannot pass an appeal", "%s", w.page(appeal))
+	}},
 	{"a full list of rulers gives no party a vote", author, false, func(w *world) {
 		const listed = 256
 		w.mustTakeDown(moderator, hide)

@@ -101,6 +101,11 @@ func (c *call) vet(v *proposal) {
 		return
 	}
 	need(v.message.name != "DismissFlags" || !c.post(v.post).erased, "the post is erased")
+	if strings.HasPrefix(v.message.name, "Moderate") {
+		c.post(v.post).needRoom(hidden, theDAO)
+	} else if v.message.takesDown() {
+		c.post(v.post).needRoom(removed, theDAO)
+	}
 	rehearsal.treasury = forever
 	if refused := rehearsal.enact(v); refused != nil {
 		panic(*refused)

@@ -67,7 +67,9 @@ func (c *call) rule(p *post, r ruling) {
 		if r.by <= p.takenBy() {
 			needTurn(k.lightenedBy, r.by)
 		}
-		c.needQuietCourt(p, r.by)
+		if c.needQuietCourt(p, r.by); c.enacting == nil {
+			p.needRoom(r.to, r.by)
+		}
 		if r.replaces = filter(p.rulings, replaced); len(r.replaces) > 0 {
 			k.lightenedBy, r.overruled = plus(k.lightenedBy, r.by), c.enacting != nil && r.revision < p.acquitted
 		}
@@ -100,8 +102,10 @@ func (c *call) rule(p *post, r ruling) {
 	c.tell(p.author, "ruling", p)
 }
 
-// likeRulings is how many of one sanction and rank a post keeps in force.
-const likeRulings = 5
+// needRoom is for the two ways of repeating a ruling: a lightening, and a proposal.
+func (p *post) needRoom(to status, by rank) {
+	need(count(p.rulings, func(r ruling) bool { return r.to == to && r.by == by }) < 5, "five like rulings are in force")
+}
 
 func (c *call) addRuling(k *dispute, r ruling) {
 	if !k.open() {
@@ -120,9 +124,6 @@ func (c *call) addRuling(k *dispute, r ruling) {
 		r.appealUntil = max(r.appealUntil, removal.appealUntil)
 	}
 	p := c.post(k.post)
-	if likes := filter(p.rulings, func(older ruling) bool { return older.to == r.to && older.by == r.by }); len(likes) == likeRulings {
-		p.lift(func(older ruling) bool { return older.id == likes[likeRulings-1].id })
-	}
 	p.rulings, p.hiddenByFlags = plus(p.rulings, r), false
 }
 

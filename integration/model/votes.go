@@ -175,16 +175,22 @@ func (c *call) letGo(k *dispute) {
 }
 
 // recuse takes the vote from the parties to an appeal that have not used it,
-// unless that would leave nobody to decide.
+// unless the others could then not pass it.
 func (c *call) recuse(v *proposal) {
 	if v.partiesVote || v.message.name != "Appeal" {
 		return
 	}
 	parties, others := c.partiesTo(v), maps.Clone(v.weights)
 	maps.DeleteFunc(others, func(judge account, _ int) bool { return v.votes[judge] == "" && slices.Contains(parties, judge) })
+	best, impartial := &proposal{weights: others, votes: map[account]string{}}, 0
+	for judge := range others {
+		if best.votes[judge] = v.votes[judge]; !slices.Contains(parties, judge) {
+			best.votes[judge], impartial = "yes", impartial+1
+		}
+	}
 	switch {
 	case len(others) == len(v.weights):
-	case count(slices.Collect(maps.Keys(others)), func(judge account) bool { return !slices.Contains(parties, judge) }) == 0:
+	case impartial == 0 || !best.tally().passes(v.module):
 		v.weights, v.partiesVote = v.members, true
 		c.note("the parties vote")
 	default:

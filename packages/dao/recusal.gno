@@ -43,11 +43,11 @@ func (d *DAO) recuse(record *proposalRecord, parties []address) {
 	for _, party := range record.parties {
 		whole += d.electorate.Weight(address(party), record.snapshot)
 	}
-	var kept int64
+	kept := &proposalRecord{} // counts the ballots of those who have since become parties
 	for _, party := range parties {
 		weight := d.electorate.Weight(party, record.snapshot)
-		if d.db.Load(&ballotRecord{proposal: record.id, voter: party}) {
-			kept += weight
+		if ballot := (&ballotRecord{proposal: record.id, voter: party}); d.db.Load(ballot) {
+			kept.count(ballot.choice, weight)
 		} else if weight > 0 && !record.recuses(party) {
 			record.parties, rest = append(record.parties, string(party)), rest-weight
 		}
@@ -55,7 +55,8 @@ func (d *DAO) recuse(record *proposalRecord, parties []address) {
 	if rest == record.total {
 		return
 	}
-	if rest > kept && d.ruleOf(record).Passes(tally.Votes{Yes: rest, Total: rest}) {
+	best := tally.Votes{Yes: rest - kept.no - kept.abstain, No: kept.no, Abstain: kept.abstain, Total: rest}
+	if best.Yes > kept.yes && d.ruleOf(record).Passes(best) {
 		record.total = rest
 	} else {
 		record.total, record.partiesVote = whole, true

@@ -55,7 +55,7 @@ const (
 	Strikes                       = 3
 	SettleBatch                   = 20  // flags that one call settles
 	Rulers                        = 256 // accounts answerable for one case
-	LikeRulings                   = 5   // in force on a post, of one sanction and rank
+	LikeRulings                   = 5   // in force on a post, of one sanction and rank, at which no more is taken or proposed
 	PassedTakeDowns               = 8   // of a post, not yet executed, whose voters the court recuses
 	EarlierVotes                  = 5   // that the DAO is told of at once
 	QuotedMessages                = 3   // whose posts the page of a proposal is sure to quote

@@ -129,6 +129,9 @@ func CheckRuling(c *call.Call, ruling string, targetID uint64, reason string) {
 	if sanctionOf(ruling) != records.Visible && c.Post.ClearedRank > records.DAO {
 		call.Refuse(call.Outranked(c.Post.ClearedRank, "this version of "+c.PostName()+" was cleared"))
 	}
+	if refusal := crowdedPost(c, records.DAO, sanctionOf(ruling)); refusal != "" {
+		call.Refuse(refusal)
+	}
 }
 
 func loadRulingTarget(c *call.Call, ruling string, targetID uint64) {

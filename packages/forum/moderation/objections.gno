@@ -2,6 +2,7 @@ package moderation
 
 import (
 	"gno.land/p/gnoforum/forum/call/v0"
+	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
 )
@@ -23,6 +24,8 @@ func objectToRuling(c *call.Call, f *cases.File, o order) string {
 		return "a ruling was already taken back in case " + call.Decimal(f.Case.ID) + "; restore " + c.PostName() + ", or ask a higher rank"
 	case lightens && crowdedCourt(c, f) != "":
 		return crowdedCourt(c, f)
+	case lightens && o.vote == nil && crowdedPost(c, c.Rank, sanction) != "":
+		return crowdedPost(c, c.Rank, sanction)
 	}
 	return outOfReach(c)
 }
@@ -37,6 +40,22 @@ func repeats(c *call.Call, f *cases.File, o order) bool {
 		}
 	}
 	return false
+}
+
+// crowdedPost bounds the rulings in force, which lightenings and votes on new revisions
+// repeat. It is for before anything is decided: a vote that has passed must still rule.
+func crowdedPost(c *call.Call, rank, sanction uint64) string {
+	likes := 0
+	for _, r := range cases.LoadRulings(c.DB, c.Post.Rulings...) {
+		if r.Sanction == sanction && r.Rank == rank {
+			likes++
+		}
+	}
+	if likes < limits.LikeRulings {
+		return ""
+	}
+	return c.PostName() + " has reached the limit of " + call.Decimal(limits.LikeRulings) + " rulings at " + records.RankName(rank) +
+		" rank that it be " + records.StatusName(sanction) + "; restore it first"
 }
 
 // hadTurn reports whether the caller's rank has had its one turn at a way of taking

@@ -2,7 +2,6 @@ package moderation
 
 import (
 	"gno.land/p/gnoforum/forum/call/v0"
-	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/inbox/v0"
 	"gno.land/p/gnoforum/forum/records/tables/v0"
@@ -112,7 +111,6 @@ func impose(c *call.Call, f *cases.File, o order) {
 			k.Rank = c.Rank
 		}
 		ruling.Entry, ruling.Deadline = logID, deadline(c, ruling, window)
-		makeRoom(c, f, o.sanction)
 		k.Ruling = record(c, f, ruling)
 		c.DB.Save(cases.AuthorLock(k))
 		addRuler(c, k, ruling.Panel)
@@ -129,20 +127,6 @@ func deadline(c *call.Call, r *cases.Ruling, window uint64) uint64 {
 		}
 	}
 	return latest
-}
-
-// makeRoom bounds a post's rulings. Votes on new revisions and lightenings can repeat
-// one without end, so at the limit the caller's takes the place of its latest like.
-func makeRoom(c *call.Call, f *cases.File, sanction uint64) {
-	var likes, latest uint64
-	for _, r := range f.Rulings {
-		if r.Sanction == sanction && r.Rank == c.Rank {
-			likes, latest = likes+1, r.ID
-		}
-	}
-	if likes >= limits.LikeRulings {
-		lift(c, f, func(r *cases.Ruling) bool { return r.ID == latest })
-	}
 }
 
 // lighten has a hiding replace the removals that it covers, and clears the post of
