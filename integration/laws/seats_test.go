@@ -89,9 +89,23 @@ var seatings = []scenario{
 		w.must(lead, "SetSetting", "community_creation", "lead")
 		w.must(lead, "SetCommunitySetting", home, "nsfw", "true")
 		w.must(lead, "MuteUser", home, stranger.String(), "", "")
+		w.must(lead, "SetCategoryArchived", annex, "true")
 		w.mustTakeDown(lead, hide)
 		w.expectOffersKept()
-		w.must(lead, "SetLead", "")
+		for _, heir := range []string{"", realmAddress(w.seat(dao)), realmAddress(w.seat(court))} {
+			trial := w.fork()
+			trial.must(lead, "SetLead", heir)
+			trial.expectOffersKept()
+		}
+		w.must(lead, "SetLead", stranger.String())
+		w.expect(len(offersOn(w.ask(w.forum, "Render", "c/home/muted"))) == 2, "a muted lead can be unmuted", "there should be only Subscribe and MuteUser")
+	}},
+	{"a lead who owns a community is offered an owner's renamings", author, false, func(w *world) {
+		w.must(lead, "SetDeputy", "")
+		w.must(owner, "TransferCommunity", home, lead.String())
+		for range 8 {
+			w.must(lead, "RenameCommunity", home, w.word("slug"))
+		}
 		w.expectOffersKept()
 	}},
 	{"the DAO of a frozen forum offers only what that still takes", author, false, func(w *world) {

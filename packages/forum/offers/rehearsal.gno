@@ -19,10 +19,30 @@ type Caller struct {
 
 // Staff is the highest rank below the DAO that someone holds at the reader's place.
 func Staff(r *views.Reader) Caller {
-	if r.Forum.Lead == "" && r.Place != nil {
+	if !HasLead(r) && r.Place != nil {
 		return Caller{r, r.Place.Community.Owner}
 	}
 	return Caller{r, anyStaff}
+}
+
+// HasLead reports whether the forum has a lead who could send a form.
+func HasLead(r *views.Reader) bool {
+	return sendsForms(r, r.Forum.Lead)
+}
+
+// sendsForms is false for nobody, and for a DAO, which acts by proposals.
+func sendsForms(r *views.Reader, account address) bool {
+	return account != "" && account != r.Forum.DAO && account != r.Forum.Court
+}
+
+// anyOfficer is for what turns on who the caller is, and not only on a rank.
+func anyOfficer(r *views.Reader, function string, act func(*call.Call)) bool {
+	for _, account := range []address{r.Forum.Lead, r.Forum.Deputy, r.Place.Community.Owner} {
+		if (Caller{r, account}).can(function, act) {
+			return true
+		}
+	}
+	return false
 }
 
 // Author is that of a post.
@@ -32,10 +52,10 @@ func Author(r *views.Reader, post *views.Post) Caller {
 
 func (by Caller) can(function string, act func(*call.Call)) (accepted bool) {
 	forum := *by.reader.Forum
-	if by.account == forum.DAO {
-		return false // it acts by proposals
+	if !sendsForms(by.reader, by.account) {
+		return false
 	}
-	if by.account == anyStaff && forum.Lead != "" {
+	if by.account == anyStaff && HasLead(by.reader) {
 		forum.Lead = anyStaff
 	}
 	defer func() {

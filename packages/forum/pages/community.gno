@@ -21,7 +21,7 @@ func SettingsPage(r *views.Reader) string {
 		page += Prose(profile.Rules)
 	}
 
-	changeable := func(key string) bool { return key != "nsfw" || community.NSFW <= records.Owner || r.Forum.Lead != "" }
+	changeable := func(key string) bool { return key != "nsfw" || community.NSFW <= records.Owner || offers.HasLead(r) }
 	page += "## Settings\n" + ui.Paragraph("Owned by "+Person(r, community.Owner)+".") +
 		settingList(r, settings.OfCommunity(community, profile, &nsfw), changeable, "SetCommunitySetting", "communityID", ui.Number(community.ID))
 	shares, typed := "", ""
@@ -39,7 +39,7 @@ func SettingsPage(r *views.Reader) string {
 	}
 	return page + ui.FoldedForm("Write the rules", "SetCommunitySetting", id, ui.Choice("key", "rules"), textField("value", "Rules, in markdown", profile.Rules)) +
 		ui.FoldedForm("Share tips", "SetRewardShare", id, ui.Input("shares", "account:percent, …", typed, false)) +
-		When(offers.Staff(r).CanRename(community), ui.FoldedForm("Change its address", "RenameCommunity", id, ui.Input("slug", "Short name: a-z, 0-9 and -", community.Slug, true))) +
+		When(offers.CanRename(r), ui.FoldedForm("Change its address", "RenameCommunity", id, ui.Input("slug", "Short name: a-z, 0-9 and -", community.Slug, true))) +
 		ui.FoldedForm("Hand the community over", "TransferCommunity", id, accountField())
 }
 
@@ -108,7 +108,7 @@ func MutedPage(r *views.Reader) string {
 		if member.MutedUntil != records.Forever {
 			until = ui.Time(member.MutedUntil)
 		}
-		page += ui.Item(ui.Line("**"+Person(r, member.Address)+"** until "+until, When(offers.Staff(r).CanUnmute(member),
+		page += ui.Item(ui.Line("**"+Person(r, member.Address)+"** until "+until, When(offers.CanUnmute(r, member),
 			Call(r, "Unmute", "UnmuteUser", 0, "communityID", ui.Number(member.Community), "account", string(member.Address)))), ui.Text(member.MuteReason))
 	}
 	return page + Pager(r, URL(r, CategoryPath(r.Place.Community)+"/muted")) + When(!r.Forum.Frozen, muteForm(r, "Mute an account", ""))

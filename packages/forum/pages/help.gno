@@ -5,6 +5,7 @@ import (
 
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/limits/v0"
+	"gno.land/p/gnoforum/forum/offers/v0"
 	"gno.land/p/gnoforum/forum/settings/v0"
 	"gno.land/p/gnoforum/forum/views/v0"
 	"gno.land/p/gnoforum/ui/v0"
@@ -25,7 +26,7 @@ Your own page is at ` + "`:user/` and your address or name. It has your inbox, y
 
 func HelpPage(r *views.Reader) string {
 	forum, inForce := r.Forum, r.Settings()
-	changeable := func(key string) bool { return forum.Lead != "" && call.IndexOf(inForce.SetByDAO, key) < 0 }
+	changeable := func(key string) bool { return offers.HasLead(r) && call.IndexOf(inForce.SetByDAO, key) < 0 }
 	page := Heading(r, nil, "Help") + takingPart + When(forum.Origin != "", ui.Paragraph("This forum was imported from "+ui.Text(forum.Origin)+".")) +
 		"\n## Who governs\n" + ui.Header("Seat", "Holder") +
 		ui.Row("Lead", Holder(r, forum.Lead)) + ui.Row("Deputy", Holder(r, forum.Deputy)) +
@@ -33,7 +34,7 @@ func HelpPage(r *views.Reader) string {
 		"\n## Settings\n" + settingList(r, settings.OfForum(r.Forum, inForce), changeable, "SetSetting") +
 		When(len(inForce.SetByDAO) > 0, ui.Paragraph("Only the DAO can change: "+ui.Text(strings.Join(inForce.SetByDAO, ", "))+".")) +
 		"## Limits\n" + limitsTable()
-	if forum.Frozen || forum.Lead == "" {
+	if forum.Frozen || !offers.HasLead(r) {
 		return page
 	}
 	account := ui.Input("account", "Address or name; blank for nobody", "", false)

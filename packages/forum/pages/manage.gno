@@ -22,7 +22,7 @@ func ManagePage(r *views.Reader) string {
 		ui.FoldedForm("Rename it", "SetCategoryTitle", id, ui.Input("title", "Title", category.Title, true)) +
 		ui.FoldedForm("Change its description", "SetCategoryDescription", id, textField("description", "Description", category.Description)) +
 		ui.FoldedForm("Order its stickies", "SetStickiedThreads", id, ui.Input("threadIDs", "Thread numbers, first on top", numbers(category.Stickies, ", "), false)) +
-		ui.FoldedForm("Archive or reopen it", "SetCategoryArchived", id, boolField("archived", category.Archived == 0)) +
+		When(by.CanTurnCategoryArchive(category), ui.FoldedForm("Archive or reopen it", "SetCategoryArchived", id, boolField("archived", category.Archived == 0))) +
 		When(by.CanDeleteCategory(category), ui.FoldedForm("Delete it", "DeleteCategory", id)) +
 		"\n## For admins\n" +
 		When(by.CanAddCategory(category), ui.FoldedForm("Add a subcategory", "CreateCategory", ui.Fixed("parentID", "Parent", category.ID),

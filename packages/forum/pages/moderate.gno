@@ -52,7 +52,7 @@ func RulingForms(r *views.Reader, post *views.Post) (forms string) {
 		function, id := target("Moderate", post)
 		forms += ui.FoldedForm("Hide it"+When(post.Sanction == records.Removed, " instead"), function, id, ReasonField(true))
 	}
-	if post.Sanction != records.Removed && by.CanDelete(post) {
+	if post.Sanction != records.Removed && by.CanRemove(post) {
 		function, id := target("Delete", post)
 		forms += ui.FoldedForm("Remove it (admins)", function, id, ReasonField(true))
 	}
@@ -77,5 +77,5 @@ func sweepForm(r *views.Reader, title, function string, author address) string {
 }
 
 func RedactForm(r *views.Reader, example string) string {
-	return When(!r.Forum.Frozen && r.Forum.Lead != "", ui.FoldedForm("Redact a text (deputy and up)", "Redact", ui.Input("subject", "Such as "+example, "", true), ReasonField(true)))
+	return When(!r.Forum.Frozen && offers.HasLead(r), ui.FoldedForm("Redact a text (deputy and up)", "Redact", ui.Input("subject", "Such as "+example, "", true), ReasonField(true)))
 }

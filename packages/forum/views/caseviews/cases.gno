@@ -118,8 +118,9 @@ func Queue(r *views.Reader) (page []*Case, next uint64) {
 			next++
 			record := caseRecord(r, ui.ParseNumber(id))
 			// A thread that its own flags have hidden still awaits review.
-			if k := summary(r, record); k.On.In.Place.Hidden == 0 && (k.On.In.Sanction == records.Visible || k.On.ID == k.On.In.FirstPost) {
-				page = append(page, k)
+			thread := &records.Thread{ID: r.Record(record.Post).Thread}
+			if r.DB.Load(thread); (thread.Sanction == records.Visible || record.Post == thread.FirstPost) && r.PlaceByID(thread.Category).Hidden == 0 {
+				page = append(page, summary(r, record))
 			}
 		}
 	}
