@@ -8,6 +8,13 @@ import (
 
 // detours are ways round a law that take too exact an order for a random history to find soon.
 var detours = []scenario{
+	{"raising the rank of an archived file keeps a clearance", author, false, func(w *world) {
+		w.must(author, "SetAttachmentArchived", w.focus, "1", "true")
+		w.mustTakeDown(moderator, hide)
+		w.require(w.rule(owner, restore), "the owner restores")
+		w.must(owner, "SetAttachmentArchived", w.focus, "1", "true")
+		w.expect(!w.rule(moderator, hide), "a lower rank hides what a higher one cleared", "%+v", w.post(w.focus))
+	}},
 	{"a dismissal leaves a ruling on a later revision", author, false, func(w *world) {
 		m, proposed := proposeDismissing(w)
 		w.require(proposed && w.vote(m, voter, yes), "a member votes to dismiss")

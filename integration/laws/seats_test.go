@@ -36,7 +36,7 @@ var seatings = []scenario{
 		w.mustTakeDown(lead, remove)
 		w.expect(partiesMayVote.MatchString(w.page(appeal)) && w.decide(appeal, yes), "the court cannot pass an appeal", "%s", w.page(appeal))
 	}},
-	{"a party's kept vote is not taken for a yes", author, false, func(w *world) {
+	{"a party's earlier vote is not taken for a yes", author, false, func(w *world) {
 		bench := w.seat(court)
 		w.require(w.carry(motion{bench, w.mustAt(bench, lead, "ProposeUpdateSettings", "0", "3", "", "", "", "")}, yes), "it takes three of the four")
 		w.mustTakeDown(moderator, hide)
@@ -45,6 +45,26 @@ var seatings = []scenario{
 		w.mustTakeDown(owner, hide)
 		w.mustTakeDown(lead, hide)
 		w.expect(partiesMayVote.MatchString(w.page(appeal)) && w.decide(appeal, yes), "the court cannot pass an appeal", "%s", w.page(appeal))
+	}},
+	{"a judge who rules loses a vote already cast", author, false, func(w *world) {
+		w.mustTakeDown(moderator, hide)
+		appeal := w.mustAppeal()
+		w.require(w.vote(appeal, owner, no), "the owner votes")
+		w.mustTakeDown(owner, hide)
+		w.require(w.vote(appeal, judge, yes), "a judge votes")
+		w.expect(w.proposal(appeal).Votes.No == 0 && !strings.Contains(w.page(appeal), "**no**"), "a party's vote counts", "%s", w.page(appeal))
+	}},
+	{"the parties lose their vote when the court can do without them again", author, false, func(w *world) {
+		w.require(w.passSeat(court), "the lead alone is the court")
+		w.admit(w.seat(court), []person{owner})
+		first, _ := w.proposeRuling(hide)
+		w.require(w.decideAmong(first, yes, []person{lead, voter}) && w.finish(first) == nil, "the lead is among those who hide")
+		appeal := w.mustAppeal()
+		repeat, _ := w.proposeRuling(hide)
+		w.require(w.decideAmong(repeat, yes, []person{owner, voter}) && w.vote(appeal, owner, yes), "the other judge passes a repeat, and votes")
+		w.mustFinish(repeat)
+		w.expect(!w.vote(appeal, lead, no), "a party votes on the appeal", "the lead")
+		w.expect(w.decide(appeal, yes), "the court cannot pass an appeal", "%+v", w.proposal(appeal))
 	}},
 	{"a full list of rulers gives no party a vote", author, false, func(w *world) {
 		const listed = 256

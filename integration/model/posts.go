@@ -165,8 +165,13 @@ func (c *call) setAttachmentArchived() {
 	if acting == guest {
 		c.needActive(c.threadOf(p))
 	}
-	mark(&target.archivedBy, c.yes(2), acting)
-	c.revise(p, acting)
+	raises := c.yes(2) && target.archivedBy != none
+	if mark(&target.archivedBy, c.yes(2), acting); raises {
+		c.needUnbound(p)
+		need(c.by == p.author || acting >= p.clearedBy, "a higher rank cleared this version")
+	} else {
+		c.revise(p, acting)
+	}
 }
 
 func (c *call) deleteAttachment() {

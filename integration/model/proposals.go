@@ -168,10 +168,8 @@ func (c *call) vote() {
 	p, choice := c.proposalAt(0), c.key(1)
 	oneOf(choice, "yes", "no", "abstain")
 	need(c.standing(p) == "open", "voting is over")
-	bench := len(p.weights)
-	c.recuse(p)
+	recounts := c.recuse(p)
 	need(p.weights[c.by] > 0, "a party, or not a member when it opened")
-	recounts := len(p.weights) != bench && (p.partiesVote || !slices.Contains(c.partiesTo(p), c.by))
 	need(p.votes[c.by] == "" || p.votes[c.by] == choice && recounts, "a vote is final")
 	if p.post != 0 && choice == "yes" && len(p.votedYes()) == 0 {
 		p.condemned = c.shownIn(p)

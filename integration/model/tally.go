@@ -37,15 +37,15 @@ type proposal struct {
 	blind                   map[string]bool // the choices that were cast while part of the post was withheld
 	pleads                  bool            // it would hide a post that was removed, or take a label off
 
-	members     map[account]int // as they were when it opened
-	weights     map[account]int // of those who may vote
-	partiesVote bool
-	votes       map[account]string
-	votingEnds  int64
-	lastVoteAt  int64
-	window      int64  // to appeal, at the last vote
-	endedAs     string // its status when it was executed or closed
-	early       bool   // it ended ahead of another, and still takes its own call
+	members    map[account]int // as they were when it opened
+	weights    map[account]int // of those who may vote
+	parties    []account       // among the members, at the last vote
+	votes      map[account]string
+	votingEnds int64
+	lastVoteAt int64
+	window     int64  // to appeal, at the last vote
+	endedAs    string // its status when it was executed or closed
+	early      bool   // it ended ahead of another, and still takes its own call
 }
 
 func (f *forum) live(p *proposal) bool { return f.standing(p) == "open" || f.standing(p) == "passed" }

@@ -174,29 +174,27 @@ func (c *call) letGo(k *dispute) {
 	}
 }
 
-// recuse takes the vote from the parties to an appeal that have not used it,
-// unless the others could then not pass it.
-func (c *call) recuse(v *proposal) {
-	if v.partiesVote || v.message.name != "Appeal" {
-		return
+// recuse takes the vote, cast or not, from those who are now parties to an appeal,
+// unless that would leave nobody to decide.
+func (c *call) recuse(v *proposal) (changed bool) {
+	if v.message.name != "Appeal" {
+		return false
 	}
-	parties, others := c.partiesTo(v), maps.Clone(v.weights)
-	maps.DeleteFunc(others, func(judge account, _ int) bool { return v.votes[judge] == "" && slices.Contains(parties, judge) })
-	best, impartial := &proposal{weights: others, votes: map[account]string{}}, 0
-	for judge := range others {
-		if best.votes[judge] = v.votes[judge]; !slices.Contains(parties, judge) {
-			best.votes[judge], impartial = "yes", impartial+1
-		}
-	}
-	switch {
-	case len(others) == len(v.weights):
-	case impartial == 0 || !best.tally().passes(v.module):
-		v.weights, v.partiesVote = v.members, true
+	parties := filter(slices.Sorted(maps.Keys(v.members)), func(judge account) bool { return slices.Contains(c.partiesTo(v), judge) })
+	changed, v.parties, v.weights = !slices.Equal(parties, v.parties), parties, v.members
+	switch len(parties) {
+	case 0:
+	case len(v.members):
 		c.note("the parties vote")
 	default:
-		v.weights = others
+		v.weights, v.votes = maps.Clone(v.members), maps.Clone(v.votes)
+		for _, party := range parties {
+			delete(v.weights, party)
+			delete(v.votes, party)
+		}
 		c.note("a party is recused")
 	}
+	return changed
 }
 
 func (f *forum) partiesTo(appeal *proposal) []account {

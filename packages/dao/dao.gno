@@ -40,8 +40,8 @@ type VoteWatcher interface {
 	Voted(proposal Proposal, choice string, rlm realm)
 }
 
-// A Registrar is a Host whose matters can gain parties while a vote is open. It
-// is asked before each ballot.
+// A Registrar is a Host whose matters can gain or lose parties while a vote is open.
+// It is asked for all of them before each ballot; nil leaves them as they are.
 type Registrar interface {
 	Parties(memo string) []address
 }

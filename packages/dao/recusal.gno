@@ -1,6 +1,8 @@
 package dao
 
 import (
+	"strings"
+
 	"gno.land/p/gnoforum/dao/tally/v0"
 )
 
@@ -10,57 +12,57 @@ func (d *DAO) Parties(p Proposal) (parties []string, mayVote bool) {
 	record, err := d.load(p.ID)
 	must(err)
 	if p.Status == Open {
-		d.recuseLatecomers(record)
+		d.recount(record)
 	}
 	return record.parties, record.partiesVote
 }
 
-func (d *DAO) recuseLatecomers(record *proposalRecord) {
+// recount recuses those who are parties now, and takes their ballots out of the
+// record's votes. The caller who saves the record deletes those ballots.
+func (d *DAO) recount(record *proposalRecord) (changed bool, void []*ballotRecord) {
+	var parties []address
 	if registrar, registers := d.host.(Registrar); registers {
-		d.recuse(record, registrar.Parties(record.memo))
+		parties = registrar.Parties(record.memo)
 	}
-}
-
-func (d *DAO) isParty(record *proposalRecord, account address) bool {
-	if registrar, registers := d.host.(Registrar); registers {
-		for _, party := range registrar.Parties(record.memo) {
-			if party == account {
-				return true
+	if parties == nil {
+		return false, nil
+	}
+	before := strings.Join(record.parties, ",")
+	if d.recuse(record, parties); !record.partiesVote {
+		for _, party := range record.parties {
+			if ballot := (&ballotRecord{proposal: record.id, voter: address(party)}); d.db.Load(ballot) {
+				record.count(ballot.choice, -ballot.weight)
+				void = append(void, ballot)
 			}
 		}
 	}
-	return false
+	return strings.Join(record.parties, ",") != before, void
 }
 
-// recuse takes the parties' weight out of a proposal, if the others could still
-// pass it. It may be called again with more. Whoever voted before becoming a
-// party keeps that vote, but is not one of the others.
+// recuse replaces a proposal's parties. Their weight is out of it if the other
+// members could pass it.
 func (d *DAO) recuse(record *proposalRecord, parties []address) {
-	if record.partiesVote {
-		return
+	whole := record.total
+	if !record.partiesVote {
+		whole += d.weightOf(record.parties, record.snapshot)
 	}
-	rest, whole := record.total, record.total
-	for _, party := range record.parties {
-		whole += d.electorate.Weight(address(party), record.snapshot)
-	}
-	kept := &proposalRecord{} // counts the ballots of those who have since become parties
+	record.parties, record.partiesVote = nil, false
 	for _, party := range parties {
-		weight := d.electorate.Weight(party, record.snapshot)
-		if ballot := (&ballotRecord{proposal: record.id, voter: party}); d.db.Load(ballot) {
-			kept.count(ballot.choice, weight)
-		} else if weight > 0 && !record.recuses(party) {
-			record.parties, rest = append(record.parties, string(party)), rest-weight
+		if d.electorate.Weight(party, record.snapshot) > 0 && !record.recuses(party) {
+			record.parties = append(record.parties, string(party))
 		}
 	}
-	if rest == record.total {
-		return
-	}
-	best := tally.Votes{Yes: rest - kept.no - kept.abstain, No: kept.no, Abstain: kept.abstain, Total: rest}
-	if best.Yes > kept.yes && d.ruleOf(record).Passes(best) {
-		record.total = rest
-	} else {
+	rest := whole - d.weightOf(record.parties, record.snapshot)
+	if record.total = rest; rest < whole && (rest == 0 || !tally.Attainable(d.ruleOf(record), rest)) {
 		record.total, record.partiesVote = whole, true
 	}
+}
+
+func (d *DAO) weightOf(members []string, snapshot uint64) (weight int64) {
+	for _, member := range members {
+		weight += d.electorate.Weight(address(member), snapshot)
+	}
+	return weight
 }
 
 func (r *proposalRecord) recuses(voter address) bool {

@@ -27,8 +27,8 @@ type Ballot struct {
 	Rationale string
 }
 
-// Vote casts the caller's weight, as it was when the proposal opened. One who is
-// no party can cast it again once others are, to take them out of the quorum.
+// Vote casts the caller's weight, as it was when the proposal opened. The same vote
+// can be cast again once the parties have changed, to have that counted.
 func (d *DAO) Vote(proposalID int, choice, rationale string, rlm realm) {
 	voter, now := d.unpaidCaller(0, rlm), time.Now().Unix()
 	record, err := d.load(proposalID)
@@ -40,8 +40,7 @@ func (d *DAO) Vote(proposalID int, choice, rationale string, rlm realm) {
 	if p := d.view(record, now); p.Status != Open {
 		refuse(standing(p) + "; it takes no more votes")
 	}
-	counted := record.total
-	d.recuseLatecomers(record)
+	recounted, void := d.recount(record)
 	if record.recuses(voter) {
 		refuse(string(voter) + " is a party to proposal " + strconv.Itoa(proposalID) + " and has no vote on it")
 	}
@@ -51,18 +50,17 @@ func (d *DAO) Vote(proposalID int, choice, rationale string, rlm realm) {
 	}
 
 	if earlier := (&ballotRecord{proposal: record.id, voter: voter}); d.db.Load(earlier) {
-		switch barred := !record.partiesVote && d.isParty(record, voter); {
-		case !barred && earlier.choice == ballot.choice && record.total != counted:
-			// Only a ballot stores a recusal, and nobody else may be left to cast one.
-		case !record.revoting || *earlier == *ballot:
+		// Only a ballot stores a recount, and nobody else may be left to cast one.
+		if confirms := recounted && earlier.choice == ballot.choice; !confirms && (!record.revoting || *earlier == *ballot) {
 			refuse(string(voter) + " has already voted " + choices[earlier.choice] + " on proposal " + strconv.Itoa(proposalID))
-		case barred:
-			refuse(string(voter) + " has become a party to proposal " + strconv.Itoa(proposalID) + " and cannot change its vote")
 		}
 		record.count(earlier.choice, -earlier.weight)
 	}
 	record.count(ballot.choice, ballot.weight)
 	record.lastVote = now
+	for _, lost := range void {
+		d.db.Delete(lost)
+	}
 	d.db.Save(ballot)
 	d.db.Save(record)
 	d.announce("VoteCast", record, voter, "vote", choices[chosen], "weight", strconv.FormatInt(ballot.weight, 10))

@@ -73,11 +73,11 @@ func (s Site) standing(p dao.Proposal, now int64) string {
 // outlook says what an open proposal still needs.
 func (s Site) outlook(p dao.Proposal) string {
 	needed, possible := tally.YesNeeded(p.Rule, p.Votes)
-	switch parties, mayVote := s.DAO.Parties(p); {
+	switch parties, _ := s.DAO.Parties(p); {
 	case p.Votes.Cast() == 0:
 		return "Nobody has voted yet."
-	case len(parties) > len(p.Parties) && !mayVote:
-		return "Some have become parties since the last vote. They leave the quorum at the next, and a voter who is no party can cast the same vote again for that."
+	case strings.Join(parties, ",") != strings.Join(p.Parties, ","):
+		return "The parties have changed since the last vote. That is counted at the next, and a voter who is not recused can cast the same vote again for it."
 	case !possible:
 		return "With these votes it cannot pass."
 	case needed > 0:

@@ -29,6 +29,11 @@ func validate(db store.DB, record store.Record) error {
 	if !fitsTheForum(record, exists) || !fitsModeration(record, exists) {
 		return errors.New("a field is out of range, or names a record that has not come yet")
 	}
+	if k, isCase := record.(*cases.Case); isCase && k.Live() {
+		if post := (&records.Post{ID: k.Post}); db.Load(post) && post.Case != k.ID {
+			return errors.New("case " + ui.Number(k.ID) + " is live, but is not the case of post " + ui.Number(k.Post))
+		}
+	}
 	return nil
 }
 

@@ -50,12 +50,15 @@ func readURL(typed string) string {
 
 func SetAttachmentArchived(c *call.Call, postID uint64, index int, archived bool) {
 	c.Authorize(c.LoadPost(postID).Author)
-	attachment := loadAttachment(c, index)
+	attachment, door := loadAttachment(c, index), moderation.Revise
+	if archived && attachment.Archived != 0 {
+		door = moderation.Amend // only its rank rises, which no reader sees
+	}
 	if !c.Restrict(&attachment.Archived, archived, "attachment "+call.Decimal(attachment.Index), "archived") {
 		return
 	}
 
-	moderation.Revise(c, func(*cases.File) { c.DB.Save(attachment) })
+	door(c, func(*cases.File) { c.DB.Save(attachment) })
 	c.Report("AttachmentArchiveSet", "", "index", call.Decimal(attachment.Index), "archived", strconv.FormatBool(archived))
 }
 
