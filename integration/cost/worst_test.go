@@ -58,7 +58,7 @@ func growWorst(f *forum) (routes []string, thread, flagged string) {
 	for i := range 20 {
 		options = append(options, pipes(i, 512))
 	}
-	thread = call(author, "CreatePoll", community, pipes(0, 200), worstBody(0), pipes(0, 512), strings.Join(options, "\n"), "1d")
+	thread = call(author, "CreatePoll", community, pipes(0, 200), worstLinks(1), pipes(0, 512), strings.Join(options, "\n"), "1d")
 	opening := f.postCount()
 	f.fill(40, f.author, func() chain.Call {
 		created++
@@ -78,6 +78,9 @@ func growWorst(f *forum) (routes []string, thread, flagged string) {
 	attach(author, id(opening))
 	for i := range 50 {
 		text := worstBody(5 * i)
+		if i < repliesInAPage {
+			text = worstLinks(5*i + 1)
+		}
 		if i >= 30 && i < 40 {
 			text = worstLinks(i)
 		}
@@ -100,6 +103,7 @@ func growWorst(f *forum) (routes []string, thread, flagged string) {
 	for i := range 21 {
 		call(author, "EditPost", id(opening), worstBody(5+5*i))
 	}
+	call(author, "EditPost", id(opening), worstLinks(6))
 	f.fill(100, func(int) chain.Account { return author }, func() chain.Call { created++; return forum.Msg("EditThreadTitle", thread, pipes(created, 200)) })
 	call(author, "Subscribe", community)
 	tags := make([]string, 32)
@@ -157,10 +161,11 @@ func TestTheWorstContentBreaksNoPageAndBurdensNobody(t *testing.T) {
 	readEveryChange(f)
 	check("the proposal", f.daoPage("proposal/"+proposal))
 
-	// Under appeal, a case shows two versions whole.
+	// Under appeal, a case shows two versions.
 	f.Forum.Call(t, f.Lead, "ModerateThread", thread, pipes(0, 512))
 	f.Forum.Call(t, f.author(0), "Appeal", flagged, pipes(0, 5000))
 	check("its case", f.page("case/"+flagged))
+	check("its case, at one version", f.page("case/"+flagged+"?version=1"))
 	check("the appeal", f.probe("court", f.Justice.Path, "Render")("proposal/0"))
 
 	passWorstVotes(f)

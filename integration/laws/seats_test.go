@@ -120,6 +120,19 @@ var seatings = []scenario{
 		w.must(lead, "SetLead", stranger.String())
 		w.expect(len(offersOn(w.ask(w.forum, "Render", "c/home/muted"))) == 2, "a muted lead can be unmuted", "there should be only Subscribe and MuteUser")
 	}},
+	{"the lead's own post offers nothing that only the lead could do to another's", author, false, func(w *world) {
+		w.must(lead, "Stake")
+		w.require(w.write(lead, false) && w.flag(1), "the lead's reply is flagged")
+		w.expect(strings.Contains(w.ask(w.forum, "Render", "post/"+w.focus+"/moderate"), "WarnAuthor"), "others cannot warn the lead", "")
+		w.must(lead, "SetCategoryHidden", board, "true", "Why")
+		w.expectOffersKept()
+	}},
+	{"a DAO that has left its seat is no lead to offer forms to", author, false, func(w *world) {
+		w.mustTakeDown(lead, hide)
+		w.must(lead, "SetLead", realmAddress(w.seat(dao)))
+		w.require(w.passSeat(dao), "the seat passes")
+		w.expectOffersKept()
+	}},
 	{"a lead who owns a community is offered an owner's renamings", author, false, func(w *world) {
 		w.must(lead, "SetDeputy", "")
 		w.must(owner, "TransferCommunity", home, lead.String())

@@ -85,6 +85,22 @@ func TestImportNamesTheFault(cur realm, t *testing.T) {
 	uassert.Equal(t, "", checkJSON(Export("posts", "x"), `error=cursor "x" is not a whole number from 0 to 9007199254740992`))
 }
 
+func TestImportRefusesALiveCaseThatItsPostDoesNotName(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		author CreateThread | 2 | Title | Text => 2
+		guest FlagPost | 3 | Why
+	`)
+	lines := exportAll()
+	for i, line := range lines {
+		if strings.HasPrefix(line, `{"section":"posts"`) {
+			lines[i] = strings.Replace(line, `"caseId":1`, `"caseId":0`, 1)
+		}
+	}
+	reset(true)
+	_, refusal := try(cur, "lead", "Import", []string{header + "\n" + strings.Join(lines, "\n")})
+	uassert.True(t, strings.Contains(refusal, "case 1 is live, but is not the case of post 3"), refusal)
+}
+
 // try panics at anything but a result or the forum's own refusal.
 func TestADamagedImportNeverFaults(cur realm, t *testing.T) {
 	start(cur, t, town+`

@@ -9,9 +9,9 @@ const (
 	noColon     = allBits &^ (1 << ':')
 	maxURLBytes = 2000
 
-	// A page reads this many signs of a post, and one more for each few bytes.
-	// That is ample for prose, code and lists of links, and bounds the rest.
-	baseSteps, bytesInAStep = 40, 10
+	// A page reads this many signs of a post, and one more for each few bytes, up to
+	// a most. That is ample for prose, code and lists of links, and bounds the rest.
+	baseSteps, bytesInAStep, mostSteps = 40, 10, 2000
 
 	// Bit sets of the ASCII that ends a URL, and that is not its last character.
 	endsLow     = 1<<33 - 1 | 1<<'"' | 1<<'<' | 1<<'>'
@@ -27,7 +27,7 @@ func LinkURLs(text string) string {
 		return text
 	}
 	linked, done := "", 0
-	s := &scanner{text: text, steps: baseSteps + len(text)/bytesInAStep}
+	s := &scanner{text: text, steps: lesser(baseSteps+len(text)/bytesInAStep, mostSteps)}
 	s.walk(func(at int, sign rune) (next int) {
 		if sign != ':' || s.closer != 0 || at+3 >= len(text) || text[at+1] != '/' || text[at+2] != '/' {
 			return at

@@ -46,16 +46,6 @@ func (by Caller) CanDelete(post *views.Post) bool {
 	return by.canRule("Delete", post, posting.DeletePost, posting.DeleteThread)
 }
 
-// CanRemove is CanDelete as a ruling, even if the caller wrote the post.
-func (by Caller) CanRemove(post *views.Post) bool {
-	remove := func(c *call.Call, _ uint64, reason string) {
-		c.LoadPost(post.ID)
-		c.Authorize("")
-		moderation.Remove(c, reason)
-	}
-	return by.canRule("Delete", post, remove, remove)
-}
-
 func (by Caller) CanRestore(post *views.Post) bool {
 	return by.canRule("Restore", post, moderation.RestorePost, moderation.RestoreThread)
 }

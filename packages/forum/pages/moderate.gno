@@ -44,7 +44,7 @@ func RulingForms(r *views.Reader, post *views.Post) (forms string) {
 	if r.Forum.Frozen || !cases.Restorable(post.In.Thread, post.Post) || IsBound(r, post) {
 		return ""
 	}
-	by := offers.Staff(r)
+	by, over := offers.Staff(r), offers.StaffOver(r, post)
 	if post.Erased {
 		return When(by.CanRestore(post), ui.FoldedForm("Restore its replies", "RestoreThread", ui.Fixed("threadID", "Thread", post.Thread), ReasonField(false)))
 	}
@@ -52,7 +52,7 @@ func RulingForms(r *views.Reader, post *views.Post) (forms string) {
 		function, id := target("Moderate", post)
 		forms += ui.FoldedForm("Hide it"+When(post.Sanction == records.Removed, " instead"), function, id, ReasonField(true))
 	}
-	if post.Sanction != records.Removed && by.CanRemove(post) {
+	if post.Sanction != records.Removed && over.CanDelete(post) {
 		function, id := target("Delete", post)
 		forms += ui.FoldedForm("Remove it (admins)", function, id, ReasonField(true))
 	}
@@ -61,7 +61,7 @@ func RulingForms(r *views.Reader, post *views.Post) (forms string) {
 		forms += ui.FoldedForm("Restore it", function, id, ReasonField(false))
 	}
 	if !r.Place.Community.Deleted {
-		forms += When(by.CanWarn(post), ui.FoldedForm("Warn its author", "WarnAuthor", PostField(post), ReasonField(true))) + muteForm(r, "Mute its author", post.Author) +
+		forms += When(over.CanWarn(post), ui.FoldedForm("Warn its author", "WarnAuthor", PostField(post), ReasonField(true))) + muteForm(r, "Mute its author", post.Author) +
 			sweepForm(r, "Hide its author's posts in this community", "ModerateAuthor", post.Author) +
 			sweepForm(r, "Undo that", "RestoreAuthor", post.Author)
 	}

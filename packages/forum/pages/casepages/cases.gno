@@ -106,46 +106,6 @@ func redacted(r *views.Reader, by address) string {
 	return "*Redacted by* " + pages.Person(r, by)
 }
 
-// evidence is the version of the post that the case is about.
-func evidence(r *views.Reader, d *caseviews.Dossier) string {
-	caseURL, shownURL := pages.SameViewURL(r, "case/"+ui.Number(d.ID)), pages.ShownURL(r, "case/"+ui.Number(d.ID))
-	if d.Hearing != nil && r.Route.Get("appeal") != "" {
-		appeal := ui.Number(d.Hearing.Proposal)
-		caseURL, shownURL = ui.With(caseURL, "appeal", appeal), ui.With(shownURL, "appeal", appeal)
-	}
-	switch {
-	case d.Withheld == views.Hidden, d.Withheld == views.ThreadHidden, d.Withheld != "" && d.Pleaded:
-		return ui.Paragraph("> *" + pages.WithheldWords(d.Withheld) + "* " + ui.Link("Show it", shownURL))
-	case d.Withheld != "":
-		return ui.Paragraph("> *" + pages.WithheldWords(d.Withheld) + "*")
-	}
-	block := pages.NsfwNotice(d.On) + titled(d.Title, d.Text) + pages.Files(d.Files)
-	if d.Poll != nil {
-		block += pages.PollBlock(r, d.Poll, false)
-	}
-	if d.On.Position == 0 {
-		block += pages.SourceBlock(r, d.On.In)
-	}
-	if d.Versions > 1 {
-		links := ""
-		for number := uint64(1); number <= d.Versions; number++ {
-			links += " " + ui.Link(ui.Number(number), ui.With(caseURL, "version", ui.Number(number)))
-		}
-		block += ui.Paragraph("This is version " + ui.Number(d.Shown.Version) + ". **Restoring the post also shows its other versions and titles:**" + links)
-	} else if d.On.Revision != d.Flagged.Revision {
-		block += ui.Paragraph("This is version " + ui.Number(d.Shown.Version) + ". The post " + ui.Link("has changed since", pages.ShownURL(r, pages.PostPath(d.Post)+"/history")) + ".")
-	}
-	if d.AppealedText != "" {
-		block += ui.Alert("WARNING", "The vote is about a later version", "That is version "+ui.Number(d.Contested.Version)+", below, and it is what would be restored.") +
-			titled(d.AppealedTitle, d.AppealedText)
-	}
-	return block
-}
-
-func titled(title, text string) string {
-	return pages.When(title != "", "\n### "+ui.Text(title)+"\n") + pages.Prose(text)
-}
-
 func caseActions(r *views.Reader, d *caseviews.Dossier) (actions string) {
 	id := ui.Fixed("caseID", "Case", d.ID)
 	if d.Wait == "" {
