@@ -1,6 +1,7 @@
 package dao
 
 import (
+	"sort"
 	"strings"
 
 	"gno.land/p/gnoforum/dao/tally/v0"
@@ -52,6 +53,7 @@ func (d *DAO) recuse(record *proposalRecord, parties []address) {
 			record.parties = append(record.parties, string(party))
 		}
 	}
+	sort.Strings(record.parties)
 	rest := whole - d.weightOf(record.parties, record.snapshot)
 	if record.total = rest; rest < whole && (rest == 0 || !tally.Attainable(d.ruleOf(record), rest)) {
 		record.total, record.partiesVote = whole, true

@@ -43,7 +43,8 @@ func (s *scanner) walk(visit func(at int, sign rune) (next int)) {
 			if r >= 'a' || r == ' ' || start+at < next || (r < 64 && uint64(signsLow)>>r&1 == 0) || (r >= 64 && uint64(signsHigh)>>(r-64)&1 == 0) {
 				continue
 			}
-			if r != '\n' && s.inBlock {
+			// Showing a < is dear even in a block, so it counts there too.
+			if s.inBlock && r != '\n' && r != '<' {
 				continue
 			}
 			if s.steps--; s.steps < 0 {
@@ -52,6 +53,7 @@ func (s *scanner) walk(visit func(at int, sign rune) (next int)) {
 			switch {
 			case r == '\n':
 				next = s.startLine(start + at + 1)
+			case s.inBlock:
 			case r == '`':
 				next = s.backticks(start + at)
 			case s.ticks != 0:

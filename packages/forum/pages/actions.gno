@@ -14,13 +14,13 @@ func PostField(post *views.Post) ui.Field {
 	return ui.Fixed("postID", "Post", post.ID)
 }
 
-func categoryField() ui.Field {
+func CategoryField() ui.Field {
 	return ui.Input("categoryID", "Number of the category, which is at the foot of its page", "", true)
 }
 
-// target is the function and the first field for acting on a post: a thread's
+// Target is the function and the first field for acting on a post: a thread's
 // if the post opens one.
-func target(verb string, post *views.Post) (function string, id ui.Field) {
+func Target(verb string, post *views.Post) (function string, id ui.Field) {
 	if post.ID == post.In.FirstPost {
 		return verb + "Thread", ui.Fixed("threadID", "Thread", post.Thread)
 	}
@@ -72,7 +72,7 @@ func repostForm(r *views.Reader, post *views.Post) string {
 		return ""
 	}
 	return ui.FoldedForm("Repost this thread elsewhere", "Repost", ui.Fixed("threadID", "Thread", post.Thread),
-		categoryField(), ui.Textarea("comment", "Your comment, if any", "", false)) +
+		CategoryField(), ui.Textarea("comment", "Your comment, if any", "", false)) +
 		DepositNote(r, "Repost it", "Repost", r.Forum.ThreadDeposit+r.Forum.PostDeposit, "threadID", ui.Number(post.Thread))
 }
 

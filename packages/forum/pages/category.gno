@@ -10,7 +10,7 @@ import (
 func CategoryPage(r *views.Reader) string {
 	place, category, listing := r.Place, r.Place.Category, r.Listing()
 	path, id := CategoryPath(category), "category/"+ui.Number(category.ID)
-	page := Heading(r, place, categoryTitle(category))
+	page := Heading(r, place, CategoryTitle(category))
 	switch listing.Withheld {
 	case views.CategoryHidden:
 		return page + ui.Alert("WARNING", "This category is hidden", ui.Line(Link(r, "The log says why", "log"), Link(r, "Manage", id+"/manage")))
@@ -27,7 +27,7 @@ func CategoryPage(r *views.Reader) string {
 		page += ui.Alert("INFO", "Archived", "This category is read-only for members.")
 	}
 	if len(listing.Children) > 0 && r.Page == 1 {
-		page += "## Categories\n" + categoryList(r, listing.Children)
+		page += "## Categories\n" + CategoryList(r, listing.Children)
 	}
 
 	sortURL := ui.With(URL(r, path), "sort", "")

@@ -41,7 +41,7 @@ func OlderLink(r *views.Reader, label, path string, next ...uint64) string {
 	if len(next) == 0 || next[0] == 0 {
 		return ""
 	}
-	return ui.Paragraph(ui.Link(label+" ›", ui.With(URL(r, path), "from", numbers(next, ","))))
+	return ui.Paragraph(ui.Link(label+" ›", ui.With(URL(r, path), "from", Numbers(next, ","))))
 }
 
 // NsfwLink shows or hides NSFW content on a page.
@@ -80,10 +80,10 @@ func CategoryLink(r *views.Reader, category *records.Category) string {
 	if category.Deleted {
 		return "a deleted category"
 	}
-	return Link(r, categoryTitle(category), CategoryPath(category))
+	return Link(r, CategoryTitle(category), CategoryPath(category))
 }
 
-func categoryTitle(category *records.Category) string {
+func CategoryTitle(category *records.Category) string {
 	if category.Title == "" {
 		return "Category " + ui.Number(category.ID)
 	}
@@ -188,7 +188,7 @@ func ReasonField(required bool) ui.Field {
 	return ui.Input("reason", "Reason", "", required)
 }
 
-func accountField() ui.Field {
+func AccountField() ui.Field {
 	return ui.Input("account", "Address or name", "", true)
 }
 
@@ -208,4 +208,11 @@ func Heading(r *views.Reader, place *records.Place, title string, trail ...strin
 		crumbs += " › " + crumb
 	}
 	return "# " + title + "\n\n" + crumbs + "\n\n"
+}
+
+func Numbers(ids []uint64, separator string) (list string) {
+	for _, id := range ids {
+		list += When(list != "", separator) + ui.Number(id)
+	}
+	return list
 }

@@ -9,7 +9,7 @@ import (
 
 const descriptionBytes = 160
 
-func categoryList(r *views.Reader, categories []*records.Category) (list string) {
+func CategoryList(r *views.Reader, categories []*records.Category) (list string) {
 	for _, category := range categories {
 		title := When(category.Archived != 0, ui.Icon("archive", "Archived")+" ") + "**" + CategoryLink(r, category) + "**"
 		if category.Parent == 0 {

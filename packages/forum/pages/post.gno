@@ -143,10 +143,10 @@ func appreciation(post *views.Post) (line string) {
 // PostPage shows one post, and under it one group of actions.
 func PostPage(r *views.Reader, actions func(*views.Reader, *views.Post) string) string {
 	post := r.Post()
-	return postHeading(r, post) + ui.Paragraph(Byline(r, post)) + quoteLine(r, post) + Body(r, post) + ui.Paragraph(appreciation(post)) + actions(r, post)
+	return PostHeading(r, post) + ui.Paragraph(Byline(r, post)) + quoteLine(r, post) + Body(r, post) + ui.Paragraph(appreciation(post)) + actions(r, post)
 }
 
-func postHeading(r *views.Reader, post *views.Post) string {
+func PostHeading(r *views.Reader, post *views.Post) string {
 	inThread := SameViewURL(r, threadPath(post.In))
 	if post.In.Withheld == "" {
 		inThread = PlaceURL(r, post.In, post.ID, post.Position)
@@ -165,7 +165,7 @@ func postHeading(r *views.Reader, post *views.Post) string {
 func HistoryPage(r *views.Reader) string {
 	post := r.Post()
 	path := PostPath(post.ID) + "/history"
-	page := postHeading(r, post) + ui.Paragraph(Byline(r, post))
+	page := PostHeading(r, post) + ui.Paragraph(Byline(r, post))
 	if post.Withheld != "" {
 		return page + withheldNotice(r, post)
 	}

@@ -23,7 +23,7 @@ func SearchPage(r *views.Reader) string {
 		page += ui.Paragraph(ui.Link("Search older titles ›", searchURL+"&threads="+ui.Number(results.NextThread)+"&categories=0&posts=0"))
 	}
 	if len(results.Categories) > 0 {
-		page += "\n### Categories\n" + categoryList(r, results.Categories)
+		page += "\n### Categories\n" + CategoryList(r, results.Categories)
 	}
 	if len(results.Posts) > 0 {
 		page += When(r.Route.Get("ids") == "", "\n### In posts\n") + PostList(r, results.Posts)

@@ -3,6 +3,8 @@ package site
 import (
 	"strings"
 
+	"gno.land/p/gnoforum/forum/pages/formpages/v0"
+
 	"gno.land/p/gnoforum/forum/pages/casepages/v0"
 	"gno.land/p/gnoforum/forum/pages/peoplepages/v0"
 	"gno.land/p/gnoforum/forum/pages/v0"
@@ -23,21 +25,21 @@ func content(r *views.Reader) string {
 	case "thread":
 		return pages.ThreadPage(r)
 	case "home":
-		return pages.HomePage(r)
+		return formpages.HomePage(r)
 	case "category":
 		return pages.CategoryPage(r)
 	case "category/new":
 		return pages.NewThreadPage(r)
 	case "category/manage":
-		return pages.ManagePage(r)
+		return formpages.ManagePage(r)
 	case "c/settings":
-		return pages.SettingsPage(r)
+		return formpages.SettingsPage(r)
 	case "c/members":
-		return pages.MembersPage(r)
+		return formpages.MembersPage(r)
 	case "c/muted":
-		return pages.MutedPage(r)
+		return formpages.MutedPage(r)
 	case "c/requests":
-		return pages.RequestsPage(r)
+		return formpages.RequestsPage(r)
 	case "c/tag":
 		return pages.TagPage(r)
 	case "user/inbox":
@@ -51,9 +53,9 @@ func content(r *views.Reader) string {
 	case "post/flag":
 		return pages.PostPage(r, pages.FlagActions)
 	case "post/moderate":
-		return pages.PostPage(r, pages.ModeratorActions)
+		return pages.PostPage(r, formpages.ModeratorActions)
 	case "post/edit":
-		return pages.EditPage(r)
+		return formpages.EditPage(r)
 	case "post/history":
 		return pages.HistoryPage(r)
 	case "flags", "c/flags":
@@ -75,7 +77,7 @@ func content(r *views.Reader) string {
 	case "search":
 		return pages.SearchPage(r)
 	case "help":
-		return pages.HelpPage(r)
+		return formpages.HelpPage(r)
 	}
 	return "# Not found\n\n" + r.Problem + " " + ui.Link("Go to the home page", r.URL) + ".\n"
 }

@@ -62,10 +62,15 @@ func (r *Reader) Replies() (page []*Post, order uint64) {
 		r.DB.Load(record)
 		page[i] = r.View(record, r.Thread.NSFW, limits.Post)
 		sizes[i] = len(record.Text)
-		total += sizes[i]
+		total += sizes[i] + escapedWeight*len(page[i].Reason)
 	}
 	if total > leastBytes {
-		most := fairShare(sizes, r.replyBudget(page))
+		budget := r.replyBudget(page)
+		if budget < leastBytes {
+			budget = leastBytes
+			shortenReasons(page)
+		}
+		most := fairShare(sizes, budget)
 		for _, post := range page {
 			post.Text, post.Cut = markup.Shorten(post.Text, most)
 		}
@@ -91,10 +96,15 @@ func (r *Reader) replyBudget(replies []*Post) int {
 			escaped += len(strings.Join(poll.Options, ""))
 		}
 	}
-	if budget -= escapedWeight * escaped; budget < leastBytes {
-		return leastBytes
+	return budget - escapedWeight*escaped
+}
+
+func shortenReasons(posts []*Post) {
+	for _, post := range posts {
+		if reason, cut := markup.Shorten(post.Reason, quoteBytes); cut {
+			post.Reason = reason + " …"
+		}
 	}
-	return budget
 }
 
 // fairShare is the most bytes that each of some texts may keep for all to fit a

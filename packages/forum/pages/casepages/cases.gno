@@ -2,6 +2,7 @@ package casepages
 
 import (
 	"gno.land/p/gnoforum/forum/limits/v0"
+	"gno.land/p/gnoforum/forum/pages/formpages/v0"
 	"gno.land/p/gnoforum/forum/pages/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
@@ -119,10 +120,10 @@ func caseActions(r *views.Reader, d *caseviews.Dossier) (actions string) {
 		actions += ui.FoldedForm("Dismiss the flags", "DismissFlags", pages.PostField(d.On), pages.ReasonField(false))
 	}
 	if d.Live() || (d.On.Case == d.ID && d.On.Sanction != records.Visible) {
-		actions += pages.RulingForms(r, d.On)
+		actions += formpages.RulingForms(r, d.On)
 	}
 	subject := "case/" + ui.Number(d.ID)
-	return actions + pages.When(d.Flags+d.Appeals > 0, pages.RedactForm(r, subject+"/flag/1 or "+subject+"/appeal"))
+	return actions + pages.When(d.Flags+d.Appeals > 0, formpages.RedactForm(r, subject+"/flag/1 or "+subject+"/appeal"))
 }
 
 func StoryPage(r *views.Reader) string {

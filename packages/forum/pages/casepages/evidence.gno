@@ -60,7 +60,7 @@ func bothVersions(r *views.Reader, d *caseviews.Dossier, caseURL string) (shown,
 	case r.Route.Get("version") != "":
 		return titled(d.Title, d.Text), beside(d.Text, d.AppealedTitle, d.AppealedText, caseURL)
 	}
-	return beside(d.AppealedText, d.Title, d.Text, ui.With(caseURL, "version", ui.Number(d.Shown.Version))), titled(d.AppealedTitle, d.AppealedText)
+	return beside(d.AppealedText, d.Title, d.Text, ui.With(caseURL, "version", "flagged")), titled(d.AppealedTitle, d.AppealedText)
 }
 
 func titled(title, text string) string {

@@ -3,6 +3,8 @@ package casepages
 import (
 	"strings"
 
+	"gno.land/p/gnoforum/forum/pages/formpages/v0"
+
 	"gno.land/p/gnoforum/forum/pages/v0"
 	"gno.land/p/gnoforum/forum/records/modlog/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
@@ -25,7 +27,7 @@ func LogPage(r *views.Reader) string {
 		rank := pages.When(entry.Rank >= records.Moderator && entry.Rank < records.DAO, "as "+records.RankName(entry.Rank))
 		page += ui.Item(Sentence(r, entry), ui.Line("entry "+ui.Number(entry.ID), ui.Time(entry.Time), rank, pages.CaseLink(r, entry.Case)))
 	}
-	return page + pages.Pager(r, pages.URL(r, path)) + pages.RedactForm(r, "log/"+ui.Number(entries[0].ID))
+	return page + pages.Pager(r, pages.URL(r, path)) + formpages.RedactForm(r, "log/"+ui.Number(entries[0].ID))
 }
 
 // Sentence says what an entry records. It names content by id alone.
@@ -192,7 +194,7 @@ func placeDeed(r *views.Reader, e *modlog.Entry) string {
 func forumDeed(r *views.Reader, e *modlog.Entry) string {
 	switch e.Event {
 	case "ForumSudoSet":
-		return "made " + pages.Holder(r, e.Account) + " the lead"
+		return "made " + formpages.Holder(r, e.Account) + " the lead"
 	case "SeatSet":
 		return "gave the " + detail(e, "seat") + " seat to " + detail(e, "pkgPath")
 	case "SettingSet":

@@ -144,7 +144,7 @@ func inQuestion(r *views.Reader, d *Dossier, f *cases.File, thread *records.Thre
 }
 
 // openToVoters adds what restoring a post would show: the version in question,
-// and with ?version= any other.
+// and with ?version= any other. What is no version's number gives the flagged one.
 func openToVoters(r *views.Reader, d *Dossier, thread *records.Thread, post *records.Post) {
 	if d.Contested != d.Flagged {
 		d.AppealedTitle, d.AppealedText = words(r, thread, post, d.Contested)

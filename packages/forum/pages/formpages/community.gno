@@ -1,7 +1,9 @@
-package pages
+package formpages
 
 import (
 	"strings"
+
+	"gno.land/p/gnoforum/forum/pages/v0"
 
 	"gno.land/p/gnoforum/forum/authority/v0"
 	"gno.land/p/gnoforum/forum/offers/v0"
@@ -14,22 +16,22 @@ import (
 func SettingsPage(r *views.Reader) string {
 	community, share := r.Place.Community, r.Share()
 	profile, nsfw := r.Profile(community), community.NSFW != 0
-	page := Heading(r, r.Place, "Rules and settings") + CommunityTabs(r) + "## Rules\n"
+	page := pages.Heading(r, r.Place, "Rules and settings") + pages.CommunityTabs(r) + "## Rules\n"
 	if profile.Rules == "" {
 		page += ui.Paragraph("This community has written no rules yet.")
 	} else {
-		page += Prose(profile.Rules)
+		page += pages.Prose(profile.Rules)
 	}
 
 	changeable := func(key string) bool { return key != "nsfw" || community.NSFW <= records.Owner || offers.HasLead(r) }
-	page += "## Settings\n" + ui.Paragraph("Owned by "+Person(r, community.Owner)+".") +
+	page += "## Settings\n" + ui.Paragraph("Owned by "+pages.Person(r, community.Owner)+".") +
 		settingList(r, settings.OfCommunity(community, profile, &nsfw), changeable, "SetCommunitySetting", "communityID", ui.Number(community.ID))
 	shares, typed := "", ""
 	for i, account := range share.Accounts {
-		shares += ui.Number(share.Percents[i]) + "% to " + Person(r, address(account)) + ", "
-		typed += When(i > 0, ", ") + account + ":" + ui.Number(share.Percents[i])
+		shares += ui.Number(share.Percents[i]) + "% to " + pages.Person(r, address(account)) + ", "
+		typed += pages.When(i > 0, ", ") + account + ":" + ui.Number(share.Percents[i])
 	}
-	page += ui.Paragraph("Tips go " + shares + When(shares != "", "and the rest ") + "to the author.")
+	page += ui.Paragraph("Tips go " + shares + pages.When(shares != "", "and the rest ") + "to the author.")
 	if r.Forum.Frozen {
 		return page
 	}
@@ -39,8 +41,8 @@ func SettingsPage(r *views.Reader) string {
 	}
 	return page + ui.FoldedForm("Write the rules", "SetCommunitySetting", id, ui.Choice("key", "rules"), textField("value", "Rules, in markdown", profile.Rules)) +
 		ui.FoldedForm("Share tips", "SetRewardShare", id, ui.Input("shares", "account:percent, …", typed, false)) +
-		When(offers.CanRename(r), ui.FoldedForm("Change its address", "RenameCommunity", id, ui.Input("slug", "Short name: a-z, 0-9 and -", community.Slug, true))) +
-		ui.FoldedForm("Hand the community over", "TransferCommunity", id, accountField())
+		pages.When(offers.CanRename(r), ui.FoldedForm("Change its address", "RenameCommunity", id, ui.Input("slug", "Short name: a-z, 0-9 and -", community.Slug, true))) +
+		ui.FoldedForm("Hand the community over", "TransferCommunity", id, pages.AccountField())
 }
 
 // settingList links each key that someone can change to the call that changes it.
@@ -51,9 +53,9 @@ func settingList(r *views.Reader, all []settings.Setting, changeable func(key st
 		}
 		key, value := ui.Text(setting.Key), setting.Value()
 		if !r.Forum.Frozen && changeable(setting.Key) {
-			key = Call(r, key, function, 0, append(append([]string(nil), pairs...), "key", setting.Key, "value", value)...)
+			key = pages.Call(r, key, function, 0, append(append([]string(nil), pairs...), "key", setting.Key, "value", value)...)
 		}
-		list += ui.Item("**"+key+"** = "+ui.Text(value)+When(value == "", "*blank*"), ui.Text(setting.Meaning))
+		list += ui.Item("**"+key+"** = "+ui.Text(value)+pages.When(value == "", "*blank*"), ui.Text(setting.Meaning))
 	}
 	return list + "\n"
 }
@@ -63,24 +65,24 @@ func communityField(r *views.Reader) ui.Field {
 }
 
 func MembersPage(r *views.Reader) string {
-	page := Heading(r, r.Place, "Members") + CommunityTabs(r)
+	page := pages.Heading(r, r.Place, "Members") + pages.CommunityTabs(r)
 	for _, member := range r.Members() {
-		page += ui.Item("**"+Person(r, member.Address)+"** `"+records.RankName(authority.Role(member))+"`"+When(member.Title != "", " “"+ui.Text(member.Title)+"”"),
-			ui.Line(Powers(r, member), When(member.Strikes > 0, ui.Count(member.Strikes, "strike", "strikes"))))
+		page += ui.Item("**"+pages.Person(r, member.Address)+"** `"+records.RankName(authority.Role(member))+"`"+pages.When(member.Title != "", " “"+ui.Text(member.Title)+"”"),
+			ui.Line(Powers(r, member), pages.When(member.Strikes > 0, ui.Count(member.Strikes, "strike", "strikes"))))
 	}
-	page += Pager(r, URL(r, CategoryPath(r.Place.Community)+"/members"))
+	page += pages.Pager(r, pages.URL(r, pages.CategoryPath(r.Place.Community)+"/members"))
 	if r.Forum.Frozen {
 		return page
 	}
 	id := communityField(r)
 	return page + ui.FoldedForm("Set a role", "SetRole", id, ui.Input("accounts", "Addresses or names", "", true),
 		ui.Choice("role", "contributor", "moderator", "admin", "guest")) +
-		ui.FoldedForm("Give a title", "SetUserTitle", id, accountField(), ui.Input("title", "Title; blank for none", "", false)) +
+		ui.FoldedForm("Give a title", "SetUserTitle", id, pages.AccountField(), ui.Input("title", "Title; blank for none", "", false)) +
 		grantForm("Grant a permission", r.Place.Community.ID)
 }
 
 func grantForm(title string, communityID uint64) string {
-	return ui.FoldedForm(title, "Grant", ui.Fixed("communityID", "Community", communityID), accountField(),
+	return ui.FoldedForm(title, "Grant", ui.Fixed("communityID", "Community", communityID), pages.AccountField(),
 		ui.Choice("permission", authority.PermissionNames()...), boolField("granted", true))
 }
 
@@ -93,13 +95,13 @@ func Powers(r *views.Reader, member *records.Member) string {
 			items = append(items, "and more")
 			break
 		}
-		items = append(items, "moderates "+Link(r, "category "+ui.Number(id), "category/"+ui.Number(id)))
+		items = append(items, "moderates "+pages.Link(r, "category "+ui.Number(id), "category/"+ui.Number(id)))
 	}
 	return strings.Join(items, ", ")
 }
 
 func MutedPage(r *views.Reader) string {
-	page, muted := Heading(r, r.Place, "Muted accounts")+CommunityTabs(r), r.Muted()
+	page, muted := pages.Heading(r, r.Place, "Muted accounts")+pages.CommunityTabs(r), r.Muted()
 	if len(muted) == 0 {
 		page += ui.Paragraph("Nobody is muted here.")
 	}
@@ -108,30 +110,30 @@ func MutedPage(r *views.Reader) string {
 		if member.MutedUntil != records.Forever {
 			until = ui.Time(member.MutedUntil)
 		}
-		page += ui.Item(ui.Line("**"+Person(r, member.Address)+"** until "+until, When(offers.CanUnmute(r, member),
-			Call(r, "Unmute", "UnmuteUser", 0, "communityID", ui.Number(member.Community), "account", string(member.Address)))), ui.Text(member.MuteReason))
+		page += ui.Item(ui.Line("**"+pages.Person(r, member.Address)+"** until "+until, pages.When(offers.CanUnmute(r, member),
+			pages.Call(r, "Unmute", "UnmuteUser", 0, "communityID", ui.Number(member.Community), "account", string(member.Address)))), ui.Text(member.MuteReason))
 	}
-	return page + Pager(r, URL(r, CategoryPath(r.Place.Community)+"/muted")) + When(!r.Forum.Frozen, muteForm(r, "Mute an account", ""))
+	return page + pages.Pager(r, pages.URL(r, pages.CategoryPath(r.Place.Community)+"/muted")) + pages.When(!r.Forum.Frozen, muteForm(r, "Mute an account", ""))
 }
 
 func muteForm(r *views.Reader, title string, account address) string {
 	return ui.FoldedForm(title, "MuteUser", communityField(r), ui.Input("account", "Address or name", string(account), true),
-		ui.Input("duration", "For how long, like 12h or 7d; blank for until unmuted", "", false), ReasonField(false))
+		ui.Input("duration", "For how long, like 12h or 7d; blank for until unmuted", "", false), pages.ReasonField(false))
 }
 
 func RequestsPage(r *views.Reader) string {
 	community := r.Place.Community
-	page, requests := Heading(r, r.Place, "Join")+CommunityTabs(r), r.Requests()
+	page, requests := pages.Heading(r, r.Place, "Join")+pages.CommunityTabs(r), r.Requests()
 	if r.Allows("RequestToJoin", r.Place, nil) {
 		page += ui.Paragraph("Contributors pass this community's gates, and their flags weigh more. A moderator decides, and the answer comes to your inbox.") +
 			ui.Form("RequestToJoin", communityField(r), ui.Textarea("note", "A few words on yourself; anyone can read them", "", false))
 	}
-	page += "\n## Requests\n" + When(len(requests) == 0, ui.Paragraph("Nobody is waiting."))
+	page += "\n## Requests\n" + pages.When(len(requests) == 0, ui.Paragraph("Nobody is waiting."))
 	for _, request := range requests {
 		answer := func(label, accept string) string {
-			return When(!r.Forum.Frozen, Call(r, label, "AnswerRequest", 0, "communityID", ui.Number(community.ID), "account", string(request.Account), "accept", accept))
+			return pages.When(!r.Forum.Frozen, pages.Call(r, label, "AnswerRequest", 0, "communityID", ui.Number(community.ID), "account", string(request.Account), "accept", accept))
 		}
-		page += ui.Item(ui.Line("**"+Person(r, request.Account)+"**", ui.Relative(request.Time, r.Now), answer("Accept", "true"), answer("Decline or withdraw", "false")), ui.Text(request.Note))
+		page += ui.Item(ui.Line("**"+pages.Person(r, request.Account)+"**", ui.Relative(request.Time, r.Now), answer("Accept", "true"), answer("Decline or withdraw", "false")), ui.Text(request.Note))
 	}
-	return page + Pager(r, URL(r, CategoryPath(community)+"/requests"))
+	return page + pages.Pager(r, pages.URL(r, pages.CategoryPath(community)+"/requests"))
 }

@@ -1,7 +1,9 @@
-package pages
+package formpages
 
 import (
 	"strings"
+
+	"gno.land/p/gnoforum/forum/pages/v0"
 
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/limits/v0"
@@ -27,12 +29,12 @@ Your own page is at ` + "`:user/` and your address or name. It has your inbox, y
 func HelpPage(r *views.Reader) string {
 	forum, inForce := r.Forum, r.Settings()
 	changeable := func(key string) bool { return offers.HasLead(r) && call.IndexOf(inForce.SetByDAO, key) < 0 }
-	page := Heading(r, nil, "Help") + takingPart + When(forum.Origin != "", ui.Paragraph("This forum was imported from "+ui.Text(forum.Origin)+".")) +
+	page := pages.Heading(r, nil, "Help") + takingPart + pages.When(forum.Origin != "", ui.Paragraph("This forum was imported from "+ui.Text(forum.Origin)+".")) +
 		"\n## Who governs\n" + ui.Header("Seat", "Holder") +
 		ui.Row("Lead", Holder(r, forum.Lead)) + ui.Row("Deputy", Holder(r, forum.Deputy)) +
 		ui.Row("Moderation DAO", seatHolder(forum.DAOPath)) + ui.Row("Court", seatHolder(forum.CourtPath)) +
 		"\n## Settings\n" + settingList(r, settings.OfForum(r.Forum, inForce), changeable, "SetSetting") +
-		When(len(inForce.SetByDAO) > 0, ui.Paragraph("Only the DAO can change: "+ui.Text(strings.Join(inForce.SetByDAO, ", "))+".")) +
+		pages.When(len(inForce.SetByDAO) > 0, ui.Paragraph("Only the DAO can change: "+ui.Text(strings.Join(inForce.SetByDAO, ", "))+".")) +
 		"## Limits\n" + limitsTable()
 	if forum.Frozen || !offers.HasLead(r) {
 		return page
@@ -41,22 +43,22 @@ func HelpPage(r *views.Reader) string {
 	return page + "\n## For the lead\n" +
 		ui.FoldedForm("Appoint a deputy", "SetDeputy", account) + ui.FoldedForm("Hand over the lead", "SetLead", account) +
 		grantForm("Grant a permission everywhere", 0) +
-		When(forum.DAO == "", ui.FoldedForm("Freeze the forum for good", "Freeze", ui.Input("successor", "Where it goes on", "", false))) +
-		When(forum.DAO == "" || forum.Court == "", ui.FoldedForm("Fill a seat", "SetSeat", ui.Choice("seat", "dao", "court"), ui.Input("pkgPath", "Path of the realm", "", true)))
+		pages.When(forum.DAO == "", ui.FoldedForm("Freeze the forum for good", "Freeze", ui.Input("successor", "Where it goes on", "", false))) +
+		pages.When(forum.DAO == "" || forum.Court == "", ui.FoldedForm("Fill a seat", "SetSeat", ui.Choice("seat", "dao", "court"), ui.Input("pkgPath", "Path of the realm", "", true)))
 }
 
 func Holder(r *views.Reader, account address) string {
 	if account == "" {
 		return "nobody"
 	}
-	return Person(r, account)
+	return pages.Person(r, account)
 }
 
 func seatHolder(pkgPath string) string {
 	if pkgPath == "" {
 		return "nobody"
 	}
-	return SeatLink(ui.Text(pkgPath), pkgPath)
+	return pages.SeatLink(ui.Text(pkgPath), pkgPath)
 }
 
 func limitsTable() string {

@@ -1,7 +1,9 @@
-package pages
+package formpages
 
 import (
 	"strings"
+
+	"gno.land/p/gnoforum/forum/pages/v0"
 
 	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/offers/v0"
@@ -12,8 +14,8 @@ import (
 // EditPage has what a post's author can do. The text is in the form alone.
 func EditPage(r *views.Reader) string {
 	post := r.Post()
-	thread, id, by := post.In, PostField(post), offers.Author(r, post)
-	page := postHeading(r, post) + ui.Paragraph(Byline(r, post)) + ui.Paragraph("This is what the post's author can do now.")
+	thread, id, by := post.In, pages.PostField(post), offers.Author(r, post)
+	page := pages.PostHeading(r, post) + ui.Paragraph(pages.Byline(r, post)) + ui.Paragraph("This is what the post's author can do now.")
 	if post.Withheld == "" && by.CanEdit(post) {
 		page += editForm(r, post)
 	}
@@ -25,12 +27,12 @@ func EditPage(r *views.Reader) string {
 		page += ui.FoldedForm("Change the title", "EditThreadTitle", ui.Fixed("threadID", "Thread", thread.ID), ui.Input("title", "Title", thread.Title, true))
 	}
 	if !post.NSFW && by.CanTurnLabel(post) {
-		page += ui.FoldedForm("Label it NSFW", "SetNSFW", id, ui.Choice("nsfw", "true"), ReasonField(false))
+		page += ui.FoldedForm("Label it NSFW", "SetNSFW", id, ui.Choice("nsfw", "true"), pages.ReasonField(false))
 	}
-	page += sharedActions(r, by, post) + When(by.CanRelease(post), releaseForm(post))
+	page += sharedActions(r, by, post) + pages.When(by.CanRelease(post), releaseForm(post))
 	if by.CanDelete(post) {
-		function, field := target("Delete", post)
-		page += ui.FoldedForm("Delete it for good", function, field, ReasonField(false))
+		function, field := pages.Target("Delete", post)
+		page += ui.FoldedForm("Delete it for good", function, field, pages.ReasonField(false))
 	}
 	return page
 }
@@ -41,13 +43,13 @@ func EditPage(r *views.Reader) string {
 func editForm(r *views.Reader, post *views.Post) string {
 	switch {
 	case ui.FitsTextarea(post.Text):
-		return ui.Form("EditPost", PostField(post), ui.Textarea("text", "Text, in markdown", post.Text, true))
+		return ui.Form("EditPost", pages.PostField(post), ui.Textarea("text", "Text, in markdown", post.Text, true))
 	case ui.FitsLine(post.Text):
-		return ui.Paragraph("**" + Call(r, "Edit the text", "EditPost", 0, "postID", ui.Number(post.ID), "text", post.Text) +
+		return ui.Paragraph("**" + pages.Call(r, "Edit the text", "EditPost", 0, "postID", ui.Number(post.ID), "text", post.Text) +
 			"** on a page of its own: a form would change its backslashes.")
 	}
 	return ui.Paragraph("Copy the text into the form below. Filled in beforehand, the form would change its backslashes.") +
-		ui.Source(post.Text) + ui.Form("EditPost", PostField(post), ui.Textarea("text", "Text, in markdown", "", true))
+		ui.Source(post.Text) + ui.Form("EditPost", pages.PostField(post), ui.Textarea("text", "Text, in markdown", "", true))
 }
 
 func releaseForm(post *views.Post) string {
@@ -55,8 +57,8 @@ func releaseForm(post *views.Post) string {
 	if post.ID == post.In.FirstPost {
 		deposit += post.In.Deposit
 	}
-	function, field := target("Release", post)
-	return ui.FoldedForm("Give up editing"+When(post.ID == post.In.FirstPost, " and replies")+When(deposit != 0, ", and get back "+ui.Amount(deposit)), function, field)
+	function, field := pages.Target("Release", post)
+	return ui.FoldedForm("Give up editing"+pages.When(post.ID == post.In.FirstPost, " and replies")+pages.When(deposit != 0, ", and get back "+ui.Amount(deposit)), function, field)
 }
 
 // sharedActions are those that both an author and staff may have.
@@ -70,7 +72,7 @@ func sharedActions(r *views.Reader, by offers.Caller, post *views.Post) (actions
 			ui.Input("tags", "Up to "+ui.Number(limits.ThreadTags)+" of: "+strings.Join(offered, ", "), strings.Join(thread.Tags, ", "), false))
 	}
 	return actions + attachmentActions(r, by, post) +
-		When(by.CanTurnArchive(thread), ui.FoldedForm("Archive or reopen the thread", "SetThreadArchived", id, boolField("archived", thread.Archived == 0)))
+		pages.When(by.CanTurnArchive(thread), ui.FoldedForm("Archive or reopen the thread", "SetThreadArchived", id, boolField("archived", thread.Archived == 0)))
 }
 
 func attachmentActions(r *views.Reader, by offers.Caller, post *views.Post) (list string) {
@@ -83,11 +85,11 @@ func attachmentActions(r *views.Reader, by offers.Caller, post *views.Post) (lis
 			label, archived = "bring back", "false"
 		}
 		list += "- 📎 " + ui.Line(ui.Text(file.Name),
-			When(by.CanTurnFile(file), Call(r, label, "SetAttachmentArchived", 0, "postID", id, "index", index, "archived", archived)),
-			When(by.CanDeleteFile(file), Call(r, "delete", "DeleteAttachment", 0, "postID", id, "index", index))) + "\n"
+			pages.When(by.CanTurnFile(file), pages.Call(r, label, "SetAttachmentArchived", 0, "postID", id, "index", index, "archived", archived)),
+			pages.When(by.CanDeleteFile(file), pages.Call(r, "delete", "DeleteAttachment", 0, "postID", id, "index", index))) + "\n"
 	}
 	if post.Withheld == "" && uint64(len(post.Files)) < post.Attachments {
-		list += "- " + ui.Link("Show archived attachments", ShownURL(r, PostPath(post.ID)+"/"+r.Route.Part(2))) + "\n"
+		list += "- " + ui.Link("Show archived attachments", pages.ShownURL(r, pages.PostPath(post.ID)+"/"+r.Route.Part(2))) + "\n"
 	}
 	return ui.Paragraph(list)
 }
