@@ -74,7 +74,7 @@ func (c *call) release(p *post, deposit int64, already bool) {
 		need(c.now >= max(t.deletedAt, p.writtenAt)+t.lifetime, "too soon")
 		c.note("released by a stranger")
 	}
-	c.needUnbound(p)
+	c.needUndecided(p)
 	need(c.frozen || c.liveCase(p) == nil, "a case is live")
 	needChange(deposit > 0 || !c.frozen && !already && !p.erased)
 	p.final = p.final || !c.frozen

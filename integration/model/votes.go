@@ -99,8 +99,13 @@ func (f *forum) courtHasPassed(p *post) bool {
 	})
 }
 
-func (c *call) needUnbound(p *post) {
+func (c *call) needUndecided(p *post) {
 	need(c.enacting != nil || !slices.ContainsFunc(c.votesOn(p), c.binds), "a vote has decided on the post")
+}
+
+// needUnbound is for what judges or changes a post, which also holds a repost at its source.
+func (c *call) needUnbound(p *post) {
+	c.needUndecided(p)
 	c.pin(p)
 }
 
