@@ -33,7 +33,7 @@ func config() seat.Config {
 		Forum: seat.Forum{
 			Path: forum.Path(), Seat: forum.Seat, CheckMessage: forum.CheckMessage, AwaitsProposal: forum.AwaitsProposal,
 			SetSeat: forum.SetSeat, EndProposal: forum.EndProposal, Forecast: forum.Forecast, Statement: forum.Statement,
-			Parties: forum.Parties, Earlier: forum.Earlier, Frozen: forum.Frozen,
+			Parties: forum.Parties, Earlier: forum.Earlier, Frozen: forum.Frozen, NoteBallot: forum.NoteBallot,
 		},
 		Name: "Appeals", Carries: []string{appeal.Name}, Messages: []seat.Message{appeal},
 		Emit: emit, Resolve: resolve,

@@ -28,7 +28,7 @@ func config() seat.Config {
 		Forum: seat.Forum{
 			Path: forum.Path(), Seat: forum.Seat, CheckMessage: forum.CheckMessage, AwaitsProposal: forum.AwaitsProposal,
 			SetSeat: forum.SetSeat, LinkProposal: forum.LinkProposal, EndProposal: forum.EndProposal,
-			Docket: forum.Docket, Forecast: forum.Forecast, Earlier: forum.Earlier, Frozen: forum.Frozen, Hindrance: forum.Hindrance,
+			Docket: forum.Docket, Forecast: forum.Forecast, NoteBallot: forum.NoteBallot, Earlier: forum.Earlier, Frozen: forum.Frozen, Hindrance: forum.Hindrance,
 		},
 		Name: "Content", Carries: names, Messages: append(content, governanceMessages()...),
 		Emit: emit, Resolve: resolve,

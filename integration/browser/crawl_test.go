@@ -16,7 +16,7 @@ import (
 )
 
 // forDAOsAndTools are the forum's functions that no page offers a person.
-var forDAOsAndTools = []string{"Docket", "Forecast", "Enact", "EndProposal", "LinkProposal", "RegisterSeat", "Spend", "Import"}
+var forDAOsAndTools = []string{"Docket", "Forecast", "NoteBallot", "Enact", "EndProposal", "LinkProposal", "RegisterSeat", "Spend", "Import"}
 
 // crawl follows every link of the three realms.
 func crawl(t *testing.T, dev *harness.Dev) {

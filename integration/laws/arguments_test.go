@@ -39,7 +39,7 @@ var choices = map[string][]string{
 	"kind": {"open"}, "role": {"guest", "contributor", "moderator", "admin"}, "tags": {tag, ""}, "mediaType": {"image/png"},
 	"permission": {"posts.moderate", "posts.label", "attachments.manage", "topics.archive"},
 	"duration":   {"1h", "30d"}, "amount": {"1", "100"}, "weight": {"1", "2"}, "successor": {""}, "records": {`{"section":"end"}`},
-	"ruling": {"DeletePost", "RestorePost"}, "message": {"DeletePost"}, "decidedAt": {"0", "1"}, "outcome": {"passed"}, "voters": {""}, "moduleIndex": {"0"},
+	"ruling": {"DeletePost", "RestorePost"}, "message": {"DeletePost"}, "decidedAt": {"0", "1"}, "outcome": {"passed"}, "voters": {""}, "voter": {""}, "recused": {""}, "moduleIndex": {"0"},
 	"choice": {yes, no, "abstain"}, "voteJSON": {`{"vote":0}`, `{"vote":1}`}, "messageType": {"DeletePost"}, "messages": {"DeletePost"},
 	"threshold": {"majority", "60%"}, "quorum": {"33", "50"}, "votingPeriod": {"1d", "10d"}, "minVotingPeriod": {"0"}, "revoting": {"false", "true"},
 }

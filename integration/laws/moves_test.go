@@ -43,7 +43,7 @@ var forumMoves = map[string]move{
 
 	"Stake": {1, members}, "Unstake": {2, members}, "Withdraw": {2, members},
 	"SetSetting": {2, top}, "SetDeputy": {1, top}, "SetLead": {1, top}, "SetSeat": {0, top}, "Freeze": {0, top}, "Import": {0, top},
-	"Enact": {0, top}, "LinkProposal": {0, top}, "EndProposal": {0, top}, "Spend": {0, top}, "Docket": {0, top}, "Forecast": {0, top},
+	"Enact": {0, top}, "LinkProposal": {0, top}, "EndProposal": {0, top}, "Spend": {0, top}, "Docket": {0, top}, "Forecast": {0, top}, "NoteBallot": {0, top},
 
 	"AcceptAnswer": {2, members}, "SetThreadTags": {1, staff}, "Repost": {2, members}, "RenameCommunity": {1, managers},
 	"RequestToJoin": {1, members}, "AnswerRequest": {1, staff}, "WarnAuthor": {1, staff},

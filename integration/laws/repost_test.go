@@ -111,6 +111,19 @@ var reposts = []scenario{
 		w.require(w.carry(m, yes), "the others overturn")
 		w.expect(slices.Equal(w.repostWords(), whole), "a lower rank strips a cleared repost", "%s", w.repostWords())
 	}},
+	{"what a recused judge lacked takes nothing from a repost", author, true, func(w *world) {
+		source := w.focus
+		w.repostAsFocus(stranger)
+		whole := w.repostWords()
+		w.mustTakeDown(moderator, hide)
+		m := w.mustAppeal()
+		w.must(moderator, "SetNSFW", source, "true", "Lewd")
+		w.require(w.vote(m, owner, yes), "the owner votes yes")
+		w.must(moderator, "SetNSFW", source, "false", "")
+		w.mustTakeDown(owner, hide)
+		w.require(w.carry(m, yes), "the others overturn")
+		w.expect(slices.Equal(w.repostWords(), whole), "a lower rank strips a cleared repost", "%s", w.repostWords())
+	}},
 	{"a higher rank gives back the source that a lower one left out", author, true, func(w *world) {
 		source := w.focus
 		w.repostAsFocus(stranger)

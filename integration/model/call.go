@@ -160,7 +160,7 @@ var forumRules = map[string]func(*call){
 	"Tip": (*call).tip, "Stake": (*call).stake, "Unstake": (*call).unstake,
 	"Withdraw": (*call).withdraw, "Spend": (*call).spend,
 
-	"Enact": notForPeople, "LinkProposal": notForPeople, "EndProposal": notForPeople, "Docket": notForPeople, "Forecast": notForPeople,
+	"Enact": notForPeople, "LinkProposal": notForPeople, "EndProposal": notForPeople, "Docket": notForPeople, "Forecast": notForPeople, "NoteBallot": notForPeople,
 	"Import": func(*call) { need(false, "the forum was published open") },
 }
 

@@ -168,6 +168,7 @@ var moves = []move{
 	{"Enact", 1, of(upTo(3), anAccount, either("DeletePost", "RestorePost"), aPost, aReason)},
 	{"LinkProposal", 1, of(either("DeletePost"), aPost, upTo(3))},
 	{"Docket", 1, of(either("RestorePost"), aPost, upTo(3))},
+	{"NoteBallot", 1, of(upTo(3), aReason, aReason, aReason)},
 	{"Forecast", 1, of(upTo(3), aReason, upTo(1), aReason)},
 	{"EndProposal", 1, of(aCase, upTo(3), either("passed", "voted-down", "undecided"))},
 

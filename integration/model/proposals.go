@@ -175,7 +175,7 @@ func (c *call) vote() {
 		p.condemned = c.shownIn(p)
 	}
 	p.votes, p.lastVoteAt, p.window = with(p.votes, c.by, choice), c.now, c.settings["appeal_window"]
-	p.blind = with(p.blind, choice, p.blind[choice] || p.post != 0 && c.lacksSource(c.post(p.post)))
+	p.blind = with(p.blind, c.by, p.post != 0 && c.lacksSource(c.post(p.post)))
 }
 
 // request is Execute or Close, for a proposal that stands in one of some ways.

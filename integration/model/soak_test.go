@@ -16,7 +16,7 @@ var soakSteps = flag.Int("steps", 150_000, "how many steps the soak takes, at le
 
 // alwaysRefused are for a seat's holder, or for a forum published closed. The
 // DAOs call the first six themselves.
-var alwaysRefused = []string{"Spend", "Enact", "LinkProposal", "EndProposal", "Docket", "Forecast", "Import"}
+var alwaysRefused = []string{"Spend", "Enact", "LinkProposal", "EndProposal", "Docket", "Forecast", "NoteBallot", "Import"}
 
 var milestones = []string{
 	"dismissed", "dismissed by a vote", "upheld and settled", "lapsed", "void", "overturned by restoring",

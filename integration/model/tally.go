@@ -32,10 +32,10 @@ type proposal struct {
 	// Its subject, and how that stood when it opened.
 	post, category          int
 	revision, rulingsBefore int
-	condemned               int             // its revision at the first yes
-	mutesIn                 int             // a community
-	blind                   map[string]bool // the choices that were cast while part of the post was withheld
-	pleads                  bool            // it would hide a post that was removed, or take a label off
+	condemned               int              // its revision at the first yes
+	mutesIn                 int              // a community
+	blind                   map[account]bool // whose latest vote was cast while part of the post was withheld
+	pleads                  bool             // it would hide a post that was removed, or take a label off
 
 	members    map[account]int // as they were when it opened
 	weights    map[account]int // of those who may vote

@@ -43,11 +43,17 @@ func (f *forum) votesOn(p *post) []*proposal {
 func (f *forum) binds(v *proposal) bool { return v.hasResult() && f.byVotes(v) != "open" }
 
 func (p *proposal) saw(subject *post) sight {
-	switch {
-	case p.revision != subject.revision:
+	if p.revision != subject.revision {
 		return stale
-	case p.blind["yes"] && p.tally().passes(p.module), p.blind["no"] && !p.tally().passes(p.module):
-		return ownWords
+	}
+	winning := "no"
+	if p.tally().passes(p.module) {
+		winning = "yes"
+	}
+	for voter, choice := range p.votes {
+		if choice == winning && p.blind[voter] {
+			return ownWords
+		}
 	}
 	return whole
 }

@@ -53,6 +53,7 @@ func Attack(cur realm, name string) {
 	case "docket":
 		forum.Docket(cross(cur), "DeletePost", 2, 0)
 	case "forecast another's proposal":
+		forum.NoteBallot(cross(cur), 0, "", "no", "")
 		forum.Forecast(cross(cur), 0, "no", 1, "")
 	case "spend":
 		forum.Spend(cross(cur), string(cur.Address()), "100")

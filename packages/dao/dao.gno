@@ -35,7 +35,8 @@ type Host interface {
 	Ended(proposal Proposal, rlm realm)
 }
 
-// A VoteWatcher is a Host that is told of each vote, once it is counted.
+// A VoteWatcher is a Host that is told of each vote, once it is counted. The voter is
+// rlm's caller.
 type VoteWatcher interface {
 	Voted(proposal Proposal, choice string, rlm realm)
 }

@@ -98,6 +98,13 @@ func (h *Holder) Voted(proposal dao.Proposal, choice string, rlm realm) {
 	if proposal.Memo == "" || h.forum.Forecast == nil {
 		return
 	}
+	if h.forum.NoteBallot != nil {
+		recused := ""
+		if !proposal.PartiesVote {
+			recused = strings.Join(proposal.Parties, ",")
+		}
+		h.forum.NoteBallot(cross(rlm), proposal.ID, string(rlm.Previous().Address()), choice, recused)
+	}
 	var decidedAt int64
 	var voters string
 	if proposal.Rule.Passes(proposal.Votes) {

@@ -27,6 +27,8 @@ type Forum struct {
 	// Without these two, a vote binds only once it is executed or closed.
 	Docket   func(_ realm, message string, targetID uint64, proposalID int)
 	Forecast func(_ realm, proposalID int, choice string, decidedAt int64, voters string)
+	// NoteBallot keeps a vote from clearing a repost's source that its voters lacked.
+	NoteBallot func(_ realm, proposalID int, voter, choice, recused string)
 	// Earlier lets the holder end its votes on one subject in the order of decision.
 	Earlier func(seat string, proposalID int) []int
 	// Frozen lets the holder void the proposals that the forum would refuse for good.

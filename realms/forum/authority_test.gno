@@ -106,6 +106,7 @@ const matrix = `
 	LinkProposal | DeletePost | 5 | 0                             : --------x-- --------x--
 	dao CreatePost | 2 | 0 | Mine; guest2+5 Tip | 6; Spend | <guest2> | 5 : --------x-- --------x--
 	Docket | RestorePost | 5 | 0                                  : --------x-- --------x--
+	NoteBallot | 0 | a | yes | b                                  : --------xx- --------xx-
 	Forecast | 0 | 0                                              : --------xx- --------xx-
 	EndProposal | 1 | 0 | undecided                               : --------xx- --------xx-
 	wait 7d; Settle | 1                                           : xxxxxxxxxxx xxxxxxxxxxx

@@ -190,6 +190,23 @@ func TestARepostThatIsClearedWithoutItsSourceGoesOnWithoutIt(cur realm, t *testi
 	start(cur, t, blind+"lead RestoreThread | 2 |\nadmin RestoreThread | 1 |"+afterwards)
 }
 
+func TestOnlyAStandingBallotOfTheWinnersTakesASourceFromARepost(cur realm, t *testing.T) {
+	blind := town + `
+		guest Repost | 1 | 2 | Look
+		moderator ModerateThread | 2 | Why
+		guest Appeal | 1 | Why
+		admin ModerateThread | 1 | Why
+		court NoteBallot | 0 | first | yes |
+		court NoteBallot | 0 | second | yes |
+		court NoteBallot | 0 | third | no |
+		admin RestoreThread | 1 |
+	`
+	const won = "\ncourt Forecast | 0 | 0\ncourt EndProposal | 1 | 0 | passed\npage thread/2 => "
+	start(cur, t, blind+"court NoteBallot | 0 | fourth | yes | first"+won+"is not shown here")
+	start(cur, t, blind+"court NoteBallot | 0 | fourth | yes | first,second"+won+"Reposted from")
+	start(cur, t, blind+"court NoteBallot | 0 | first | no |\ncourt NoteBallot | 0 | second | yes |"+won+"Reposted from")
+}
+
 func TestSweepingInTurnKeepsNoCaseOpen(cur realm, t *testing.T) {
 	start(cur, t, town+`
 		guest CreatePost | 1 | 0 | Spam => 3

@@ -45,7 +45,10 @@ func dispatch(cur realm, who, function string, args []string) string {
 		} else if len(args) > 2 {
 			voters = string(addressOf(args[2]))
 		}
+		NoteBallot(cross(cur), number(0), voters, "yes", "")
 		Forecast(cross(cur), number(0), "yes", decidedAt, voters)
+	case "NoteBallot":
+		NoteBallot(cross(cur), number(0), args[1], args[2], args[3])
 	case "ModerateAuthor":
 		return ufmt.Sprint(ModerateAuthor(cross(cur), id(0), args[1], id(2), args[3]))
 	case "Redact":

@@ -113,6 +113,13 @@ func Forecast(cur realm, proposalID int, choice string, decidedAt int64, voters 
 	votes.Forecast(begin(cur, "Forecast"), proposalID, choice, decidedAt, voters)
 }
 
+// NoteBallot tells the forum whose ballot was just cast, and who, between commas, is
+// recused and so has none. A vote clears a repost's source only if it could be read
+// at each standing ballot of the winning side. It may do nothing.
+func NoteBallot(cur realm, proposalID int, voter, choice, recused string) {
+	votes.NoteBallot(begin(cur, "NoteBallot"), proposalID, voter, choice, recused)
+}
+
 // Earlier returns up to five proposals of the seat "dao" or "court" that are decided
 // before this one, share a subject with it and have not ended. The holder should end
 // them first, in this order.

@@ -140,7 +140,7 @@ func RuleFor(function string) Rule {
 		return dao
 	case "Spend":
 		return dao | WhenFrozen
-	case "EndProposal", "Forecast":
+	case "EndProposal", "Forecast", "NoteBallot":
 		return anyone | Always | WhenFrozen | RealmsOnly
 	}
 	panic("authority: no rule for " + function)

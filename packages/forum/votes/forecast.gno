@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"gno.land/p/gnoforum/forum/call/v0"
-	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/forum/settings/v0"
@@ -21,14 +20,8 @@ func Forecast(c *call.Call, proposalID int, choice string, decidedAt int64, vote
 	if vote == nil {
 		return
 	}
-	switch choice {
-	case "yes":
-		vote.UnseenByYes = withUnseen(*c, vote, vote.UnseenByYes)
-		if vote.Condemned == nil && records.Contains(vote.Asks, cases.Against) {
-			vote.Condemned = shownRevisions(c, vote)
-		}
-	case "no":
-		vote.UnseenByNo = withUnseen(*c, vote, vote.UnseenByNo)
+	if choice == "yes" && vote.Condemned == nil && records.Contains(vote.Asks, cases.Against) {
+		vote.Condemned = shownRevisions(c, vote)
 	}
 	moved := vote.Decided != decided || vote.Passes != (voters != "")
 	if moved {
@@ -60,17 +53,4 @@ func shownRevisions(c *call.Call, vote *cases.Vote) (revisions []uint64) {
 		revisions = append(revisions, post.Revision)
 	}
 	return revisions
-}
-
-// withUnseen adds the vote's reposts whose source a voter may not find now. The page
-// of a proposal of many messages does not quote them all.
-func withUnseen(c call.Call, vote *cases.Vote, unseen []uint64) []uint64 {
-	for _, postID := range vote.Posts {
-		post := &records.Post{ID: postID}
-		if c.DB.Load(post) && post.SourceVersion != 0 && !records.Contains(unseen, postID) &&
-			(records.LacksSource(c.DB, c.LoadThread(post.Thread), post) || (vote.Messages > limits.QuotedMessages && records.HidesSource(post))) {
-			unseen = append(unseen, postID)
-		}
-	}
-	return unseen
 }

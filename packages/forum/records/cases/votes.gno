@@ -36,18 +36,22 @@ type Vote struct {
 	// revision that the voters are shown.
 	Asks, Posts, Categories, Revisions []uint64
 	Condemned                          []uint64 // the revision of each at the first yes, if there has been one
-	UnseenByYes, UnseenByNo            []uint64 // reposts whose source some such voter was not shown
 	Lightens                           []uint64 // posts that it would hide, and that were removed when it opened
 	Rulings                            uint64   // how many the forum had when it opened
 	Messages                           uint64   // how many named a subject
+
+	// For each standing ballot whose voter was not shown the source of some repost:
+	// who cast it, 1 if it is a yes, and a bit for each such subject.
+	Blind             []string
+	BlindYes, BlindTo []uint64
 }
 
 func (v *Vote) Layout() (table int, key, fields []any) {
 	return tables.Vote, []any{"seat", &v.Seat, "term", &v.Term, "proposal", &v.Proposal}, []any{
 		"decided", &v.Decided, "passes", &v.Passes, "case", &v.Case, "appeal", &v.Appeal, "slot", &v.Slot, "panel", &v.Panel,
 		"asks", &v.Asks, "posts", &v.Posts, "categories", &v.Categories, "revisions", &v.Revisions, "rulings", &v.Rulings,
-		"unseenByYes", &v.UnseenByYes, "voters", &v.Voters, "window", &v.Window, "condemned", &v.Condemned, "unseenByNo", &v.UnseenByNo,
-		"messages", &v.Messages, "lightens", &v.Lightens,
+		"voters", &v.Voters, "window", &v.Window, "condemned", &v.Condemned,
+		"messages", &v.Messages, "lightens", &v.Lightens, "blind", &v.Blind, "blindYes", &v.BlindYes, "blindTo", &v.BlindTo,
 	}
 }
 
@@ -97,26 +101,6 @@ func (v *Vote) revisionIn(revisions []uint64, post *records.Post) uint64 {
 		}
 	}
 	return post.Revision
-}
-
-// A Sight is how much of a post, as it is now, its judges were shown.
-type Sight = int
-
-const (
-	Stale    Sight = iota // another revision
-	OwnWords              // a repost without its source
-	Whole
-)
-
-// Sight is that of the voters who made the result.
-func (v *Vote) Sight(post *records.Post) Sight {
-	switch {
-	case v.Revision(post) != post.Revision:
-		return Stale
-	case v.Passes && records.Contains(v.UnseenByYes, post.ID), !v.Passes && records.Contains(v.UnseenByNo, post.ID):
-		return OwnWords
-	}
-	return Whole
 }
 
 // A Motion finds a vote by its subject. However many a subject has, the first
