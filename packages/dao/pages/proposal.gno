@@ -25,9 +25,10 @@ func (s Site) proposalPage(route ui.Route) string {
 	}
 	body := s.DAO.Body(p.ID)
 	messages := body.Messages()
+	parties, partiesVote := s.DAO.Parties(p)
 
 	page := s.heading("Proposal " + strconv.Itoa(p.ID) + ": " + ui.Text(p.Title))
-	page += s.standing(p, time.Now().Unix())
+	page += s.standing(p, parties, time.Now().Unix())
 	page += ui.Paragraph(ui.Line("Proposed by "+s.account(p.Proposer), ui.Time(uint64(p.Opened)),
 		ui.Text(s.DAO.Modules()[p.Module].Name)+" (module "+strconv.Itoa(p.Module)+")"))
 	page += quotation(body.Description)
@@ -35,7 +36,7 @@ func (s Site) proposalPage(route ui.Route) string {
 	if s.Subject != nil {
 		page += s.Subject(p, messages)
 	}
-	page += section("Votes") + s.parties(p) + bars(p)
+	page += section("Votes") + s.parties(parties, partiesVote) + bars(p)
 	if p.Status == dao.Open {
 		page += section("Cast your vote") + ui.Form("Vote", ui.Fixed("proposalID", "Proposal", uint64(p.ID)),
 			ui.Choice("choice", dao.Yes, dao.No, dao.Abstain), ui.Input("rationale", "Why (optional)", "", false))
@@ -44,13 +45,13 @@ func (s Site) proposalPage(route ui.Route) string {
 }
 
 // standing says where the proposal stands, and offers to end it.
-func (s Site) standing(p dao.Proposal, now int64) string {
+func (s Site) standing(p dao.Proposal, parties []string, now int64) string {
 	when := func(unix int64) string {
 		return ui.Relative(uint64(unix), uint64(now)) + " (" + ui.Time(uint64(unix)) + ")"
 	}
 	switch p.Status {
 	case dao.Open:
-		text := s.outlook(p) + " Voting ends " + when(p.VotingEnds) + "."
+		text := outlook(p, parties) + " Voting ends " + when(p.VotingEnds) + "."
 		if p.Revoting {
 			text += " Votes can be changed until then."
 		} else if p.Earliest > now {
@@ -71,9 +72,9 @@ func (s Site) standing(p dao.Proposal, now int64) string {
 }
 
 // outlook says what an open proposal still needs.
-func (s Site) outlook(p dao.Proposal) string {
+func outlook(p dao.Proposal, parties []string) string {
 	needed, possible := tally.YesNeeded(p.Rule, p.Votes)
-	switch parties, _ := s.DAO.Parties(p); {
+	switch {
 	case p.Votes.Cast() == 0:
 		return "Nobody has voted yet."
 	case strings.Join(parties, ",") != strings.Join(p.Parties, ","):
@@ -130,9 +131,8 @@ func (s Site) effects(messages []dao.Message) string {
 	return list
 }
 
-func (s Site) parties(p dao.Proposal) string {
+func (s Site) parties(parties []string, mayVote bool) string {
 	var names []string
-	parties, mayVote := s.DAO.Parties(p)
 	for _, party := range parties {
 		names = append(names, s.account(address(party)))
 	}

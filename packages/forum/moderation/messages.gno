@@ -129,7 +129,7 @@ func CheckRuling(c *call.Call, ruling string, targetID uint64, reason string) {
 	if sanctionOf(ruling) != records.Visible && c.Post.ClearedRank > records.DAO {
 		call.Refuse(call.Outranked(c.Post.ClearedRank, "this version of "+c.PostName()+" was cleared"))
 	}
-	if refusal := crowdedPost(c, records.DAO, sanctionOf(ruling)); refusal != "" {
+	if refusal := crowdedPost(c, cases.LoadRulings(c.DB, c.Post.Rulings...), records.DAO, sanctionOf(ruling)); refusal != "" {
 		call.Refuse(refusal)
 	}
 }

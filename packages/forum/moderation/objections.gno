@@ -24,8 +24,8 @@ func objectToRuling(c *call.Call, f *cases.File, o order) string {
 		return "a ruling was already taken back in case " + call.Decimal(f.Case.ID) + "; restore " + c.PostName() + ", or ask a higher rank"
 	case lightens && crowdedCourt(c, f) != "":
 		return crowdedCourt(c, f)
-	case lightens && o.vote == nil && crowdedPost(c, c.Rank, sanction) != "":
-		return crowdedPost(c, c.Rank, sanction)
+	case lightens && o.vote == nil && crowdedPost(c, f.Rulings, c.Rank, sanction) != "":
+		return crowdedPost(c, f.Rulings, c.Rank, sanction)
 	}
 	return outOfReach(c)
 }
@@ -44,9 +44,9 @@ func repeats(c *call.Call, f *cases.File, o order) bool {
 
 // crowdedPost bounds the rulings in force, which lightenings and votes on new revisions
 // repeat. It is for before anything is decided: a vote that has passed must still rule.
-func crowdedPost(c *call.Call, rank, sanction uint64) string {
+func crowdedPost(c *call.Call, inForce []*cases.Ruling, rank, sanction uint64) string {
 	likes := 0
-	for _, r := range cases.LoadRulings(c.DB, c.Post.Rulings...) {
+	for _, r := range inForce {
 		if r.Sanction == sanction && r.Rank == rank {
 			likes++
 		}

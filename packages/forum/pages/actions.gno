@@ -18,15 +18,6 @@ func CategoryField() ui.Field {
 	return ui.Input("categoryID", "Number of the category, which is at the foot of its page", "", true)
 }
 
-// Target is the function and the first field for acting on a post: a thread's
-// if the post opens one.
-func Target(verb string, post *views.Post) (function string, id ui.Field) {
-	if post.ID == post.In.FirstPost {
-		return verb + "Thread", ui.Fixed("threadID", "Thread", post.Thread)
-	}
-	return verb + "Post", PostField(post)
-}
-
 func mayUse(r *views.Reader, function string, post *views.Post) bool {
 	return post.Status() == records.Visible && r.Allows(function, r.Place, post.In.Thread)
 }

@@ -3,9 +3,8 @@ package site
 import (
 	"strings"
 
-	"gno.land/p/gnoforum/forum/pages/formpages/v0"
-
 	"gno.land/p/gnoforum/forum/pages/casepages/v0"
+	"gno.land/p/gnoforum/forum/pages/formpages/v0"
 	"gno.land/p/gnoforum/forum/pages/peoplepages/v0"
 	"gno.land/p/gnoforum/forum/pages/v0"
 	"gno.land/p/gnoforum/forum/views/v0"

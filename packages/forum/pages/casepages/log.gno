@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"gno.land/p/gnoforum/forum/pages/formpages/v0"
-
 	"gno.land/p/gnoforum/forum/pages/v0"
 	"gno.land/p/gnoforum/forum/records/modlog/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
@@ -194,7 +193,7 @@ func placeDeed(r *views.Reader, e *modlog.Entry) string {
 func forumDeed(r *views.Reader, e *modlog.Entry) string {
 	switch e.Event {
 	case "ForumSudoSet":
-		return "made " + formpages.Holder(r, e.Account) + " the lead"
+		return "made " + pages.Holder(r, e.Account) + " the lead"
 	case "SeatSet":
 		return "gave the " + detail(e, "seat") + " seat to " + detail(e, "pkgPath")
 	case "SettingSet":

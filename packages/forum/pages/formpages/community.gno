@@ -1,12 +1,9 @@
 package formpages
 
 import (
-	"strings"
-
-	"gno.land/p/gnoforum/forum/pages/v0"
-
 	"gno.land/p/gnoforum/forum/authority/v0"
 	"gno.land/p/gnoforum/forum/offers/v0"
+	"gno.land/p/gnoforum/forum/pages/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/forum/settings/v0"
 	"gno.land/p/gnoforum/forum/views/v0"
@@ -68,7 +65,7 @@ func MembersPage(r *views.Reader) string {
 	page := pages.Heading(r, r.Place, "Members") + pages.CommunityTabs(r)
 	for _, member := range r.Members() {
 		page += ui.Item("**"+pages.Person(r, member.Address)+"** `"+records.RankName(authority.Role(member))+"`"+pages.When(member.Title != "", " “"+ui.Text(member.Title)+"”"),
-			ui.Line(Powers(r, member), pages.When(member.Strikes > 0, ui.Count(member.Strikes, "strike", "strikes"))))
+			ui.Line(pages.Powers(r, member), pages.When(member.Strikes > 0, ui.Count(member.Strikes, "strike", "strikes"))))
 	}
 	page += pages.Pager(r, pages.URL(r, pages.CategoryPath(r.Place.Community)+"/members"))
 	if r.Forum.Frozen {
@@ -84,20 +81,6 @@ func MembersPage(r *views.Reader) string {
 func grantForm(title string, communityID uint64) string {
 	return ui.FoldedForm(title, "Grant", ui.Fixed("communityID", "Community", communityID), pages.AccountField(),
 		ui.Choice("permission", authority.PermissionNames()...), boolField("granted", true))
-}
-
-// Powers are what a member holds beside its role.
-func Powers(r *views.Reader, member *records.Member) string {
-	const listed = 5
-	items := authority.Granted(member.Grants)
-	for i, id := range member.Categories {
-		if i == listed {
-			items = append(items, "and more")
-			break
-		}
-		items = append(items, "moderates "+pages.Link(r, "category "+ui.Number(id), "category/"+ui.Number(id)))
-	}
-	return strings.Join(items, ", ")
 }
 
 func MutedPage(r *views.Reader) string {

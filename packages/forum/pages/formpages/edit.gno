@@ -3,10 +3,9 @@ package formpages
 import (
 	"strings"
 
-	"gno.land/p/gnoforum/forum/pages/v0"
-
 	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/offers/v0"
+	"gno.land/p/gnoforum/forum/pages/v0"
 	"gno.land/p/gnoforum/forum/views/v0"
 	"gno.land/p/gnoforum/ui/v0"
 )
@@ -31,7 +30,7 @@ func EditPage(r *views.Reader) string {
 	}
 	page += sharedActions(r, by, post) + pages.When(by.CanRelease(post), releaseForm(post))
 	if by.CanDelete(post) {
-		function, field := pages.Target("Delete", post)
+		function, field := target("Delete", post)
 		page += ui.FoldedForm("Delete it for good", function, field, pages.ReasonField(false))
 	}
 	return page
@@ -57,7 +56,7 @@ func releaseForm(post *views.Post) string {
 	if post.ID == post.In.FirstPost {
 		deposit += post.In.Deposit
 	}
-	function, field := pages.Target("Release", post)
+	function, field := target("Release", post)
 	return ui.FoldedForm("Give up editing"+pages.When(post.ID == post.In.FirstPost, " and replies")+pages.When(deposit != 0, ", and get back "+ui.Amount(deposit)), function, field)
 }
 

@@ -3,11 +3,10 @@ package formpages
 import (
 	"strings"
 
-	"gno.land/p/gnoforum/forum/pages/v0"
-
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/offers/v0"
+	"gno.land/p/gnoforum/forum/pages/v0"
 	"gno.land/p/gnoforum/forum/settings/v0"
 	"gno.land/p/gnoforum/forum/views/v0"
 	"gno.land/p/gnoforum/ui/v0"
@@ -27,16 +26,16 @@ You pay the chain for gas and for the bytes that you store. Deleting erases a te
 Your own page is at ` + "`:user/` and your address or name. It has your inbox, your cases, your posts, your coins and your feed.\n"
 
 func HelpPage(r *views.Reader) string {
-	forum, inForce := r.Forum, r.Settings()
-	changeable := func(key string) bool { return offers.HasLead(r) && call.IndexOf(inForce.SetByDAO, key) < 0 }
+	forum, inForce, hasLead := r.Forum, r.Settings(), offers.HasLead(r)
+	changeable := func(key string) bool { return hasLead && call.IndexOf(inForce.SetByDAO, key) < 0 }
 	page := pages.Heading(r, nil, "Help") + takingPart + pages.When(forum.Origin != "", ui.Paragraph("This forum was imported from "+ui.Text(forum.Origin)+".")) +
 		"\n## Who governs\n" + ui.Header("Seat", "Holder") +
-		ui.Row("Lead", Holder(r, forum.Lead)) + ui.Row("Deputy", Holder(r, forum.Deputy)) +
+		ui.Row("Lead", pages.Holder(r, forum.Lead)) + ui.Row("Deputy", pages.Holder(r, forum.Deputy)) +
 		ui.Row("Moderation DAO", seatHolder(forum.DAOPath)) + ui.Row("Court", seatHolder(forum.CourtPath)) +
 		"\n## Settings\n" + settingList(r, settings.OfForum(r.Forum, inForce), changeable, "SetSetting") +
 		pages.When(len(inForce.SetByDAO) > 0, ui.Paragraph("Only the DAO can change: "+ui.Text(strings.Join(inForce.SetByDAO, ", "))+".")) +
 		"## Limits\n" + limitsTable()
-	if forum.Frozen || !offers.HasLead(r) {
+	if forum.Frozen || !hasLead {
 		return page
 	}
 	account := ui.Input("account", "Address or name; blank for nobody", "", false)
@@ -45,13 +44,6 @@ func HelpPage(r *views.Reader) string {
 		grantForm("Grant a permission everywhere", 0) +
 		pages.When(forum.DAO == "", ui.FoldedForm("Freeze the forum for good", "Freeze", ui.Input("successor", "Where it goes on", "", false))) +
 		pages.When(forum.DAO == "" || forum.Court == "", ui.FoldedForm("Fill a seat", "SetSeat", ui.Choice("seat", "dao", "court"), ui.Input("pkgPath", "Path of the realm", "", true)))
-}
-
-func Holder(r *views.Reader, account address) string {
-	if account == "" {
-		return "nobody"
-	}
-	return pages.Person(r, account)
 }
 
 func seatHolder(pkgPath string) string {

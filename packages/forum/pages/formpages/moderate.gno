@@ -23,17 +23,17 @@ func ModeratorActions(r *views.Reader, post *views.Post) string {
 	if by.CanTurnPin(post.In) {
 		actions += ui.FoldedForm("Pin or unpin the thread", "PinThread", ui.Fixed("threadID", "Thread", post.Thread), boolField("pinned", !post.In.Pinned))
 	}
-	return actions + moveActions(r, post.In)
+	return actions + moveActions(r, by, post.In)
 }
 
 // moveActions link to a page's worth of categories, since each link is rehearsed.
-func moveActions(r *views.Reader, thread *views.Thread) (actions string) {
+func moveActions(r *views.Reader, by offers.Caller, thread *views.Thread) (actions string) {
 	categories, links := r.Destinations(), ""
 	if len(categories) > views.PageSize {
 		categories, actions = categories[:views.PageSize], ui.FoldedForm("Move it to any category", "MoveThread", ui.Fixed("threadID", "Thread", thread.ID), pages.CategoryField())
 	}
 	for _, category := range categories {
-		if offers.Staff(r).CanMove(thread, category.ID) {
+		if by.CanMove(thread, category.ID) {
 			links = ui.Line(links, pages.Call(r, ui.Snippet(category.Title, 32), "MoveThread", 0, "threadID", ui.Number(thread.ID), "categoryID", ui.Number(category.ID)))
 		}
 	}
@@ -50,15 +50,15 @@ func RulingForms(r *views.Reader, post *views.Post) (forms string) {
 		return pages.When(by.CanRestore(post), ui.FoldedForm("Restore its replies", "RestoreThread", ui.Fixed("threadID", "Thread", post.Thread), pages.ReasonField(false)))
 	}
 	if by.CanHide(post) {
-		function, id := pages.Target("Moderate", post)
+		function, id := target("Moderate", post)
 		forms += ui.FoldedForm("Hide it"+pages.When(post.Sanction == records.Removed, " instead"), function, id, pages.ReasonField(true))
 	}
 	if post.Sanction != records.Removed && over.CanDelete(post) {
-		function, id := pages.Target("Delete", post)
+		function, id := target("Delete", post)
 		forms += ui.FoldedForm("Remove it (admins)", function, id, pages.ReasonField(true))
 	}
 	if post.Sanction != records.Visible && by.CanRestore(post) {
-		function, id := pages.Target("Restore", post)
+		function, id := target("Restore", post)
 		forms += ui.FoldedForm("Restore it", function, id, pages.ReasonField(false))
 	}
 	if !r.Place.Community.Deleted {
@@ -70,6 +70,15 @@ func RulingForms(r *views.Reader, post *views.Post) (forms string) {
 		forms += ui.Paragraph("Members of the DAO can " + ui.Link("make a proposal about it", ui.RealmURL(r.Forum.DAOPath)+":propose?post="+ui.Number(post.ID)) + ".")
 	}
 	return forms
+}
+
+// target is the function and the first field for acting on a post: a thread's
+// if the post opens one.
+func target(verb string, post *views.Post) (function string, id ui.Field) {
+	if post.ID == post.In.FirstPost {
+		return verb + "Thread", ui.Fixed("threadID", "Thread", post.Thread)
+	}
+	return verb + "Post", pages.PostField(post)
 }
 
 func sweepForm(r *views.Reader, title, function string, author address) string {

@@ -3,8 +3,6 @@ package peoplepages
 import (
 	"strings"
 
-	"gno.land/p/gnoforum/forum/pages/formpages/v0"
-
 	"gno.land/p/gnoforum/forum/authority/v0"
 	"gno.land/p/gnoforum/forum/pages/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
@@ -20,7 +18,7 @@ func UserPage(r *views.Reader) string {
 			ui.Count(account.Posts, "post", "posts"), ui.Count(account.Strikes, "strike", "strikes"), pages.Link(r, "Inbox", path+"/inbox"), pages.Link(r, "Feed", path+"/feed"), pages.NsfwLink(r, path))) +
 		liveCases(r) + "\n## Roles and record\n" + standing("Across the forum", account.FlagsUpheld, account.FlagsSettled, account.Sanctions)
 	for _, m := range r.Memberships() {
-		page += standing(ui.Line("**"+pages.CategoryLink(r, m.In)+"** `"+records.RankName(authority.Role(m.Member))+"`", formpages.Powers(r, m.Member)),
+		page += standing(ui.Line("**"+pages.CategoryLink(r, m.In)+"** `"+records.RankName(authority.Role(m.Member))+"`", pages.Powers(r, m.Member)),
 			m.FlagsUpheld, m.FlagsSettled, m.Sanctions)
 	}
 
