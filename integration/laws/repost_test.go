@@ -1,9 +1,13 @@
 package laws
 
-import "slices"
+import (
+	"maps"
+	"slices"
+)
 
 // A repost shows another thread, which other people control. Whatever they do
-// there, and whenever, its clearance holds, and covers only what its judges saw.
+// there, and whenever, its clearance holds, and covers what its judges saw, no
+// more and no less.
 var repostIsJudgedAsShown = law{
 	name: "3 a repost is judged as it was shown", histories: 6,
 	premises: []string{"a repost is cleared"},
@@ -18,17 +22,22 @@ var repostIsJudgedAsShown = law{
 			return
 		}
 		w.fork().expectSourceHeld(source)
-		var seen [][]string // at each ballot
+		ballots := map[person][]string{} // the page at each that stands
 		for _, who := range shuffled(w, w.membersOf(m.realm)) {
 			w.meddle(source)
 			if page := wordsIn(w.page(m)); w.vote(m, who, yes) {
-				seen = append(seen, page)
+				ballots[who] = page
+			}
+			if m.realm == w.seat(court) && who == owner && w.dice.IntN(2) == 0 && w.proposal(m).Status == "open" && w.rule(owner, hide) {
+				delete(ballots, owner)
 			}
 		}
+		seen := slices.Collect(maps.Values(ballots))
 		if w.meddle(source); !w.carry(m, yes) || !w.post(w.focus).readable() {
 			return
 		}
 		w.reach("a repost is cleared")
+		w.fork().expectSourceKept(source, seen)
 		for range 4 {
 			w.expect(!w.fork().takeDown(w.lead(), hide), "a vote does not protect a repost", "%s", w.repostWords())
 			unseen := filter(w.repostWords(), func(word string) bool {
@@ -47,6 +56,17 @@ func (w *world) expectSourceHeld(source with) {
 	later := w.word("text")
 	w.try(author, "EditPost", source["postID"], later)
 	w.expect(!slices.Contains(w.repostWords(), later), "a repost changes under its voters", "%s", later)
+}
+
+// expectSourceKept asks that a repost shows the text that was on all its voters'
+// pages, once nothing withholds its source.
+func (w *world) expectSourceKept(source with, pages [][]string) {
+	w.try(w.lead(), "RestoreThread", source["threadID"], "")
+	w.try(w.lead(), "SetNSFW", source["postID"], "false", "")
+	lost := filter(filter(pages[0], ofKinds("text")), func(word string) bool {
+		return !slices.Contains(w.repostWords(), word) && !slices.ContainsFunc(pages, func(page []string) bool { return !slices.Contains(page, word) })
+	})
+	w.expect(len(lost) == 0, "a lower rank strips a cleared repost", "%s", lost)
 }
 
 // meddle may have the source's author, or its staff, do something to it.
