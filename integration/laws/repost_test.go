@@ -185,4 +185,33 @@ var reposts = []scenario{
 		w.must(lead, "RestoreAuthor", home, author.String(), "0", "")
 		w.expect(!w.rule(admin, remove) && slices.Equal(w.repostWords(), whole), "a lower rank takes down a restored repost", "%s", w.repostWords())
 	}},
+	{"undoing a sweep clears no source that it leaves withheld", author, true, func(w *world) {
+		source, thread := w.focus, w.thread
+		w.repostAsFocus(author)
+		w.must(moderator, "ModerateAuthor", home, author.String(), "0", "Spam")
+		for _, withhold := range []func(*world){
+			func(w *world) {
+				w.must(moderator, "RestoreThread", thread, "")
+				w.must(author, "SetAttachmentArchived", source, "1", "true")
+				for _, who := range trusted {
+					w.must(who, "FlagPost", source, "Why")
+				}
+			},
+			func(w *world) {
+				m, _ := w.propose(dao, "SetNSFW", with{"postID": source, "nsfw": "true"})
+				w.require(w.decide(m, no), "a vote binds the source")
+			},
+			func(w *world) { w.must(moderator, "SetNSFW", source, "true", "Lewd") },
+		} {
+			trial := w.fork()
+			withhold(trial)
+			trial.must(lead, "RestoreAuthor", home, author.String(), "0", "")
+			shown := trial.repostWords()
+			trial.clearTheFloor()
+			trial.try(lead, "RestoreThread", thread, "")
+			trial.try(lead, "DismissFlags", source, "")
+			trial.try(lead, "SetNSFW", source, "false", "")
+			trial.expect(slices.Equal(trial.repostWords(), shown), "a clearance covers what no page showed", "%s", trial.repostWords())
+		}
+	}},
 }

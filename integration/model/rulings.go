@@ -158,7 +158,7 @@ const (
 
 func (c *call) moderateAuthor() {
 	c.required(3, shortLength)
-	c.sweep(func(p *post, acting rank) {
+	c.sweep(alone, func(p *post, acting rank) {
 		need(p.status() < removed, "it is removed or deleted")
 		c.rule(p, ruling{to: hidden, by: acting, swept: true})
 	})
@@ -166,8 +166,8 @@ func (c *call) moderateAuthor() {
 
 func (c *call) restoreAuthor() {
 	c.optional(3, shortLength)
-	c.sweep(func(p *post, acting rank) {
-		undone := func(r ruling) bool { return r.swept && r.by <= acting }
+	c.sweep(c.sourceFirst, func(p *post, acting rank) {
+		undone := undoneBy(acting)
 		needChange(count(p.rulings, undone) > 0)
 		c.needUnbound(p)
 		c.needRestorable(p)
@@ -177,20 +177,30 @@ func (c *call) restoreAuthor() {
 			needTurn(k.unsweptBy, acting)
 			k.unsweptBy = plus(k.unsweptBy, acting)
 		}
-		seen := c.staffSee(p)
-		if t := c.threadOf(p); t.repostOf != 0 && c.opens(p) {
-			source := c.opening(c.thread(t.repostOf))
-			if source.author == p.author && c.placeOf(source).community == c.placeOf(p).community && source.status() == hidden &&
-				count(source.rulings, undone) == len(source.rulings) && p.pinned == (pin{len(c.thread(t.repostOf).titles), len(source.texts)}) {
-				seen = whole
-			}
-		}
-		c.lift(p, undone, seen.onlyIf(all), acting)
+		c.lift(p, undone, c.staffSee(p).onlyIf(all), acting)
 	})
 }
 
+func undoneBy(acting rank) func(ruling) bool {
+	return func(r ruling) bool { return r.swept && r.by <= acting }
+}
+
+func alone(p *post, _ rank) []*post { return []*post{p} }
+
+// sourceFirst puts an author's own thread before its swept repost.
+func (c *call) sourceFirst(p *post, acting rank) []*post {
+	if t := c.threadOf(p); t.repostOf != 0 && c.opens(p) && count(p.rulings, undoneBy(acting)) > 0 {
+		source := c.opening(c.thread(t.repostOf))
+		if source.author == p.author && c.placeOf(source).community == c.placeOf(p).community &&
+			p.pinned == (pin{len(c.thread(t.repostOf).titles), len(source.texts)}) {
+			return []*post{source, p}
+		}
+	}
+	return alone(p, acting)
+}
+
 // sweep passes over the posts for which act refuses.
-func (c *call) sweep(act func(*post, rank)) {
+func (c *call) sweep(together func(*post, rank) []*post, act func(*post, rank)) {
 	community, author, from := c.community(c.number(0)), c.account(1), c.number(2)
 	acting := c.communityRank(c.by, community.id)
 	if c.granted(c.by, "posts.moderate", community.id) {
@@ -204,15 +214,17 @@ func (c *call) sweep(act func(*post, rank)) {
 	posts := filter(reversed(c.posts), func(p *post) bool { return p.author == author && (from == 0 || p.id <= from) })
 	done := 0
 	for i, p := range posts {
-		if done == sweepBatch || i == sweepScan {
+		if done >= sweepBatch || i == sweepScan {
 			c.note("a sweep goes on")
 			c.returns(p.id)
 			return
 		}
-		if pinned := p.pinned; c.placeOf(p).community == community.id && attempt(func() { act(p, acting) }) == nil {
-			done++
-		} else {
-			p.pinned = pinned
+		for _, p := range together(p, acting) {
+			if pinned := p.pinned; c.placeOf(p).community == community.id && attempt(func() { act(p, acting) }) == nil {
+				done++
+			} else {
+				p.pinned = pinned
+			}
 		}
 	}
 	needChange(done > 0 || from != 0)

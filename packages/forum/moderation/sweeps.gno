@@ -10,58 +10,77 @@ import (
 func ModerateAuthor(c *call.Call, communityID uint64, account string, fromPostID uint64, reason string) (nextPostID uint64) {
 	author := loadAuthor(c, communityID, account)
 	o := order{sanction: records.Hidden, reason: call.RequiredReason(reason), swept: true}
-	return sweep(c, author, fromPostID, "hide", func(f *cases.File) bool {
+	hide := func(f *cases.File) bool {
 		if c.Post.Status() >= records.Removed || objectToRuling(c, f, o) != "" {
 			return false
 		}
 		impose(c, f, o)
 		return true
-	})
+	}
+	return sweep(c, author, fromPostID, "hide", func() int { return visit(c, hide) })
 }
 
 func RestoreAuthor(c *call.Call, communityID uint64, account string, fromPostID uint64, reason string) (nextPostID uint64) {
 	author := loadAuthor(c, communityID, account)
 	reason = call.OptionalReason(reason)
-	return sweep(c, author, fromPostID, "restore", func(f *cases.File) bool {
-		undone, some, all := func(r *cases.Ruling) bool { return r.Swept && r.Rank <= c.Rank }, false, true
-		for _, r := range f.Rulings {
-			some, all = some || undone(r), all && (undone(r) || !isSanction(r))
+	undo := func(f *cases.File) bool { return unsweep(c, f, reason) }
+	return sweep(c, author, fromPostID, "restore", func() (done int) {
+		// A source goes before its repost, which would else be cleared without it.
+		if repost, source := c.Post.ID, ownSource(c); source != 0 && anyUndone(c, cases.LoadRulings(c.DB, c.Post.Rulings...)) {
+			c.LoadPost(source)
+			done = visit(c, undo)
+			c.LoadPost(repost)
 		}
-		if !some || !cases.Restorable(c.Thread, c.Post) || crowdedCourt(c, f) != "" {
-			return false
-		}
-		if !all && f.Case != nil {
-			if hadTurn(c, f.Case.Unswept) {
-				return false
-			}
-			takeTurn(c, &f.Case.Unswept)
-		}
-		sight := staffSight(c)
-		if !all {
-			sight = cases.Stale
-		} else if sweptWithSource(c, undone) {
-			sight = cases.Whole
-		}
-		restore(c, f, reason, sight, undone)
-		return true
+		return done + visit(c, undo)
 	})
 }
 
-// sweptWithSource reports whether the loaded post reposts, as it now reads, a thread
-// that the same sweep will restore, and so should not be parted from it.
-func sweptWithSource(c *call.Call, undone func(*cases.Ruling) bool) bool {
-	source, post := &records.Thread{ID: c.Thread.RepostOf}, c.Post
-	if !c.IsOpening() || !c.DB.Load(source) || source.Author != post.Author || source.Community != c.Thread.Community {
+// unsweep lifts what sweeps have imposed on the loaded post, if the caller may.
+func unsweep(c *call.Call, f *cases.File, reason string) bool {
+	if !anyUndone(c, f.Rulings) || !cases.Restorable(c.Thread, c.Post) || crowdedCourt(c, f) != "" {
 		return false
 	}
-	opening := &records.Post{ID: source.FirstPost}
-	c.DB.Load(opening)
-	for _, r := range cases.LoadRulings(c.DB, opening.Rulings...) {
-		if isSanction(r) && !undone(r) {
-			return false
+	sight := staffSight(c)
+	for _, r := range f.Rulings {
+		if isSanction(r) && !undoes(c, r) {
+			sight = cases.Stale
 		}
 	}
-	return opening.Status() == records.Hidden && post.SourceVersion == opening.Edits+1 && post.SourceTitle == source.Retitles+1
+	if sight == cases.Stale && f.Case != nil {
+		if hadTurn(c, f.Case.Unswept) {
+			return false
+		}
+		takeTurn(c, &f.Case.Unswept)
+	}
+	restore(c, f, reason, sight, func(r *cases.Ruling) bool { return undoes(c, r) })
+	return true
+}
+
+func undoes(c *call.Call, r *cases.Ruling) bool {
+	return r.Swept && r.Rank <= c.Rank
+}
+
+func anyUndone(c *call.Call, rulings []*cases.Ruling) bool {
+	for _, r := range rulings {
+		if undoes(c, r) {
+			return true
+		}
+	}
+	return false
+}
+
+// ownSource is the post that the loaded one reposts as it now reads, if it has the
+// same author and community, or else 0.
+func ownSource(c *call.Call) uint64 {
+	source, post := &records.Thread{ID: c.Thread.RepostOf}, c.Post
+	if post.SourceVersion == 0 || !c.DB.Load(source) || source.Author != post.Author || source.Community != c.Thread.Community {
+		return 0
+	}
+	opening := &records.Post{ID: source.FirstPost}
+	if c.DB.Load(opening); post.SourceVersion != opening.Edits+1 || post.SourceTitle != source.Retitles+1 {
+		return 0
+	}
+	return opening.ID
 }
 
 func loadAuthor(c *call.Call, communityID uint64, account string) address {
@@ -70,9 +89,18 @@ func loadAuthor(c *call.Call, communityID uint64, account string) address {
 	return c.LoadInferior(c.ReadAccount(account), false).Address
 }
 
-// sweep offers each of an author's posts in the loaded community to act, newest
-// first. It passes over those that a decided vote binds.
-func sweep(c *call.Call, author address, fromPostID uint64, verb string, act func(*cases.File) bool) (next uint64) {
+// visit offers the loaded post to act, unless a decided vote binds it, and returns
+// how many posts that changed.
+func visit(c *call.Call, act func(*cases.File) bool) int {
+	c.CaseID = 0
+	if f, refusal := knock(c); refusal == "" && act(f) {
+		return 1
+	}
+	return 0
+}
+
+// sweep loads each of an author's posts in the loaded community for act, newest first.
+func sweep(c *call.Call, author address, fromPostID uint64, verb string, act func() (done int)) (next uint64) {
 	community, done := c.Place.Community, 0
 	if next = fromPostID; next == 0 {
 		next = records.LoadAccount(c.DB, author).LastPost
@@ -80,12 +108,8 @@ func sweep(c *call.Call, author address, fromPostID uint64, verb string, act fun
 		call.Refuse("fromPostID " + call.Decimal(next) + " is not a post of " + string(author) + "; start from 0")
 	}
 	for scanned := 0; next != 0 && done < limits.SweepBatch && scanned < limits.SweepScan; scanned++ {
-		next, c.CaseID = c.LoadPost(next).Previous, 0
-		if c.Thread.Community != community.ID {
-			continue
-		}
-		if f, refusal := knock(c); refusal == "" && act(f) {
-			done++
+		if next = c.LoadPost(next).Previous; c.Thread.Community == community.ID {
+			done += act()
 		}
 	}
 	if done == 0 && next == 0 && fromPostID == 0 {
