@@ -36,12 +36,6 @@ func worstLinks(seed int) string {
 	return fmt.Sprint("@author1 ", seed, ":\n", strings.Repeat(unit, 40_000/len(unit)-4))
 }
 
-// worstScans keep the search for links going to their end, in a block and outside one.
-func worstScans(seed int) string {
-	start, unit := []string{":\n```\n", ":"}[seed%2], []string{"<<-", "<" + strings.Repeat("A", 39)}[seed%2]
-	return fmt.Sprint(seed, start, strings.Repeat(unit, 39_900/len(unit)))
-}
-
 // growWorst fills community 4 with the largest content that the limits allow.
 // It returns the routes that show it, and its thread with that one's case.
 func growWorst(f *forum) (routes []string, thread, flagged string) {

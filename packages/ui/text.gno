@@ -15,8 +15,6 @@ const (
 	punctuationHigh = (1<<63 - 1) &^ letterBits
 )
 
-const sandbox = "gno-foreign"
-
 // Text escapes what a user typed so that it shows as those characters in a
 // paragraph, heading, link label or table cell. Line breaks become spaces.
 // Characters that would reverse the rest of the line are dropped, and text that
@@ -46,7 +44,8 @@ func Text(typed string) string {
 				continue
 			}
 			if r < 0x202a || r > 0x2069 || r > 0x202e && r < 0x2066 {
-				rightToLeft = rightToLeft || r >= 0x590 && (r < 0x900 || r == 0x200f || r >= 0xfb1d && isLateRightToLeft(r))
+				rightToLeft = rightToLeft || r >= 0x590 && (r < 0x900 || r == 0x200f || r >= 0xfb1d && r < 0x1f000 &&
+					(r < 0xfe00 || r >= 0xfe70 && r < 0xfeff || r >= 0x10800 && r < 0x11000 || r >= 0x1e800))
 				continue
 			}
 			width = 3
@@ -69,63 +68,8 @@ func Text(typed string) string {
 	return out.finish(typed[done:])
 }
 
-// isLateRightToLeft is for the presentation forms, and the scripts beyond U+FFFF.
-func isLateRightToLeft(r rune) bool {
-	return r < 0xfe00 || r >= 0xfe70 && r < 0xfeff || r >= 0x10800 && r < 0x11000 || r >= 0x1e800 && r < 0x1f000
-}
-
-// Body puts a user's markdown in gnoweb's sandbox, where it cannot reach the
-// page around it or show a form.
-func Body(typed string) string {
-	typed = markdown.NormalizeBreaks(typed)
-	if !markdown.MatchCharsetN(typed, allButOpenTag, allBits, allButOpenTag, allBits, 0, len(typed)) {
-		typed = defuseSandboxTags(typed)
-	}
-	return "\n\n<gno-foreign>\n" + typed + "\n</gno-foreign>\n\n"
-}
-
 // Source shows a text of several lines exactly, for the reader to copy.
 func Source(typed string) string {
 	fence := markdown.CodeFence(typed, 3)
 	return "\n" + fence + "\n" + typed + "\n" + fence + "\n\n"
-}
-
-// defuseSandboxTags escapes the tags that would open or close a sandbox: those
-// at the start of a line, after at most three spaces, in any case.
-func defuseSandboxTags(text string) string {
-	var out builder
-	done, lastStart := 0, len(text)-len(sandbox)
-	for at, r := range text {
-		if r != '<' || at >= lastStart {
-			continue
-		}
-		// The name's hyphen rules out most tags before the costlier checks.
-		if (text[at+4] == '-' || text[at+5] == '-') && startsLine(text, at) && namesSandbox(text, at+1) {
-			out.add(text[done:at] + "&lt;")
-			done = at + 1
-		}
-	}
-	return out.finish(text[done:])
-}
-
-func startsLine(text string, at int) bool {
-	for spaces := 0; spaces < 3 && at > 0 && text[at-1] == ' '; spaces++ {
-		at--
-	}
-	return at == 0 || text[at-1] == '\n'
-}
-
-func namesSandbox(text string, at int) bool {
-	if text[at] == '/' {
-		at++
-	}
-	if text[at+3] != '-' || at+len(sandbox) > len(text) {
-		return false
-	}
-	for i, letter := range sandbox {
-		if rune(text[at+i]|0x20) != letter {
-			return false
-		}
-	}
-	return true
 }

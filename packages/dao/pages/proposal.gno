@@ -100,12 +100,17 @@ func failure(p dao.Proposal) (title, why string) {
 	return "Rejected", "It did not get enough yes votes."
 }
 
-// quotation shows a text of several lines as typed.
+// quotation shows a text of several lines as typed. Lines past the hundredth are
+// run together, since each costs the gas of twenty characters.
 func quotation(typed string) string {
 	quoted := ""
-	for _, line := range strings.Split(typed, "\n") {
-		if line = input.Trim(line); line != "" {
-			quoted += "> " + ui.Text(line) + "\n>\n"
+	for _, line := range strings.SplitN(typed, "\n", 100) {
+		// An indent would make it code.
+		for line = ui.Text(line); line != "" && line[0] == ' '; {
+			line = line[1:]
+		}
+		if line != "" {
+			quoted += "> " + line + "\n>\n"
 		}
 	}
 	return ui.Paragraph(strings.TrimSuffix(quoted, "\n>\n"))

@@ -70,3 +70,11 @@ func TestAnyTextOnlyGainsAngleBrackets(t *testing.T) {
 		uassert.True(t, len(short) <= 9 && strings.HasPrefix(typed, short) && len(Mentions(typed, 2)) <= 2, typed)
 	}
 }
+
+func TestTheTableOfSignsAgreesWithTheBitSets(t *testing.T) {
+	for code := 0; code < 'a'; code++ {
+		isSign := uint64(signsLow)>>uint(code)&1 == 1 || code >= 64 && uint64(signsHigh)>>uint(code-64)&1 == 1
+		uassert.Equal(t, isSign, proseSigns[code] != ' ')
+		uassert.Equal(t, code == '\n', blockSigns[code] != ' ')
+	}
+}

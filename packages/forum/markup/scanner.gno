@@ -8,6 +8,13 @@ const (
 	signsHigh = 1<<('@'-64) | 1<<('['-64) | 1<<('\\'-64) | 1<<(']'-64) | 1<<('`'-64)
 )
 
+// The same signs, each at its own code, and those that count in a block of code. Looking
+// one up takes half the gas of testing a bit.
+const (
+	proseSigns = "          \n                             ()       1        : < > @                          [\\]  `"
+	blockSigns = "          \n                                                                                      "
+)
+
 // stride is how many bytes one native call can pass over, for the gas of five.
 const stride = 40
 
@@ -32,6 +39,7 @@ type scanner struct {
 // go on from, or -1 to stop.
 func (s *scanner) walk(visit func(at int, sign rune) (next int)) {
 	next := s.startLine(0)
+	signs := s.signs()
 	for start, end, size := 0, 0, len(s.text); start < size; start = end {
 		if end += stride; end > size {
 			end = size
@@ -40,11 +48,7 @@ func (s *scanner) walk(visit func(at int, sign rune) (next int)) {
 			continue
 		}
 		for at, r := range s.text[start:end] {
-			if r >= 'a' || r == ' ' || start+at < next || (r < 64 && uint64(signsLow)>>r&1 == 0) || (r >= 64 && uint64(signsHigh)>>(r-64)&1 == 0) {
-				continue
-			}
-			// Showing a < is dear even in a block, so it counts there too.
-			if s.inBlock && r != '\n' && r != '<' {
+			if r >= 'a' || signs[r] == ' ' || start+at < next {
 				continue
 			}
 			if s.steps--; s.steps < 0 {
@@ -53,7 +57,7 @@ func (s *scanner) walk(visit func(at int, sign rune) (next int)) {
 			switch {
 			case r == '\n':
 				next = s.startLine(start + at + 1)
-			case s.inBlock:
+				signs = s.signs()
 			case r == '`':
 				next = s.backticks(start + at)
 			case s.ticks != 0:
@@ -66,6 +70,13 @@ func (s *scanner) walk(visit func(at int, sign rune) (next int)) {
 			}
 		}
 	}
+}
+
+func (s *scanner) signs() string {
+	if s.inBlock {
+		return blockSigns
+	}
+	return proseSigns
 }
 
 // startLine reads what a line starts with, and returns the byte to go on from.

@@ -13,7 +13,7 @@ import (
 
 // How much text a page shows, so that it is bounded.
 const (
-	pageBytes     = 72_000 // of its posts together
+	pageBytes     = 60_000 // of its posts together
 	leastBytes    = 8000   // of its replies, whatever the opening post takes
 	escapedWeight = 3      // what is escaped costs this many times a post's text
 	previewBytes  = 2000   // of a post away from its place
