@@ -1,11 +1,14 @@
 package cost
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+
+	"github.com/gnoforum/gnoforum/internal/chain"
 )
 
 // dearestUnit makes the text that costs most to show, for each byte.
@@ -16,13 +19,19 @@ func repeated(unit string, size int) string {
 	return ":<" + strings.Repeat(unit, size/len(unit)) + "x"
 }
 
+// dearestSigns are the characters that cost most to escape: one of each size.
+var dearestSigns = []string{"~", "\u2065", "\U0001e7ff"}
+
 // The pages' budgets are tested with dearestUnit, so no other may cost much more.
 func TestNoTextIsDearerThanTheOneThatPagesAreTestedWith(t *testing.T) {
 	f := newForum(newRig(t, 1))
 	cost := func(unit string) float64 {
-		return f.page("thread/" + f.Forum.Call(t, f.author(0), "CreateThread", "1", "Title", repeated(unit, 3000)).Value()).mean(gas)
+		return f.page("thread/" + f.Forum.Call(t, f.author(0), "CreateThread", "1", "Title", repeated(unit, 39_900)).Value()).mean(gas)
 	}
 	units := []string{"\n<-", "<<-", "\n</GNO-foreign", "\n<gno-", "<" + strings.Repeat("A", 39), "\n> - 1. ", "\n```a", "http://a_ "}
+	for _, filler := range []string{"N", "N(", "é", "9", "g-", "~9999"} {
+		units = append(units, " http://"+strings.Repeat(filler, 1900/len(filler)))
+	}
 	pieces := []string{"\n", "\n", "\n   ", "<", "</", "GnO-foreigN", "gno-", "-", "`", "```", "~~~", "[", "](", ":", "http://", "1", "@", "> ", "A", "é", "\\"}
 	dice := rand.New(rand.NewPCG(1, 2))
 	for len(units) < 32 {
@@ -34,7 +43,7 @@ func TestNoTextIsDearerThanTheOneThatPagesAreTestedWith(t *testing.T) {
 	}
 	most := 1.05 * cost(dearestUnit)
 	for _, unit := range units {
-		assert.Less(t, cost(unit), most, "%q", unit)
+		assert.Less(t, cost(unit), most, "%.40q", unit)
 	}
 }
 
@@ -47,18 +56,57 @@ func TestAPageOfTheDearestRepliesKeepsWithinItsGas(t *testing.T) {
 	assertWithinGas(t, f.page("thread/"+thread))
 }
 
-func TestAnAppellantCannotTakeTheCourtsPageOverItsGas(t *testing.T) {
+// fullestCase has the longest post in two versions, a poll, files, twenty flags and
+// the rulings of four ranks, all filled with one sign. It returns the case.
+func (f *forum) fullestCase(text, sign string) string {
+	t, author := f.t, f.author(0)
+	full := func(seed, size int) string { return fmt.Sprintf("%02d", seed) + strings.Repeat(sign, size-2) }
+	options := make([]string, 20)
+	for i := range options {
+		options[i] = full(i, 512)
+	}
+	thread := f.Forum.Call(t, author, "CreatePoll", "1", full(0, 200), text, full(0, 512), strings.Join(options, "\n"), "1d").Value()
+	opening, flagged := id(f.postCount()), ""
+	f.fill(10, func(int) chain.Account { return author }, func() chain.Call {
+		return f.Forum.Msg("Attach", opening, "https://"+pipes(0, 504), full(0, 128), full(0, 128))
+	})
+	for i := range repliesInAPage {
+		flagged = f.Forum.Call(t, f.flaggers[i], "FlagPost", opening, full(i, 512)).Value()
+	}
+	f.Forum.Call(t, author, "EditPost", opening, text+"x")
+	f.Forum.Call(t, f.author(50), "ModerateThread", thread, full(0, 512))
+	for _, by := range []chain.Account{f.author(51), f.author(52), f.Lead} {
+		for _, function := range []string{"DeleteThread", "ModerateThread", "DeleteThread"} {
+			f.Forum.Call(t, by, function, thread, full(0, 512))
+		}
+	}
+	return flagged
+}
+
+func TestTheFullestAppealKeepsItsPagesWithinTheirGas(t *testing.T) {
 	f := newForum(newRig(t, 1))
-	court := f.probe("court", f.Justice.Path, "Render")
-	for _, unit := range []string{"~\n", "\U000e0100\n", "\u2065", "\n" + strings.Repeat(" ", 48) + "~"} {
-		text := repeated(dearestUnit, 39_900)
-		thread := f.Forum.Call(t, f.author(0), "CreatePoll", "1", pipes(0, 200), text, pipes(0, 512), fullPoll(), "1d").Value()
-		opening := id(f.postCount())
-		flagged := f.Must(t, f.flaggers[0], f.flag(opening)).Value()
-		f.Forum.Call(t, f.author(0), "EditPost", opening, text+"x")
-		f.Forum.Call(t, f.Lead, "ModerateThread", thread, pipes(0, 512))
-		statement := "x" + strings.Repeat(unit, 4998/len([]rune(unit))) + "x"
-		assertWithinGas(t, court("proposal/"+f.Forum.Call(t, f.author(0), "Appeal", flagged, statement).Value()))
+	f.Must(t, f.Lead, f.Forum.Msg("SetRole", "1", f.author(50).String(), "moderator"), f.Forum.Msg("SetRole", "1", f.author(51).String(), "admin"),
+		f.Forum.Msg("SetDeputy", f.author(52).String()))
+	judges := make([]string, 20)
+	for i := range judges {
+		judges[i] = fmt.Sprintf(`{"type":"AddMember","payload":{"address":%q,"weight":1}}`, f.author(100+i))
+	}
+	seating := f.Justice.Call(t, f.Lead, "ProposeJSON", "1", `{"messages":[`+strings.Join(judges, ",")+`]}`).Value()
+	f.Must(t, f.Lead, f.Justice.Msg("Vote", seating, "yes", ""), f.Justice.Msg("Execute", "1", seating))
+	court, asJSON := f.probe("court", f.Justice.Path, "Render"), f.probe("json", f.Forum.Path, "JSON")
+
+	for _, worst := range []struct{ text, sign, statement string }{
+		{dearestUnit, dearestSigns[0], "~\n"}, {dearestUnit, dearestSigns[1], dearestSigns[1]}, {`"`, dearestSigns[2], dearestSigns[2]},
+	} {
+		flagged := f.fullestCase(repeated(worst.text, 39_900), worst.sign)
+		statement := "x" + strings.Repeat(worst.statement, 4998/len([]rune(worst.statement))) + "x"
+		appeal := f.Forum.Call(t, f.author(0), "Appeal", flagged, statement).Value()
+		for i := range 10 {
+			f.Justice.Call(t, f.author(100+i), "Vote", appeal, []string{"yes", "no"}[i%2], "x"+strings.Repeat(worst.sign, 511))
+		}
+		assertWithinGas(t, f.page("case/"+flagged))
+		assertWithinGas(t, asJSON("case/"+flagged))
+		assertWithinGas(t, court("proposal/"+appeal))
 	}
 }
 

@@ -35,7 +35,7 @@ func escape(s string) string {
 		return escape(s[:half]) + escape(s[half:])
 	}
 	escaped, done := "", 0
-	for at, c := range []byte(s) {
+	for at, c := range s {
 		if c < ' ' || c == '"' || c == '\\' {
 			escaped, done = escaped+s[done:at]+spellings[c], at+1
 		}

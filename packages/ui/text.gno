@@ -32,6 +32,11 @@ func Text(typed string) string {
 		if r >= 'a' && r <= 'z' || r == ' ' {
 			continue
 		}
+		if r >= 0xfb1d {
+			// The presentation forms, and the two blocks of such scripts beyond U+FFFF.
+			rightToLeft = rightToLeft || r < 0xfe00 || r < 0xfeff && r >= 0xfe70 || r>>11 == 0x10800>>11 || r>>11 == 0x1e800>>11
+			continue
+		}
 		with, width := "", 1
 		switch {
 		case r == '|':
@@ -44,8 +49,7 @@ func Text(typed string) string {
 				continue
 			}
 			if r < 0x202a || r > 0x2069 || r > 0x202e && r < 0x2066 {
-				rightToLeft = rightToLeft || r >= 0x590 && (r < 0x900 || r == 0x200f || r >= 0xfb1d && r < 0x1f000 &&
-					(r < 0xfe00 || r >= 0xfe70 && r < 0xfeff || r >= 0x10800 && r < 0x11000 || r >= 0x1e800))
+				rightToLeft = rightToLeft || r >= 0x590 && (r < 0x900 || r == 0x200f)
 				continue
 			}
 			width = 3

@@ -12,6 +12,7 @@ const (
 	// A page reads this many signs of a post, and one more for each few bytes, up to
 	// a most. That is ample for prose, code and lists of links, and bounds the rest.
 	baseSteps, bytesInAStep, mostSteps = 40, 10, 2000
+	signsInAStep                       = 3 // of a URL
 
 	// Bit sets of the ASCII that ends a URL, and that is not its last character.
 	endsLow     = 1<<33 - 1 | 1<<'"' | 1<<'<' | 1<<'>'
@@ -37,7 +38,7 @@ func LinkURLs(text string) string {
 		if start < done {
 			return at
 		}
-		url, read := urlAt(text, at+3)
+		url, read := s.urlAt(at + 3)
 		if url != "" {
 			linked, done = linked+text[done:start]+"<"+text[start:at+3]+url+">", at+3+len(url)
 		}
@@ -62,13 +63,14 @@ func schemeStart(text string, colon int) int {
 }
 
 // urlAt reads a URL from its host on, and says how far it has read.
-func urlAt(text string, host int) (url string, read int) {
-	url = text[host:lesser(len(text), host+maxURLBytes)]
-	depth := 0
+func (s *scanner) urlAt(host int) (url string, read int) {
+	url = s.text[host:lesser(len(s.text), host+maxURLBytes)]
+	depth, signs := 0, 0
 	for at, r := range url {
-		if r >= 'a' && r <= 'z' {
+		if r >= 'a' && r <= 'z' || r >= '-' && r <= '9' {
 			continue
 		}
+		signs++
 		// A bracket that the URL did not open is the sentence's.
 		if r == '(' || r == '[' {
 			depth++
@@ -80,6 +82,7 @@ func urlAt(text string, host int) (url string, read int) {
 			break
 		}
 	}
+	s.steps -= signs / signsInAStep
 	if read = len(url); read == maxURLBytes {
 		return "", read
 	}

@@ -131,14 +131,19 @@ func StoryPage(r *views.Reader) string {
 }
 
 // story lists the turns of the route's case. On the case's own page, where
-// ?page= is for the flags, it links to the rest.
+// ?page= is for the flags, it gives the start of each reason and links to the rest.
 func story(r *views.Reader, onCasePage bool) (list string) {
+	storyURL, anyCut := pages.URL(r, "case/"+ui.Number(r.ID)+"/log"), false
 	for _, entry := range caseviews.Story(r, onCasePage) {
-		list += "1. " + ui.Time(entry.Time) + ui.Dot + Sentence(r, entry) + "\n"
+		told := *entry
+		if start, cut := ui.ClipWords(entry.Reason, views.SnippetBytes); cut && onCasePage {
+			told.Reason, anyCut = start+" …", true
+		}
+		list += "1. " + ui.Time(entry.Time) + ui.Dot + Sentence(r, &told) + "\n"
 	}
-	storyURL := pages.URL(r, "case/"+ui.Number(r.ID)+"/log")
 	if onCasePage {
-		return list + pages.When(r.Pages > 1, ui.Paragraph(ui.Link("The story goes on ›", ui.With(storyURL, "page", "2"))))
+		return list + ui.Paragraph(ui.Line(pages.When(anyCut, ui.Link("The reasons in full", storyURL)),
+			pages.When(r.Pages > 1, ui.Link("The story goes on ›", ui.With(storyURL, "page", "2")))))
 	}
 	return pages.When(list == "", "Nothing has happened in this case but flags.\n") + list + pages.Pager(r, storyURL)
 }
