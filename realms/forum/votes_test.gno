@@ -228,6 +228,21 @@ func TestTheVotersOfEightPassedTakeDownsAreParties(cur realm, t *testing.T) {
 	}
 }
 
+func TestACaseLocksTheVotersOfTenProposals(cur realm, t *testing.T) {
+	start(cur, t, town)
+	for n := 1; n <= 11; n++ {
+		number := strconv.Itoa(n)
+		play(cur, t, "dao Enact | "+number+" | <g"+number+"> | "+[]string{"ModeratePost", "DeletePost"}[n%2]+" | 2 | Why")
+	}
+	play(cur, t, `
+		json user/<g10> => liveCases=1
+		json user/<g11> => liveCases=0
+		dao Enact | 12 | <g1> | RestorePost | 2 |
+		json user/<g10> => liveCases=0
+		json user/<g11> => liveCases=0
+	`)
+}
+
 func TestEarlierNamesAtMostFiveVotes(cur realm, t *testing.T) {
 	start(cur, t, town+times(1, 7, "dao Docket | DeletePost | 2 | {n}\ndao Forecast | {n} | 0"))
 	if five, six := Earlier("dao", 6), Earlier("dao", 7); len(five) != 5 || len(six) != 5 || six[4] != 5 {

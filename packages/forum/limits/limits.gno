@@ -54,7 +54,8 @@ const (
 	SweepScan                     = 100 // and that it looks at
 	Strikes                       = 3
 	SettleBatch                   = 20  // flags that one call settles
-	Rulers                        = 256 // accounts answerable for one case
+	Rulers                        = 256 // accounts and panels answerable for one case
+	Panels                        = 10  // of those, since one call frees all their voters
 	LikeRulings                   = 5   // in force on a post, of one sanction and rank, at which no more is taken or proposed
 	PassedTakeDowns               = 8   // of a post, not yet executed, whose voters the court recuses
 	EarlierVotes                  = 5   // that the DAO is told of at once

@@ -17,7 +17,11 @@ func addRuler(c *call.Call, k *cases.Case, panelID uint64) {
 	if panelID == 0 {
 		ruler.Account = c.Actor
 	}
-	if from, to := store.Span(c.DB, ruler, 1); to-from >= limits.Rulers || c.DB.Load(ruler) {
+	count := func(keyParts int) uint64 {
+		from, to := store.Span(c.DB, ruler, keyParts)
+		return to - from
+	}
+	if c.DB.Load(ruler) || count(1) >= limits.Rulers || (panelID != 0 && count(2) >= limits.Panels) {
 		return
 	}
 	ruler.Rulings = []uint64{k.Rulings}
