@@ -7,6 +7,23 @@ import (
 
 // waits are what can go wrong while a decided vote awaits its Execute or Close.
 var waits = []scenario{
+	{"a vote that bars a release does not abandon the post", author, false, func(w *world) {
+		w.must(personAt[w.post(w.opening).Author], "DeleteThread", w.thread, "")
+		w.wait(17 * day)
+		stuck := w.mustProposeBundle("1", `{"type":"SetNSFW","payload":{"postId":`+w.focus+`,"nsfw":true}}`,
+			`{"type":"Spend","payload":{"account":"`+lead.String()+`","amount":"5ugnot"}}`)
+		w.require(w.decide(stuck, yes) && w.finish(stuck) != nil && !w.try(author, "ReleasePost", w.focus), "a vote is stuck")
+		w.wait(15 * day)
+		for _, end := range []func(*world){
+			func(w *world) { w.mustFinish(stuck) },
+			func(w *world) { w.require(w.passSeat(dao), "the seat passes") },
+		} {
+			trial := w.fork()
+			end(trial)
+			trial.expect(!trial.try(stranger, "ReleasePost", w.focus), "a deposit is lost with no ruling", "post %s", w.focus)
+			trial.must(author, "ReleasePost", w.focus)
+		}
+	}},
 	{"canExecute is true only when Execute works", author, false, func(w *world) {
 		var motions []motion
 		for i := range 6 {

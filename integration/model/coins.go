@@ -71,6 +71,7 @@ func (c *call) release(p *post, deposit int64, already bool) {
 		c.needVoice(c.home(t))
 		need(!c.frozen && t.deletedAt != 0, "not the author")
 		need(c.liveCase(c.opening(t)) == nil, "the thread may come back")
+		need(!p.reserved, "a vote may have barred its author")
 		need(c.now >= max(t.deletedAt, p.writtenAt)+t.lifetime, "too soon")
 		c.note("released by a stranger")
 	}

@@ -94,6 +94,7 @@ type post struct {
 	deposit     int64
 	stake       int64 // the posting_stake that it was written under
 	final       bool
+	reserved    bool // a vote had a result while it held its deposit
 	shares      []share
 	tips        int64
 	reactions   map[account]int

@@ -30,12 +30,25 @@ func Forecast(c *call.Call, proposalID int, choice string, decidedAt int64, vote
 		for i := range vote.Asks {
 			index(c, vote, i, c.DB.Save)
 		}
+		if decided != records.Forever {
+			reserveDeposits(c, vote)
+		}
 		c.Emit("ProposalForecast", "proposalId", call.Decimal(vote.Proposal), "decidedAt", call.Decimal(decided%records.Forever), "passes", strconv.FormatBool(vote.Passes))
 	}
 	if vote.Voters = nil; vote.Passes && records.Contains(vote.Asks, cases.Against) {
 		vote.Voters, vote.Window = strings.Split(voters, ","), settings.InForce(c.DB).AppealWindow
 	}
 	c.DB.Save(vote)
+}
+
+// reserveDeposits keeps those of a vote's posts for their authors, whom it can bar
+// for as long as a post takes to be abandoned.
+func reserveDeposits(c *call.Call, vote *cases.Vote) {
+	for _, id := range vote.Posts {
+		if post := (&records.Post{ID: id}); c.DB.Load(post) && post.Deposit != 0 {
+			c.DB.Save(cases.Barred(id))
+		}
+	}
 }
 
 // shownRevisions are those of a vote's posts that its page shows, or else those
