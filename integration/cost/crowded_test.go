@@ -22,6 +22,18 @@ func repeated(unit string, size int) string {
 // dearestSigns are the characters that cost most to escape: one of each size.
 var dearestSigns = []string{"~", "\u2065", "\U0001e7ff"}
 
+func filled(sign string, seed, size int) string {
+	return fmt.Sprintf("%02d", seed) + strings.Repeat(sign, size-2)
+}
+
+func fullPoll(sign string) string {
+	options := make([]string, 20)
+	for i := range options {
+		options[i] = filled(sign, i, 512)
+	}
+	return strings.Join(options, "\n")
+}
+
 // The pages' budgets are tested with dearestUnit, so no other may cost much more.
 func TestNoTextIsDearerThanTheOneThatPagesAreTestedWith(t *testing.T) {
 	f := newForum(newRig(t, 1))
@@ -60,12 +72,8 @@ func TestAPageOfTheDearestRepliesKeepsWithinItsGas(t *testing.T) {
 // the rulings of four ranks, all filled with one sign. It returns the case.
 func (f *forum) fullestCase(text, sign string) string {
 	t, author := f.t, f.author(0)
-	full := func(seed, size int) string { return fmt.Sprintf("%02d", seed) + strings.Repeat(sign, size-2) }
-	options := make([]string, 20)
-	for i := range options {
-		options[i] = full(i, 512)
-	}
-	thread := f.Forum.Call(t, author, "CreatePoll", "1", full(0, 200), text, full(0, 512), strings.Join(options, "\n"), "1d").Value()
+	full := func(seed, size int) string { return filled(sign, seed, size) }
+	thread := f.Forum.Call(t, author, "CreatePoll", "1", full(0, 200), text, full(0, 512), fullPoll(sign), "1d").Value()
 	opening, flagged := id(f.postCount()), ""
 	f.fill(10, func(int) chain.Account { return author }, func() chain.Call {
 		return f.Forum.Msg("Attach", opening, "https://"+pipes(0, 504), full(0, 128), full(0, 128))
@@ -116,24 +124,33 @@ func assertWithinGas(t *testing.T, page sample) {
 	assert.Less(t, page.mean(gas), maxPageGas)
 }
 
-func fullPoll() string {
-	options := make([]string, 20)
-	for i := range options {
-		options[i] = pipes(i, 512)
-	}
-	return strings.Join(options, "\n")
-}
-
-// The largest opening post, a poll and twenty hidden replies meet on one page.
+// The largest opening post, a poll and twenty replies with all that one can carry meet on one page.
 func TestTheFullestFirstPageKeepsWithinItsGas(t *testing.T) {
 	f := newForum(newRig(t, 1))
-	for _, text := range []string{repeated(dearestUnit, 39_900), worstLinks(1)} {
-		thread := f.Forum.Call(t, f.author(0), "CreatePoll", "1", pipes(0, 200), text, pipes(0, 512), fullPoll(), "1d").Value()
-		opening := id(f.postCount())
-		for i := range repliesInAPage {
-			reply := f.Forum.Call(t, f.author(i), "CreatePost", thread, opening, text[:3000]).Value()
-			f.Forum.Call(t, f.Lead, "ModeratePost", reply, pipes(i, 512))
-		}
-		assertWithinGas(t, f.page("thread/"+thread+"?show=1"))
+	attach := func(by chain.Account, post string) {
+		file := f.Forum.Msg("Attach", post, "https://"+pipes(0, 504), filled(dearestSigns[1], 0, 128), filled("~", 0, 128))
+		f.Must(t, by, file, file, file)
 	}
+	thread := f.Forum.Call(t, f.author(0), "CreatePoll", "1", filled("~", 0, 200), filled("~", 0, 100)+repeated(dearestUnit, 39_880),
+		filled("~", 0, 512), fullPoll("~"), "1d").Value()
+	opening, replies := id(f.postCount()), make([]string, repliesInAPage)
+	attach(f.author(0), opening)
+	for i := range replies {
+		replies[i] = f.Forum.Call(t, f.author(i), "CreatePost", thread, opening, repeated(dearestUnit, 3600)).Value()
+		attach(f.author(i), replies[i])
+		f.Must(t, f.Lead, f.Forum.Msg("SetUserTitle", "1", f.author(i).String(), filled(dearestSigns[1], i, 32)), f.Forum.Msg("Tip", replies[i]).Paying(1_234_567))
+	}
+	for value := range 8 {
+		reactions := make([]chain.Call, len(replies))
+		for i, reply := range replies {
+			reactions[i] = f.Forum.Msg("React", reply, id(value+1))
+		}
+		f.Must(t, f.flaggers[value], reactions...)
+	}
+	f.Forum.Call(t, f.author(0), "AcceptAnswer", thread, replies[1])
+	assertWithinGas(t, f.page("thread/"+thread))
+	for i, reply := range replies {
+		f.Forum.Call(t, f.Lead, "ModeratePost", reply, filled("~", i, 512))
+	}
+	assertWithinGas(t, f.page("thread/"+thread+"?show=1"))
 }

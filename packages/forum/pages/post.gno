@@ -30,8 +30,16 @@ func Body(r *views.Reader, post *views.Post) string {
 	if post.Cut {
 		block += ui.Link("Read the whole post ›", SameViewURL(r, PostPath(post.ID))) + "\n\n"
 	}
-	if len(post.Files) > listedFiles && r.Kind == "thread" {
-		return block + Files(post.Files[:listedFiles]) + ui.Link("All "+ui.Number(uint64(len(post.Files)))+" attachments ›", SameViewURL(r, PostPath(post.ID))) + "\n\n"
+	listed := listedFiles
+	if post.Crowded {
+		listed = 0
+	}
+	if len(post.Files) > listed && r.Kind == "thread" {
+		all := "All " + ui.Number(uint64(len(post.Files))) + " attachments ›"
+		if len(post.Files) == 1 {
+			all = "Its attachment ›"
+		}
+		return block + Files(post.Files[:listed]) + ui.Link(all, SameViewURL(r, PostPath(post.ID))) + "\n\n"
 	}
 	if post.Files != nil {
 		block += Files(post.Files)

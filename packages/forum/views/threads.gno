@@ -68,7 +68,7 @@ func (r *Reader) Replies() (page []*Post, order uint64) {
 		budget := r.replyBudget(page)
 		if budget < leastBytes {
 			budget = leastBytes
-			shortenReasons(page)
+			crowd(page)
 		}
 		most := fairShare(sizes, budget)
 		for _, post := range page {
@@ -99,8 +99,10 @@ func (r *Reader) replyBudget(replies []*Post) int {
 	return budget - escapedWeight*escaped
 }
 
-func shortenReasons(posts []*Post) {
+// crowd makes room for the replies' text on a page that has too little.
+func crowd(posts []*Post) {
 	for _, post := range posts {
+		post.Crowded = true
 		if reason, cut := markup.Shorten(post.Reason, quoteBytes); cut {
 			post.Reason = reason + " …"
 		}

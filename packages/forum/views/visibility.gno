@@ -36,6 +36,7 @@ type Post struct {
 	Withheld string // why Text and Files are empty
 	Cut      bool   // Text is only its beginning
 	Files    []*texts.Attachment
+	Crowded  bool // its page has no room to list them
 
 	// The ruling that hid or removed it, if one did.
 	RuledBy address
