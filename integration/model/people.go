@@ -69,6 +69,7 @@ func (c *call) transferCommunity() {
 	old := c.ownerOf(community.id)
 	needChange(who != old)
 	c.member(community.id, old).role = admin
+	c.member(community.id, old).appointedFor = c.settings["moderator_stake"]
 	c.member(community.id, who).role = owner
 	community.dropRequest(who)
 }

@@ -218,6 +218,27 @@ func TestAForumWideGrantIsBondedToo(cur realm, t *testing.T) {
 	`)
 }
 
+func TestAFormerOwnerNeedsTheStakeOfAnAdmin(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		deputy SetSetting | moderator_stake | 100
+		owner TransferCommunity | 1 | <new>
+		owner ModeratePost | 2 | Why !! ruling here needs a stake of 100ugnot
+		owner+100 Stake
+		owner ModeratePost | 2 | Why
+	`)
+}
+
+func TestCanCountsThePostingStakeWithNoCategory(cur realm, t *testing.T) {
+	start(cur, t, town+`
+		deputy SetSetting | posting_stake | 100
+		can guest | posts.create | 0 => false
+		can guest | topics.create | 0 => false
+		can guest | attachments.create | 0 => true
+		guest+100 Stake
+		can guest | posts.create | 0 => true
+	`)
+}
+
 func TestAForumFrozenWithNoDAOCanStillSpendItsTreasury(cur realm, t *testing.T) {
 	start(cur, t, `
 		lead SetSetting | flag_deposit | 10

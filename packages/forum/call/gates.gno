@@ -7,9 +7,9 @@ import (
 )
 
 // Gate says why the caller cannot use its rule's create permission in the
-// loaded community, or gives "".
+// loaded community, or with none loaded in any; or it gives "".
 func (c *Call) Gate() string {
-	return c.gate(uint64(c.Rule&authority.CreatePermissions), c.Member.LastPosted+c.Place.Community.PostInterval)
+	return c.gate(uint64(c.Rule&authority.CreatePermissions), true)
 }
 
 // RequireVoice refuses a reaction or a ballot where the community takes those
@@ -18,13 +18,12 @@ func RequireVoice(c *Call) {
 	if !c.Place.Community.PostersVote {
 		return
 	}
-	if refusal := c.gate(authority.PostsCreate, 0); refusal != "" {
+	if refusal := c.gate(authority.PostsCreate, false); refusal != "" {
 		Refuse("only those who could reply may react and vote here, and " + refusal)
 	}
 }
 
-func (c *Call) gate(permission, nextPost uint64) string {
-	community := c.Place.Community
+func (c *Call) gate(permission uint64, slowed bool) string {
 	posts := permission != authority.AttachmentsCreate
 	if stake := c.Forum.PostingStake; posts && stake != 0 {
 		if shortfall := StakeShortfall(c.Account, stake, "posting"); shortfall != "" {
@@ -36,11 +35,12 @@ func (c *Call) gate(permission, nextPost uint64) string {
 	if !posts {
 		passes = authority.CreatePermissions
 	}
-	if (c.Account.Grants|c.Member.Grants)<<authority.PermissionShift&passes != 0 || c.Member.Rank(c.Forum, c.Place) > records.Guest {
+	if c.Place == nil || (c.Account.Grants|c.Member.Grants)<<authority.PermissionShift&passes != 0 || c.Member.Rank(c.Forum, c.Place) > records.Guest {
 		return ""
 	}
 
-	switch {
+	community := c.Place.Community
+	switch nextPost := c.Member.LastPosted + community.PostInterval; {
 	case community.Kind == records.Closed:
 		return "community " + community.Slug + " is closed: only contributors post; ask one of its moderators with RequestToJoin"
 	case community.Kind == records.Restricted && permission == authority.TopicsCreate:
@@ -49,7 +49,7 @@ func (c *Call) gate(permission, nextPost uint64) string {
 		return "community " + community.Slug + " asks guests to hold " + settings.MinBalance(community)
 	case community.RequireUsername && c.Username(c.Actor) == "":
 		return "community " + community.Slug + " asks guests for a registered name; register one first"
-	case posts && c.Now < nextPost:
+	case posts && slowed && c.Now < nextPost:
 		return "community " + community.Slug + " is in slow mode; post again in " + Decimal(nextPost-c.Now) + "s"
 	}
 	return ""

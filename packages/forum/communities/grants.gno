@@ -56,7 +56,7 @@ func Can(c *call.Call, account, permission string, categoryID uint64) bool {
 	if c.Rule&authority.CreatePermissions == 0 {
 		return c.Decide("") == "" && (c.Rule&authority.PostsModerate == 0 || c.Place == nil || c.Place.Hidden <= c.Rank)
 	}
-	return c.Decide(c.Actor) == "" && (c.Place == nil || c.Gate() == "")
+	return c.Decide(c.Actor) == "" && c.Gate() == ""
 }
 
 func readPermission(typed string) int {

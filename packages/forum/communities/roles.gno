@@ -9,6 +9,7 @@ import (
 	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/records/membership/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/forum/settings/v0"
 	"gno.land/p/gnoforum/input/v0"
 )
 
@@ -79,6 +80,8 @@ func TransferCommunity(c *call.Call, communityID uint64, account string) {
 	previous, next := records.LoadMember(c.DB, community.Owner, communityID), records.LoadMember(c.DB, c.Target, communityID)
 	assignRole(community, previous, records.Admin)
 	assignRole(community, next, records.Owner)
+	// Like any admin it needs the stake to rule, but the lack of it stops no transfer.
+	previous.Bond = settings.InForce(c.DB).ModeratorStake
 
 	community.Owner = c.Target
 	c.DB.Save(community)
