@@ -13,6 +13,8 @@ import (
 	"github.com/gnoforum/gnoforum/internal/web"
 )
 
+const draftParam = "gnoforum-draft"
+
 // submit sends a form as the site's own page does, and returns where that leads.
 func submit(t *testing.T, site string, form url.Values) *url.URL {
 	t.Helper()
@@ -35,7 +37,6 @@ func TestServeInAStorm(t *testing.T) {
 	site, forum := serve.Await(t, `Open +(http://[^/]+)`)[1], web.Page(c.Forum.Path)
 
 	// reply presses Submit and then Sign and send, and returns the draft that is left unsent, if any.
-	const draftParam = "gnoforum-draft"
 	reply := func(text string) (unsent *url.URL) {
 		form := url.Values{
 			"gnoforum.page": {forum + ":thread/" + thread}, "gnoforum.key": {o.String()}, "gnoforum.slot": {"0"},
@@ -71,4 +72,32 @@ func TestServeInAStorm(t *testing.T) {
 
 	require.Equal(t, want, threadTexts(t, c.Forum, thread))
 	require.EqualValues(t, len(want), transactions(t, c.Client, o.Account))
+}
+
+func TestServeFindsAnUnconfirmedCallThatCannotBeRepeated(t *testing.T) {
+	t.Parallel()
+	c := harness.Shared(t)
+	o, thread := newOperator(t, c, "reactor", harness.Pass), newThread(t, c, "unconfirmed-reaction")
+	site := o.start(t, "serve", "-web", "127.0.0.1:0", "-index", t.TempDir()).Await(t, `Open +(http://[^/]+)`)[1]
+	forum, post := web.Page(c.Forum.Path), c.Forum.Call(t, c.Lead, "CreatePost", thread, "0", "Text").Value()
+
+	// react presses Submit, and Sign and send if it is offered.
+	react := func(value string) (done bool) {
+		form := url.Values{
+			"gnoforum.page": {forum + ":post/" + post}, "gnoforum.key": {o.String()}, "gnoforum.slot": {"0"},
+			"gnoforum.target": {forum + "$help&func=React"}, "postID": {post}, "value": {value},
+		}
+		form.Set("gnoforum.draft", submit(t, site, form).Query().Get(draftParam))
+		return form.Get("gnoforum.draft") == "" || !submit(t, site, form).Query().Has(draftParam)
+	}
+
+	o.proxy.Set(harness.OnBroadcast(harness.DropRequest, harness.DropReply))
+	require.False(t, react("1"))
+	o.proxy.Set(harness.Pass)
+	require.True(t, react("1"))
+	require.EqualValues(t, 1, transactions(t, c.Client, o.Account))
+
+	require.True(t, react("0"))
+	require.True(t, react("1"))
+	require.EqualValues(t, 3, transactions(t, c.Client, o.Account))
 }

@@ -76,6 +76,23 @@ type turn struct {
 }
 
 func (c *Client) deliver(order order) (Receipt, error) {
+	return c.inTurn(order, (*delivery).run)
+}
+
+// Recall looks for a call that was left unconfirmed, and sends nothing. If that took
+// effect, the receipt's Earlier is set, and the next such call counts as a new one.
+func (c *Client) Recall(from Account, call Call) (Receipt, error) {
+	return c.inTurn(order{from: from, messages: messagesOf(from, []Call{call})}, func(d *delivery) (Receipt, error) {
+		landed, err := d.find()
+		if landed == nil {
+			return Receipt{}, err
+		}
+		d.forget()
+		return landed.Receipt, nil
+	})
+}
+
+func (c *Client) inTurn(order order, act func(*delivery) (Receipt, error)) (Receipt, error) {
 	shared, _ := c.turns.LoadOrStore(order.from.String()+order.from.key.GetAddress().String(), &turn{})
 	turn := shared.(*turn)
 	turn.Lock()
@@ -94,7 +111,7 @@ func (c *Client) deliver(order order) (Receipt, error) {
 	defer context.AfterFunc(c.ctx, func() { time.AfterFunc(c.firstTimeout(), cancel) })()
 
 	inherited := len(entry.Offers)
-	return (&delivery{client: c, grace: grace, order: order, entry: entry, turn: turn, inherited: inherited, inDoubt: inherited > 0}).run()
+	return act(&delivery{client: c, grace: grace, order: order, entry: entry, turn: turn, inherited: inherited, inDoubt: inherited > 0})
 }
 
 // prepare signs a transaction. It is simulated first, so that one that would

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/gnoforum/gnoforum/internal/action"
+	"github.com/gnoforum/gnoforum/internal/chain"
 )
 
 // priceSlack is the ugnot, on top of a tenth, by which a call may cost more than
@@ -33,7 +34,10 @@ func (s *Signer) submit(w http.ResponseWriter, r *http.Request) {
 	case answer.refusal == nil && !asked.needsTyping(answer.function):
 		answer.refusal = s.price(answer)
 	}
-	s.drafts.add(answer)
+	if s.drafts.add(answer); answer.sent.Load() != nil {
+		land(w, r, answer)
+		return
+	}
 	redirect(w, r, *answer.address())
 }
 
@@ -49,6 +53,12 @@ func (s *Signer) price(d *draft) (err error) {
 	quote, err := s.forum.Client.Simulate(d.key, d.call)
 	if err == nil {
 		d.quote = &quote
+	} else if chain.IsRefusal(err) {
+		// It may be refused because an unconfirmed try took effect.
+		if receipt, _ := s.forum.Client.Recall(d.key, d.call); receipt.Earlier {
+			s.noteSent(d, receipt)
+			return nil
+		}
 	}
 	return err
 }
@@ -69,8 +79,12 @@ func (s *Signer) send(d *draft) error {
 	if err != nil {
 		return err
 	}
-	d.sent.Store(&sent{price: action.Spent(d.call, receipt), result: action.ResultOf(s.forum, d.call, receipt)})
+	s.noteSent(d, receipt)
 	return nil
+}
+
+func (s *Signer) noteSent(d *draft, receipt chain.Receipt) {
+	d.sent.Store(&sent{price: action.Spent(d.call, receipt), result: action.ResultOf(s.forum, d.call, receipt)})
 }
 
 func land(w http.ResponseWriter, r *http.Request, d *draft) {
