@@ -104,10 +104,11 @@ func TestTheFullestAppealKeepsItsPagesWithinTheirGas(t *testing.T) {
 	court, asJSON := f.probe("court", f.Justice.Path, "Render"), f.probe("json", f.Forum.Path, "JSON")
 
 	for _, worst := range []struct{ text, sign, statement string }{
-		{dearestUnit, dearestSigns[0], "~\n"}, {dearestUnit, dearestSigns[1], dearestSigns[1]}, {`"`, dearestSigns[2], dearestSigns[2]},
+		{dearestUnit, dearestSigns[0], "~\n"}, {dearestUnit, dearestSigns[1], "\u2028"},
+		{`"`, dearestSigns[2], dearestSigns[2]},
 	} {
 		flagged := f.fullestCase(repeated(worst.text, 39_900), worst.sign)
-		statement := "x" + strings.Repeat(worst.statement, 4998/len([]rune(worst.statement))) + "x"
+		statement := "x\n" + strings.Repeat(worst.statement, 4996/len([]rune(worst.statement))) + "~x"
 		appeal := f.Forum.Call(t, f.author(0), "Appeal", flagged, statement).Value()
 		for i := range 10 {
 			f.Justice.Call(t, f.author(100+i), "Vote", appeal, []string{"yes", "no"}[i%2], "x"+strings.Repeat(worst.sign, 511))
@@ -126,6 +127,13 @@ func assertWithinGas(t *testing.T, page sample) {
 
 // The largest opening post, a poll and twenty replies with all that one can carry meet on one page.
 func TestTheFullestFirstPageKeepsWithinItsGas(t *testing.T) {
+	// The first size is the most that is not cut, and so leaves the rest of the page whole.
+	for _, replyBytes := range []int{390, 3600} {
+		t.Run(id(replyBytes), func(t *testing.T) { checkFullestFirstPage(t, replyBytes) })
+	}
+}
+
+func checkFullestFirstPage(t *testing.T, replyBytes int) {
 	f := newForum(newRig(t, 1))
 	attach := func(by chain.Account, post string) {
 		file := f.Forum.Msg("Attach", post, "https://"+pipes(0, 504), filled(dearestSigns[1], 0, 128), filled("~", 0, 128))
@@ -136,7 +144,7 @@ func TestTheFullestFirstPageKeepsWithinItsGas(t *testing.T) {
 	opening, replies := id(f.postCount()), make([]string, repliesInAPage)
 	attach(f.author(0), opening)
 	for i := range replies {
-		replies[i] = f.Forum.Call(t, f.author(i), "CreatePost", thread, opening, repeated(dearestUnit, 3600)).Value()
+		replies[i] = f.Forum.Call(t, f.author(i), "CreatePost", thread, opening, repeated(dearestUnit, replyBytes)).Value()
 		attach(f.author(i), replies[i])
 		f.Must(t, f.Lead, f.Forum.Msg("SetUserTitle", "1", f.author(i).String(), filled(dearestSigns[1], i, 32)), f.Forum.Msg("Tip", replies[i]).Paying(1_234_567))
 	}
