@@ -3,10 +3,40 @@ package laws
 import (
 	"fmt"
 	"slices"
+	"strings"
 )
 
 // waits are what can go wrong while a decided vote awaits its Execute or Close.
 var waits = []scenario{
+	{"a move buries no cleared post under a vote on a category", author, false, func(w *world) {
+		w.mustTakeDown(moderator, hide)
+		w.require(w.rule(lead, restore), "the lead restores")
+		empty := w.must(owner, "CreateCategory", home, w.word("category"), "")
+		m, _ := w.propose(dao, "SetCategoryHidden", with{"categoryID": empty, "hidden": "true"})
+		w.try(moderator, "MoveThread", w.thread, empty)
+		w.require(w.carry(m, yes), "the DAO hides the category")
+		w.expect(w.post(w.focus).readable(), "a lower rank takes a cleared post out of sight", "post %s", w.focus)
+	}},
+	{"nothing done before Execute shows a post in a place that the DAO took down", author, false, func(w *world) {
+		content := w.content()
+		for message, given := range map[string]with{"SetCategoryHidden": {"categoryID": home, "hidden": "true"}, "DeleteThread": {"threadID": w.thread}} {
+			for _, detour := range []func(*world){
+				func(w *world) { w.rule(moderator, hide) },
+				func(w *world) { w.try(moderator, "ModerateAuthor", home, author.String(), "0", "Spam") },
+				func(w *world) { w.flagIntoProposal() },
+			} {
+				trial := w.fork()
+				m, _ := trial.propose(dao, message, given)
+				trial.require(trial.decide(m, yes), "the vote passes")
+				detour(trial)
+				trial.mustFinish(m)
+				trial.try(author, "Appeal", "1", "Why")
+				page := trial.ask(trial.forum, "Render", "post/"+w.focus+"?show=1")
+				shown := filter(content, func(word string) bool { return strings.Contains(page, word) })
+				trial.expect(len(shown) == 0, "a call before Execute changes the result", "%s: %s", message, shown)
+			}
+		}
+	}},
 	{"a vote that bars a release does not abandon the post", author, false, func(w *world) {
 		w.must(personAt[w.post(w.opening).Author], "DeleteThread", w.thread, "")
 		w.wait(17 * day)

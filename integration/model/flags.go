@@ -91,7 +91,7 @@ func (c *call) hideIfTrusted(k *dispute, p *post) {
 
 func (c *call) proposeIfScored(k *dispute, p *post) {
 	holder, enough := c.seats["dao"].holder, c.settings["propose_score"] > 0 && k.score >= c.settings["propose_score"]
-	if !enough || holder == nobody || c.now >= k.lapsesAt || p.clearedBy >= theDAO || c.awaited(k) != nil {
+	if !enough || holder == nobody || c.now >= k.lapsesAt || p.clearedBy >= theDAO || c.awaited(k) != nil || c.placeIsBound(p) {
 		return
 	}
 	running := c.pendingVotes(func(v *proposal) bool { return v.automatic && v.realm == holder && c.now < v.votingEnds })

@@ -134,6 +134,7 @@ func (c *call) needReach(p *post, acting rank) {
 		above = max(above, opening.takenToBy(removed))
 	}
 	need(acting >= above, "a higher rank hid the category or removed the thread")
+	need(acting >= theDAO || !c.placeIsBound(p), "a vote has decided on the category or the thread")
 }
 
 // needStillStaked does not hold against a moderator what penalties took.

@@ -120,6 +120,9 @@ func (c *call) moveThread() {
 	for _, left := range c.lineage(from) {
 		need(slices.Contains(c.lineage(to), left) || acting >= max(left.archivedBy, left.hiddenBy), "out from under a higher rank")
 	}
+	for _, entered := range c.lineage(to) {
+		need(slices.Contains(c.lineage(from), entered) || len(c.votesOnCategory(entered)) == 0, "into a category under a vote")
+	}
 	needChange(from != to)
 	c.needRoom(to)
 	c.unpin(t)

@@ -115,11 +115,23 @@ func (c *call) needUnbound(p *post) {
 	c.pin(p)
 }
 
+func (f *forum) votesOnCategory(in *category) []*proposal {
+	return f.pendingVotes(func(v *proposal) bool { return v.category == in.id })
+}
+
+func (f *forum) categoryIsBound(in *category) bool {
+	return slices.ContainsFunc(f.votesOnCategory(in), f.binds)
+}
+
 func (c *call) needUnboundCategories(categories ...*category) {
-	for _, in := range categories {
-		votes := c.pendingVotes(func(v *proposal) bool { return v.category == in.id })
-		need(c.enacting != nil || !slices.ContainsFunc(votes, c.binds), "a vote has decided on the category")
-	}
+	need(c.enacting != nil || !slices.ContainsFunc(categories, c.categoryIsBound), "a vote has decided on the category")
+}
+
+// placeIsBound reports whether a vote has decided on a post's category, or to take a reply's thread down.
+func (f *forum) placeIsBound(p *post) bool {
+	opening := f.opening(f.threadOf(p))
+	return slices.ContainsFunc(f.lineage(f.placeOf(p)), f.categoryIsBound) ||
+		!f.opens(p) && slices.ContainsFunc(f.condemnations(opening.author), func(v *proposal) bool { return v.post == opening.id })
 }
 
 // awaited is the DAO's vote that a case waits for, if any.

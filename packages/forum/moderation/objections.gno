@@ -5,6 +5,7 @@ import (
 	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/forum/votes/v0"
 )
 
 // objectToRuling says why the caller cannot impose a sanction, or gives "".
@@ -82,7 +83,7 @@ func outOfReach(c *call.Call) string {
 			return call.Outranked(rank, "thread "+call.Decimal(c.Thread.ID)+" was removed")
 		}
 	}
-	return ""
+	return votes.PlaceBar(c)
 }
 
 // threadRank is the rank that it takes to restore the loaded thread, or 0.

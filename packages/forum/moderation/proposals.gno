@@ -16,7 +16,7 @@ func proposeAutomatically(c *call.Call, k *cases.Case) {
 		return
 	}
 	pools, room := cases.Pools(c.DB, c.Forum.DAOTerm, k.Community, c.Now)
-	if !room {
+	if !room || votes.PlaceBar(c) != "" {
 		return
 	}
 	message, targetID := "DeletePost", c.Post.ID

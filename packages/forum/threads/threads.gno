@@ -5,6 +5,7 @@ import (
 
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/communities/v0"
+	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/forum/votes/v0"
 )
@@ -26,9 +27,16 @@ func MoveThread(c *call.Call, threadID, categoryID uint64) {
 	case c.Place.Hidden != 0:
 		call.Refuse("category " + call.Decimal(categoryID) + " is hidden; use ModerateThread to hide a thread")
 	}
-	requireFreeToLeave(c, origin)
+	for _, left := range outside(origin, c.Place) {
+		communities.RequireUnrestricted(c, left)
+	}
 	votes.RequireUndecided(c, origin.Chain...)
-	votes.RequireUndecided(c, c.Place.Chain...)
+	// Those who vote to hide a category must not hide what came in after their ballots.
+	for _, entered := range outside(c.Place, origin) {
+		if motions := cases.Motions(c.DB, c.Forum, 0, entered.ID); motions != nil {
+			call.Refuse(motions[0].Name() + " is about category " + call.Decimal(entered.ID) + "; wait until it is executed or closed")
+		}
+	}
 	RequireRoom(c)
 
 	thread.Category = categoryID
@@ -36,17 +44,16 @@ func MoveThread(c *call.Call, threadID, categoryID uint64) {
 	c.Report("ThreadMoved", "", "fromCategoryId", call.Decimal(origin.Category.ID))
 }
 
-// requireFreeToLeave keeps a thread under whatever a higher rank archived or
-// hid, unless the loaded destination is under it too.
-func requireFreeToLeave(c *call.Call, origin *records.Place) {
-	for _, left := range origin.Chain {
-		for _, kept := range c.Place.Chain {
-			if kept.ID == left.ID {
-				return
+// outside are a place's category and those above it, up to one that another place is under too.
+func outside(place, other *records.Place) []*records.Category {
+	for i, category := range place.Chain {
+		for _, shared := range other.Chain {
+			if shared.ID == category.ID {
+				return place.Chain[:i]
 			}
 		}
-		communities.RequireUnrestricted(c, left)
 	}
+	return place.Chain
 }
 
 func SetThreadArchived(c *call.Call, threadID uint64, archived bool) {

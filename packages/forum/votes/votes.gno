@@ -20,11 +20,28 @@ func Bar(c *call.Call, motions []*cases.Motion, subject string) string {
 
 // RequireUndecided refuses while a decided vote binds one of the categories.
 func RequireUndecided(c *call.Call, categories ...*records.Category) {
+	if refusal := categoryBar(c, categories); refusal != "" {
+		call.Refuse(refusal)
+	}
+}
+
+func categoryBar(c *call.Call, categories []*records.Category) string {
 	for _, category := range categories {
-		if refusal := Bar(c, cases.Motions(c.DB, c.Forum, 0, category.ID), "category "+call.Decimal(category.ID)); refusal != "" {
-			call.Refuse(refusal)
+		if motions := cases.Motions(c.DB, c.Forum, 0, category.ID); cases.Binding(motions, c.Now) != nil {
+			return Bar(c, motions, "category "+call.Decimal(category.ID))
 		}
 	}
+	return ""
+}
+
+// PlaceBar is Bar for a vote that may take the loaded post off every page with its
+// category or its thread. Until that is executed, nothing may start that would
+// put the post to a vote, and so show it again.
+func PlaceBar(c *call.Call) string {
+	if opening := c.Thread.FirstPost; !c.IsOpening() && cases.TakeDowns(c.DB, c.Forum, opening, c.Now) != nil {
+		return Bar(c, cases.Motions(c.DB, c.Forum, opening, 0), "thread "+call.Decimal(c.Thread.ID))
+	}
+	return categoryBar(c, c.Place.Chain)
 }
 
 // Load returns a seat's vote, stored or new.
