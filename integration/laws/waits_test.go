@@ -17,6 +17,22 @@ var waits = []scenario{
 		w.require(w.carry(m, yes), "the DAO hides the category")
 		w.expect(w.post(w.focus).readable(), "a lower rank takes a cleared post out of sight", "post %s", w.focus)
 	}},
+	{"only a passed hiding of a category stops its staff, and Can says so", author, false, func(w *world) {
+		for _, vote := range []struct {
+			hidden, choice string
+			stops          bool
+		}{{"true", yes, true}, {"true", no, false}, {"false", yes, false}} {
+			trial := w.fork()
+			if vote.hidden == "false" {
+				trial.must(owner, "SetCategoryHidden", home, "true", "Why")
+			}
+			m, _ := trial.propose(dao, "SetCategoryHidden", with{"categoryID": home, "hidden": vote.hidden})
+			trial.require(trial.decide(m, vote.choice), "the vote is decided")
+			can := trial.ask(trial.forum, "Can", lead.String(), "posts.moderate", board) == "true"
+			told := strings.Contains(trial.ask(trial.forum, "Render", "post/"+w.focus+"/moderate"), "A vote is decided")
+			trial.expect(can != vote.stops && told == vote.stops && trial.rule(lead, remove) == can, "a vote on a category stops the wrong calls", "%+v", vote)
+		}
+	}},
 	{"nothing done before Execute shows a post in a place that the DAO took down", author, false, func(w *world) {
 		content := w.content()
 		for message, given := range map[string]with{"SetCategoryHidden": {"categoryID": home, "hidden": "true"}, "DeleteThread": {"threadID": w.thread}} {

@@ -168,7 +168,7 @@ func (f *forum) can(who account, permission string, in *category) bool {
 	return !f.frozen && attempt(func() {
 		if slices.Contains(staffPermissions, permission) {
 			acting, above := c.needPermission(permission, in), c.hiddenBy(in)
-			need(permission != "posts.moderate" || acting >= above, "a higher rank hid the category")
+			need(permission != "posts.moderate" || acting >= above && (acting >= theDAO || !c.awaitsHiding(in)), "a higher rank hid the category")
 			return
 		}
 		if permission == "topics.create" {

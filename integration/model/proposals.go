@@ -55,7 +55,7 @@ func (c *call) open(realm account, m message) *proposal {
 	}
 	switch asked := c.as(realm, m); {
 	case m.name == "SetCategoryHidden":
-		v.category = asked.number(0)
+		v.category, v.hides = asked.number(0), asked.yes(1)
 	case m.name == "MuteUser" || m.name == "UnmuteUser":
 		v.mutesIn = asked.number(0)
 	case m.name == "Appeal":

@@ -35,6 +35,7 @@ type proposal struct {
 	condemned               int              // its revision at the first yes
 	mutesIn                 int              // a community
 	blind                   map[account]bool // whose latest vote was cast while part of the post was withheld
+	hides                   bool             // it would hide its category
 	pleads                  bool             // it would hide a post that was removed, or take a label off
 
 	members    map[account]int // as they were when it opened

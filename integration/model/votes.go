@@ -127,11 +127,16 @@ func (c *call) needUnboundCategories(categories ...*category) {
 	need(c.enacting != nil || !slices.ContainsFunc(categories, c.categoryIsBound), "a vote has decided on the category")
 }
 
-// placeIsBound reports whether a vote has decided on a post's category, or to take a reply's thread down.
+// placeIsBound reports whether a vote has passed to take a post's thread or category down.
 func (f *forum) placeIsBound(p *post) bool {
 	opening := f.opening(f.threadOf(p))
-	return slices.ContainsFunc(f.lineage(f.placeOf(p)), f.categoryIsBound) ||
-		!f.opens(p) && slices.ContainsFunc(f.condemnations(opening.author), func(v *proposal) bool { return v.post == opening.id })
+	return f.awaitsHiding(f.placeOf(p)) || slices.ContainsFunc(f.condemnations(opening.author), func(v *proposal) bool { return v.post == opening.id })
+}
+
+func (f *forum) awaitsHiding(in *category) bool {
+	return slices.ContainsFunc(f.lineage(in), func(around *category) bool {
+		return slices.ContainsFunc(f.votesOnCategory(around), func(v *proposal) bool { return v.hides && f.binds(v) && v.tally().passes(v.module) })
+	})
 }
 
 // awaited is the DAO's vote that a case waits for, if any.

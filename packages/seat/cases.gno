@@ -61,6 +61,8 @@ func (h *Holder) Proposed(id int, messages []dao.Message, rlm realm) (memo strin
 		h.note(&ties, name, message.Args)
 		if name == "SetNSFW" && message.Args["nsfw"] == "false" {
 			name = "ClearNSFW"
+		} else if name == "SetCategoryHidden" && message.Args["hidden"] == "false" {
+			name = "ShowCategory"
 		}
 		if takesDown(name) && len(messages) == 1 {
 			ties.caseID = h.forum.LinkProposal(cross(rlm), name, message.Args.Number(key), id)

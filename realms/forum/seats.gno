@@ -98,8 +98,9 @@ func Locate(postID uint64) (threadID, categoryID uint64, status string, proposal
 }
 
 // Docket tells the forum that a member's proposal has a message about a post, a
-// thread or a category; SetNSFW that takes a label off is "ClearNSFW" here. The DAO
-// must later call EndProposal, with case 0 if the proposal has none.
+// thread or a category; SetNSFW that takes a label off is "ClearNSFW" here, and
+// SetCategoryHidden that shows one is "ShowCategory". The DAO must later call
+// EndProposal, with case 0 if the proposal has none.
 func Docket(cur realm, message string, targetID uint64, proposalID int) {
 	moderation.Docket(begin(cur, "Docket"), message, targetID, proposalID)
 }

@@ -8,6 +8,7 @@ import (
 	"gno.land/p/gnoforum/forum/coins/v0"
 	"gno.land/p/gnoforum/forum/records/membership/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
+	"gno.land/p/gnoforum/forum/votes/v0"
 	"gno.land/p/gnoforum/input/v0"
 )
 
@@ -54,7 +55,7 @@ func Can(c *call.Call, account, permission string, categoryID uint64) bool {
 		return false
 	}
 	if c.Rule&authority.CreatePermissions == 0 {
-		return c.Decide("") == "" && (c.Rule&authority.PostsModerate == 0 || c.Place == nil || c.Place.Hidden <= c.Rank)
+		return c.Decide("") == "" && (c.Rule&authority.PostsModerate == 0 || c.Place == nil || c.Place.Hidden <= c.Rank && votes.PlaceBar(c) == "")
 	}
 	return c.Decide(c.Actor) == "" && c.Gate() == ""
 }

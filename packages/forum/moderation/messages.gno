@@ -34,6 +34,9 @@ func loadSubject(c *call.Call, message string, targetID uint64) (ask uint64) {
 	switch message {
 	case "SetCategoryHidden":
 		c.LoadCategory(targetID)
+		return cases.Against
+	case "ShowCategory":
+		c.LoadCategory(targetID)
 		return cases.Aside
 	case "MuteUser", "UnmuteUser":
 		c.LoadCommunity(targetID)

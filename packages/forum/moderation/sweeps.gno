@@ -113,7 +113,7 @@ func sweep(c *call.Call, author address, fromPostID uint64, verb string, act fun
 		}
 	}
 	if done == 0 && next == 0 && fromPostID == 0 {
-		call.Refuse(string(author) + " has no post in community " + community.Slug + " that you can " + verb)
+		call.Refuse(string(author) + " has no post in community " + community.Slug + " that you can " + verb + "; any that a decided vote binds must wait for its Execute or Close")
 	}
 	return next
 }

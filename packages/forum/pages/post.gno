@@ -57,14 +57,18 @@ func NsfwNotice(post *views.Post) string {
 	return When(post.InNSFW(), ui.Alert("WARNING", "NSFW", "This post, its thread or its community is labelled not safe for work."))
 }
 
+func MotionLink(r *views.Reader, motion *cases.Motion) string {
+	holder := r.Forum.DAOPath
+	if motion.Ask == cases.OnAppeal {
+		holder = r.Forum.CourtPath
+	}
+	return ui.Link(motion.Name(), ui.RealmURL(holder)+":proposal/"+ui.Number(motion.Proposal))
+}
+
 // VoteNotice says that a vote is under way on a post, or binds it.
 func VoteNotice(r *views.Reader, post *views.Post) (notices string) {
 	for _, motion := range caseviews.Motions(r, post) {
-		holder := r.Forum.DAOPath
-		if motion.Ask == cases.OnAppeal {
-			holder = r.Forum.CourtPath
-		}
-		name := ui.Link(motion.Name(), ui.RealmURL(holder)+":proposal/"+ui.Number(motion.Proposal))
+		name := MotionLink(r, motion)
 		if motion.Decided <= r.Now {
 			return ui.Alert("WARNING", "A vote is decided", "This post cannot change until someone executes or closes "+name+". Anyone can.")
 		}

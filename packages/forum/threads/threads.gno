@@ -31,10 +31,11 @@ func MoveThread(c *call.Call, threadID, categoryID uint64) {
 		communities.RequireUnrestricted(c, left)
 	}
 	votes.RequireUndecided(c, origin.Chain...)
+	votes.RequireUndecided(c, c.Place.Chain...)
 	// Those who vote to hide a category must not hide what came in after their ballots.
 	for _, entered := range outside(c.Place, origin) {
 		if motions := cases.Motions(c.DB, c.Forum, 0, entered.ID); motions != nil {
-			call.Refuse(motions[0].Name() + " is about category " + call.Decimal(entered.ID) + "; wait until it is executed or closed")
+			call.Refuse(motions[0].Name() + " is about category " + call.Decimal(entered.ID) + "; wait for the vote to end")
 		}
 	}
 	RequireRoom(c)

@@ -20,28 +20,26 @@ func Bar(c *call.Call, motions []*cases.Motion, subject string) string {
 
 // RequireUndecided refuses while a decided vote binds one of the categories.
 func RequireUndecided(c *call.Call, categories ...*records.Category) {
-	if refusal := categoryBar(c, categories); refusal != "" {
-		call.Refuse(refusal)
-	}
-}
-
-func categoryBar(c *call.Call, categories []*records.Category) string {
 	for _, category := range categories {
-		if motions := cases.Motions(c.DB, c.Forum, 0, category.ID); cases.Binding(motions, c.Now) != nil {
-			return Bar(c, motions, "category "+call.Decimal(category.ID))
+		if refusal := Bar(c, cases.Motions(c.DB, c.Forum, 0, category.ID), "category "+call.Decimal(category.ID)); refusal != "" {
+			call.Refuse(refusal)
 		}
 	}
-	return ""
 }
 
-// PlaceBar is Bar for a vote that may take the loaded post off every page with its
-// category or its thread. Until that is executed, nothing may start that would
-// put the post to a vote, and so show it again.
+// PlaceBar is Bar for a passed vote that takes down the loaded category or thread.
+// Until that is executed, nothing may start that would put a post there to a vote,
+// and so show it again.
 func PlaceBar(c *call.Call) string {
-	if opening := c.Thread.FirstPost; !c.IsOpening() && cases.TakeDowns(c.DB, c.Forum, opening, c.Now) != nil {
-		return Bar(c, cases.Motions(c.DB, c.Forum, opening, 0), "thread "+call.Decimal(c.Thread.ID))
+	motion := cases.Covering(c.DB, c.Forum, c.Place, c.Thread, c.Now)
+	if motion == nil {
+		return ""
 	}
-	return categoryBar(c, c.Place.Chain)
+	subject := "category " + call.Decimal(motion.Category)
+	if motion.Post != 0 {
+		subject = "thread " + call.Decimal(c.Thread.ID)
+	}
+	return Bar(c, []*cases.Motion{motion}, subject)
 }
 
 // Load returns a seat's vote, stored or new.
@@ -107,10 +105,14 @@ func index(c *call.Call, vote *cases.Vote, subject int, write func(store.Record)
 	if motion.Ask == cases.OnAppeal && vote.Decided != records.Forever {
 		write(vote.Listing())
 	}
-	if post := (&records.Post{ID: motion.Post}); vote.Passes && motion.Ask == cases.Against && c.DB.Load(post) {
-		write(vote.AuthorLock(post.Author))
-		write(&cases.Motion{Post: post.ID, Ask: cases.Passing, Term: vote.Term, Decided: vote.Decided, Proposal: vote.Proposal})
+	if !vote.Passes || motion.Ask != cases.Against {
+		return
 	}
+	if post := (&records.Post{ID: motion.Post}); c.DB.Load(post) {
+		write(vote.AuthorLock(post.Author))
+	}
+	motion.Ask = cases.Passing
+	write(motion)
 }
 
 func Earlier(c *call.Call, seat string, proposalID int) (ids []int) {

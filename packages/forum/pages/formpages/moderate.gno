@@ -13,7 +13,7 @@ func ModeratorActions(r *views.Reader, post *views.Post) string {
 	if r.Forum.Frozen || post.Erased || pages.IsBound(r, post) {
 		return RulingForms(r, post)
 	}
-	actions, by := "\n## Moderate\n"+RulingForms(r, post), offers.Staff(r)
+	actions, by := "\n## Moderate\n"+coveredNotice(r, post)+RulingForms(r, post), offers.Staff(r)
 	if by.CanTurnLabel(post) {
 		actions += ui.FoldedForm("Set or clear the NSFW label", "SetNSFW", pages.PostField(post), boolField("nsfw", !post.NSFW), pages.ReasonField(false))
 	}
@@ -24,6 +24,15 @@ func ModeratorActions(r *views.Reader, post *views.Post) string {
 		actions += ui.FoldedForm("Pin or unpin the thread", "PinThread", ui.Fixed("threadID", "Thread", post.Thread), boolField("pinned", !post.In.Pinned))
 	}
 	return actions + moveActions(r, by, post.In)
+}
+
+func coveredNotice(r *views.Reader, post *views.Post) string {
+	motion := cases.Covering(r.DB, r.Forum, r.Place, post.In.Thread, r.Now)
+	if motion == nil {
+		return ""
+	}
+	return ui.Alert("WARNING", "A vote is decided", "It takes down this post's thread or category. Staff cannot hide, remove or warn here while "+
+		pages.MotionLink(r, motion)+" awaits its Execute, which anyone can call.")
 }
 
 // moveActions link to a page's worth of categories, since each link is rehearsed.

@@ -10,10 +10,10 @@ import (
 
 // What a vote asks of a post or a category.
 const (
-	Against  = iota // the DAO is to take it down
+	Against  = iota // the DAO is to take it down, or hide a category
 	For             // the DAO is to clear it, or its label
 	OnAppeal        // the court is
-	Aside           // the DAO is to label it, or to hide or show a category
+	Aside           // the DAO is to label it, or to show a category
 	Muting          // it is to mute or unmute someone in a community, which that does not bind
 	Passing         // Against, listed again while the vote passes
 	Barring         // no vote's own: it stays on a post that held a deposit when a vote had a result
@@ -174,6 +174,25 @@ func TakeDowns(db store.DB, forum *records.Forum, postID, now uint64) (passed []
 		}
 	}
 	return passed
+}
+
+// Covering returns a passed vote, not yet executed, that hides a place or takes
+// down a thread there; or nil. The thread may be nil.
+func Covering(db store.DB, forum *records.Forum, place *records.Place, thread *records.Thread, now uint64) *Motion {
+	var probes []*Motion
+	if thread != nil {
+		probes = append(probes, &Motion{Post: thread.FirstPost})
+	}
+	for _, category := range place.Chain {
+		probes = append(probes, &Motion{Category: category.ID})
+	}
+	for _, probe := range probes {
+		probe.Ask, probe.Term = Passing, forum.DAOTerm
+		if motion := firstMotion(db, probe); motion != nil && motion.Decided <= now {
+			return motion
+		}
+	}
+	return nil
 }
 
 // Binding returns a motion whose vote is decided, or nil.
