@@ -184,6 +184,11 @@ func (w *world) expectCanIsTrue(who person, permission string) {
 	if refused != nil || !w.do(juror, "FlagPost", with{"postID": postID}) {
 		return
 	}
+	if w.chance(25) {
+		if m, proposed := w.propose(dao, "SetCategoryHidden", with{"categoryID": board, "hidden": "true"}); proposed {
+			w.decide(m, pick(w, yes, no))
+		}
+	}
 	can := w.ask(w.forum, "Can", who.String()+" "+permission+" "+board) == "true"
 	w.reach(map[bool]string{true: "Can says yes", false: "Can says no"}[can])
 	for _, function := range usesOf[permission] {

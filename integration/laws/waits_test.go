@@ -28,7 +28,7 @@ var waits = []scenario{
 			}
 			m, _ := trial.propose(dao, "SetCategoryHidden", with{"categoryID": home, "hidden": vote.hidden})
 			trial.require(trial.decide(m, vote.choice), "the vote is decided")
-			can := trial.ask(trial.forum, "Can", lead.String(), "posts.moderate", board) == "true"
+			can := trial.ask(trial.forum, "Can", lead.String()+" posts.moderate "+board) == "true"
 			told := strings.Contains(trial.ask(trial.forum, "Render", "post/"+w.focus+"/moderate"), "A vote is decided")
 			trial.expect(can != vote.stops && told == vote.stops && trial.rule(lead, remove) == can, "a vote on a category stops the wrong calls", "%+v", vote)
 		}
