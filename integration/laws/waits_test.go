@@ -8,6 +8,17 @@ import (
 
 // waits are what can go wrong while a decided vote awaits its Execute or Close.
 var waits = []scenario{
+	{"the deputy cannot shorten the lifetime of posts under a passed removal", author, true, func(w *world) {
+		m, _ := w.proposeRuling(remove)
+		w.require(w.decide(m, yes), "the removal passes")
+		w.must(deputy, "SetSetting", "post_lifetime", "1s")
+		w.mustFinish(m)
+		w.wait(8 * day)
+		w.must(stranger, "Settle", "1")
+		w.expect(!w.try(deputy, "ReleasePost", w.reply), "a call before Execute changes the result", "the deposit of post %s", w.reply)
+		w.wait(23 * day)
+		w.must(deputy, "ReleasePost", w.reply)
+	}},
 	{"a move buries no cleared post under a vote on a category", author, false, func(w *world) {
 		w.mustTakeDown(moderator, hide)
 		w.require(w.rule(lead, restore), "the lead restores")

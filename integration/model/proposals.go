@@ -175,6 +175,7 @@ func (c *call) vote() {
 		p.condemned = c.shownIn(p)
 	}
 	p.votes, p.lastVoteAt, p.window = with(p.votes, c.by, choice), c.now, c.settings["appeal_window"]
+	p.lifetime = c.settings["post_lifetime"]
 	p.blind = with(p.blind, c.by, p.post != 0 && c.lacksSource(c.post(p.post)))
 	if p.post != 0 && c.pending(p) && p.hasResult() && c.post(p.post).deposit > 0 {
 		c.post(p.post).reserved = true

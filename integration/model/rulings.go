@@ -124,6 +124,9 @@ func (c *call) addRuling(k *dispute, r ruling) {
 		r.appealUntil = max(r.appealUntil, removal.appealUntil)
 	}
 	p := c.post(k.post)
+	if t := c.threadOf(p); c.enacting != nil && r.to == removed && c.opens(p) && t.deletedAt == 0 {
+		t.lifetime = max(t.lifetime, c.enacting.lifetime)
+	}
 	p.rulings, p.hiddenByFlags = plus(p.rulings, r), false
 }
 

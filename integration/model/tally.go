@@ -45,6 +45,7 @@ type proposal struct {
 	votingEnds int64
 	lastVoteAt int64
 	window     int64  // to appeal, at the last vote
+	lifetime   int64  // of posts, then
 	endedAs    string // its status when it was executed or closed
 	early      bool   // it ended ahead of another, and still takes its own call
 }

@@ -85,6 +85,9 @@ func impose(c *call.Call, f *cases.File, o order) {
 		if o.vote.Window != 0 {
 			window = o.vote.Window
 		}
+		if o.sanction == records.Removed && c.IsOpening() && c.Thread.DeletedAt == 0 && o.vote.Lifetime > c.Thread.Lifetime {
+			c.Thread.Lifetime = o.vote.Lifetime
+		}
 		if len(o.vote.Asks) > 0 && !o.pleads(c.Post) {
 			sight = cases.Stale
 		}

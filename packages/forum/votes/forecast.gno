@@ -36,7 +36,8 @@ func Forecast(c *call.Call, proposalID int, choice string, decidedAt int64, vote
 		c.Emit("ProposalForecast", "proposalId", call.Decimal(vote.Proposal), "decidedAt", call.Decimal(decided%records.Forever), "passes", strconv.FormatBool(vote.Passes))
 	}
 	if vote.Voters = nil; vote.Passes && records.Contains(vote.Asks, cases.Against) {
-		vote.Voters, vote.Window = strings.Split(voters, ","), settings.InForce(c.DB).AppealWindow
+		terms := settings.InForce(c.DB)
+		vote.Voters, vote.Window, vote.Lifetime = strings.Split(voters, ","), terms.AppealWindow, terms.PostLifetime
 	}
 	c.DB.Save(vote)
 }

@@ -31,8 +31,8 @@ func coveredNotice(r *views.Reader, post *views.Post) string {
 	if motion == nil {
 		return ""
 	}
-	return ui.Alert("WARNING", "A vote is decided", "It takes down this post's thread or category. Staff cannot hide, remove or warn here while "+
-		pages.MotionLink(r, motion)+" awaits its Execute, which anyone can call.")
+	return ui.Alert("WARNING", "A vote is decided", "It is against this post's thread or category. Staff cannot hide, remove or warn here until someone executes or closes "+
+		pages.MotionLink(r, motion)+".")
 }
 
 // moveActions link to a page's worth of categories, since each link is rehearsed.

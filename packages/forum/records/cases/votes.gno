@@ -24,14 +24,15 @@ const (
 type Vote struct {
 	Seat, Term, Proposal uint64 // the seat is records.DAO or records.Court
 
-	Decided uint64   // when it is, if nobody else votes; Forever if it then has no result
-	Passes  bool     // that result
-	Voters  []string // who have voted yes, while it is a take-down that passes
-	Window  uint64   // to appeal such a take-down, at the last ballot
-	Case    uint64   // that awaits it
-	Appeal  uint64
-	Slot    uint64 // the end of its voting, if the forum opened it for flags
-	Panel   uint64 // once it is being executed
+	Decided  uint64   // when it is, if nobody else votes; Forever if it then has no result
+	Passes   bool     // that result
+	Voters   []string // who have voted yes, while it is a take-down that passes
+	Window   uint64   // to appeal such a take-down, at the last ballot
+	Lifetime uint64   // of the posts in a thread that it removes, then too
+	Case     uint64   // that awaits it
+	Appeal   uint64
+	Slot     uint64 // the end of its voting, if the forum opened it for flags
+	Panel    uint64 // once it is being executed
 
 	// For each subject: what is asked, a post or else a category, and the
 	// revision that the voters are shown.
@@ -51,7 +52,7 @@ func (v *Vote) Layout() (table int, key, fields []any) {
 	return tables.Vote, []any{"seat", &v.Seat, "term", &v.Term, "proposal", &v.Proposal}, []any{
 		"decided", &v.Decided, "passes", &v.Passes, "case", &v.Case, "appeal", &v.Appeal, "slot", &v.Slot, "panel", &v.Panel,
 		"asks", &v.Asks, "posts", &v.Posts, "categories", &v.Categories, "revisions", &v.Revisions, "rulings", &v.Rulings,
-		"voters", &v.Voters, "window", &v.Window, "condemned", &v.Condemned,
+		"voters", &v.Voters, "window", &v.Window, "lifetime", &v.Lifetime, "condemned", &v.Condemned,
 		"messages", &v.Messages, "lightens", &v.Lightens, "blind", &v.Blind, "blindYes", &v.BlindYes, "blindTo", &v.BlindTo,
 	}
 }
