@@ -82,8 +82,9 @@ func TestServeFindsAnUnconfirmedCallThatCannotBeRepeated(t *testing.T) {
 	forum, post := web.Page(c.Forum.Path), c.Forum.Call(t, c.Lead, "CreatePost", thread, "0", "Text").Value()
 
 	// react presses Submit, and Sign and send if it is offered.
+	var form url.Values
 	react := func(value string) (done bool) {
-		form := url.Values{
+		form = url.Values{
 			"gnoforum.page": {forum + ":post/" + post}, "gnoforum.key": {o.String()}, "gnoforum.slot": {"0"},
 			"gnoforum.target": {forum + "$help&func=React"}, "postID": {post}, "value": {value},
 		}
@@ -94,7 +95,9 @@ func TestServeFindsAnUnconfirmedCallThatCannotBeRepeated(t *testing.T) {
 	o.proxy.Set(harness.OnBroadcast(harness.DropRequest, harness.DropReply))
 	require.False(t, react("1"))
 	o.proxy.Set(harness.Pass)
+	firstTry := form
 	require.True(t, react("1"))
+	require.False(t, submit(t, site, firstTry).Query().Has(draftParam), "the first try still advises sending again")
 	require.EqualValues(t, 1, transactions(t, c.Client, o.Account))
 
 	require.True(t, react("0"))

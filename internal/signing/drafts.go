@@ -5,6 +5,7 @@ import (
 	"crypto/rand"
 	"net/http"
 	"net/url"
+	"reflect"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -28,9 +29,10 @@ type draft struct {
 	quote    *chain.Receipt
 	refusal  error
 
-	sending sync.Once
-	failure error
-	sent    atomic.Pointer[sent]
+	sending     sync.Once
+	failure     error
+	unconfirmed atomic.Bool // it left, and may have taken effect
+	sent        atomic.Pointer[sent]
 }
 
 // address is that of the page that shows the draft.
@@ -69,6 +71,18 @@ func (d *drafts) find(id string) *draft {
 		return d.latest[at]
 	}
 	return nil
+}
+
+// confirm gives a call's outcome to its unconfirmed tries, whose advice to send it
+// again no longer holds.
+func (d *drafts) confirm(landed *draft, outcome *sent) {
+	d.mutex.Lock()
+	defer d.mutex.Unlock()
+	for _, held := range d.latest {
+		if held.unconfirmed.Load() && held.key.Address == landed.key.Address && reflect.DeepEqual(held.call, landed.call) {
+			held.sent.CompareAndSwap(nil, outcome)
+		}
+	}
 }
 
 type draftIDKey struct{}

@@ -1,6 +1,7 @@
 package signing
 
 import (
+	"errors"
 	"net/http"
 	"reflect"
 	"time"
@@ -65,7 +66,9 @@ func (s *Signer) price(d *draft) (err error) {
 
 // sendOnce gives the second of two clicks the outcome of the first.
 func (s *Signer) sendOnce(d *draft) error {
-	d.sending.Do(func() { d.failure = s.send(d) })
+	if d.sending.Do(func() { d.failure = s.send(d) }); d.sent.Load() != nil {
+		return nil
+	}
 	return d.failure
 }
 
@@ -77,6 +80,7 @@ func (s *Signer) send(d *draft) error {
 	shown := max(d.quote.Cost(), d.quote.Fee)
 	receipt, err := s.forum.Client.CallWithin(shown+shown/10+priceSlack, d.key, d.call)
 	if err != nil {
+		d.unconfirmed.Store(errors.As(err, new(*chain.Unconfirmed)))
 		return err
 	}
 	s.noteSent(d, receipt)
@@ -84,7 +88,9 @@ func (s *Signer) send(d *draft) error {
 }
 
 func (s *Signer) noteSent(d *draft, receipt chain.Receipt) {
-	d.sent.Store(&sent{price: action.Spent(d.call, receipt), result: action.ResultOf(s.forum, d.call, receipt)})
+	outcome := &sent{price: action.Spent(d.call, receipt), result: action.ResultOf(s.forum, d.call, receipt)}
+	d.sent.Store(outcome)
+	s.drafts.confirm(d, outcome)
 }
 
 func land(w http.ResponseWriter, r *http.Request, d *draft) {
