@@ -83,20 +83,26 @@ func TestServeFindsAnUnconfirmedCallThatCannotBeRepeated(t *testing.T) {
 
 	// react presses Submit, and Sign and send if it is offered.
 	var form url.Values
+	var next *url.URL
 	react := func(value string) (done bool) {
 		form = url.Values{
 			"gnoforum.page": {forum + ":post/" + post}, "gnoforum.key": {o.String()}, "gnoforum.slot": {"0"},
 			"gnoforum.target": {forum + "$help&func=React"}, "postID": {post}, "value": {value},
 		}
-		form.Set("gnoforum.draft", submit(t, site, form).Query().Get(draftParam))
-		return form.Get("gnoforum.draft") == "" || !submit(t, site, form).Query().Has(draftParam)
+		if next = submit(t, site, form); next.Query().Has(draftParam) {
+			form.Set("gnoforum.draft", next.Query().Get(draftParam))
+			next = submit(t, site, form)
+		}
+		return !next.Query().Has(draftParam)
 	}
 
 	o.proxy.Set(harness.OnBroadcast(harness.DropRequest, harness.DropReply))
 	require.False(t, react("1"))
 	o.proxy.Set(harness.Pass)
-	firstTry := form
+	firstTry, advice := form, next.String()
+	require.Contains(t, harness.Get(t, advice), "safe to send")
 	require.True(t, react("1"))
+	require.NotContains(t, harness.Get(t, advice), "safe to send")
 	require.False(t, submit(t, site, firstTry).Query().Has(draftParam), "the first try still advises sending again")
 	require.EqualValues(t, 1, transactions(t, c.Client, o.Account))
 

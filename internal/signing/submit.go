@@ -32,6 +32,8 @@ func (s *Signer) submit(w http.ResponseWriter, r *http.Request) {
 			land(w, r, shown)
 			return
 		}
+		answer.call = shown.call
+		answer.unconfirmed.Store(shown.unconfirmed.Load())
 	case answer.refusal == nil && !asked.needsTyping(answer.function):
 		answer.refusal = s.price(answer)
 	}
