@@ -47,11 +47,11 @@ func TestNoTextIsDearerThanTheOneThatPagesAreTestedWith(t *testing.T) {
 	pieces := []string{"\n", "\n", "\n   ", "<", "</", "GnO-foreigN", "gno-", "-", "`", "```", "~~~", "[", "](", ":", "http://", "1", "@", "> ", "A", "é", "\\"}
 	dice := rand.New(rand.NewPCG(1, 2))
 	for len(units) < 32 {
-		unit := ""
-		for range 1 + dice.IntN(4) {
-			unit += pieces[dice.IntN(len(pieces))]
+		unit := make([]string, 1+dice.IntN(4))
+		for i := range unit {
+			unit[i] = pieces[dice.IntN(len(pieces))]
 		}
-		units = append(units, unit)
+		units = append(units, strings.Join(unit, ""))
 	}
 	most := 1.05 * cost(dearestUnit)
 	for _, unit := range units {
@@ -134,6 +134,7 @@ func TestTheFullestFirstPageKeepsWithinItsGas(t *testing.T) {
 }
 
 func checkFullestFirstPage(t *testing.T, replyBytes int) {
+	t.Helper()
 	f := newForum(newRig(t, 1))
 	attach := func(by chain.Account, post string) {
 		file := f.Forum.Msg("Attach", post, "https://"+pipes(0, 504), filled(dearestSigns[1], 0, 128), filled("~", 0, 128))
