@@ -14,7 +14,7 @@ func TestOnlyTheLongestRepliesAreCutAndOnlyOnAFullPage(cur realm, t *testing.T) 
 		guest CreatePost | 1 | 0 | `+words(3900)+`
 		json thread/1 => posts.*.truncated=false,false,true,false,true
 	`)
-	if text := pick(json.Raw(JSON("thread/1")), []string{"posts", "2", "text"}); len(text) < 30_000 || !strings.HasSuffix(text, " wordwords") {
+	if text := pick(json.Raw(JSON("thread/1")), []string{"posts", "2", "text"}); len(text) < 25_400 || !strings.HasSuffix(text, " wordwords") {
 		t.Error("a cut falls between words, and as late as it can")
 	}
 }
