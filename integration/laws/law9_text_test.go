@@ -10,7 +10,7 @@ import (
 // is erased. Nothing written in a hidden community shows outside it.
 var anyTextCanGo = law{
 	name: "9 any text can be taken down", histories: 2,
-	premises: []string{"an appealed post is erased", "reasons are redacted", "a community is hidden"},
+	premises: []string{"an appealed post is erased", "reasons are redacted", "an echoed reason is redacted", "a community is hidden"},
 	property: func(w *world, turn int) {
 		w.wander(6)
 		w.scribble()
@@ -67,6 +67,7 @@ func (w *world) takeDownEverything() {
 	w.expectNowhere("a text outlasts its erased post", func(word string) bool { return ofKinds(banned...)(word) && !slices.Contains(spared, word) },
 		w.recordRoutes(), w.voteRoutes())
 
+	w.fork().expectRedactionToStopAtItsRank()
 	w.redactEverything()
 	banned = slices.Concat(banned, recordKinds, []string{"decree"})
 	w.expectNowhere("a text cannot be taken down", func(word string) bool { return ofKinds(banned...)(word) && !slices.Contains(spared, word) }, w.everyRoute())
@@ -90,6 +91,23 @@ func (w *world) removeEveryPost() (spared []string) {
 		}
 	}
 	return spared
+}
+
+// expectRedactionToStopAtItsRank has the lead repeat a lower rank's words. All other
+// texts differ, so only here could a redaction mistake one for another.
+func (w *world) expectRedactionToStopAtItsRank() {
+	echo := w.word("reason")
+	mute := func(by person) bool { return w.try(by, "MuteUser", home, stranger.String(), "", echo) }
+	shown := func() bool { return strings.Contains(w.ask(w.forum, "Render", "c/home/muted"), echo) }
+	if !mute(deputy) || !mute(w.lead()) || !shown() {
+		return
+	}
+	for _, entry := range w.list(w.forum, "log").Entries {
+		if entry.Reason == echo && w.try(deputy, "Redact", "log/"+string(entry.ID), "Abuse") {
+			w.reach("an echoed reason is redacted")
+		}
+	}
+	w.expect(shown(), "a lower rank blanks a higher one's reason", "%s", echo)
 }
 
 func (w *world) redactEverything() {

@@ -1,6 +1,11 @@
 package forum
 
-import "testing"
+import (
+	"strconv"
+	"testing"
+
+	"gno.land/p/gnoforum/forum/records/tables/v0"
+)
 
 func TestALighterRulingFromAboveReplacesAHeavierOne(cur realm, t *testing.T) {
 	start(cur, t, town+`
@@ -110,6 +115,18 @@ func TestRedacting(cur realm, t *testing.T) {
 		nowhere Flagwords Rulingwords Mutewords Pleawords?show=1
 		json case/1 => flagList.0.redactedBy=<deputy> | statementRedactedBy=<lead>
 		page log => *Redacted by*
+	`)
+}
+
+func TestRedactingAMuteLeavesAHigherRanksReasonThatReadsTheSame(cur realm, t *testing.T) {
+	start(cur, t, town+"moderator MuteUser | 1 | <guest> | | Mutewords")
+	lower := int(db.Len(tables.Log))
+	play(cur, t, `
+		lead MuteUser | 1 | <guest> | | Mutewords
+		deputy Redact | log/`+strconv.Itoa(lower)+` | Why
+		json c/town/muted => members.0.muted.reason=Mutewords
+		lead Redact | log/`+strconv.Itoa(lower+1)+` | Why
+		nowhere Mutewords
 	`)
 }
 

@@ -75,7 +75,8 @@ func redactEntry(c *call.Call, entry *modlog.Entry) bool {
 		return false
 	}
 	c.RequireRank(entry.Rank, "log entry "+call.Decimal(entry.ID)+" was written")
-	if member := records.LoadMember(c.DB, entry.Account, entry.Community); entry.Event == "UserMuted" && member.MuteReason == entry.Reason {
+	// A later mute may give the same reason at a rank above the caller's.
+	if member := records.LoadMember(c.DB, entry.Account, entry.Community); entry.Event == "UserMuted" && member.MuteReason == entry.Reason && member.MuteRank <= c.Rank {
 		member.MuteReason = ""
 		c.DB.Save(member)
 	}
