@@ -57,6 +57,7 @@ func TestADecidedVoteOnACategoryKeepsItsThreadsInPlace(cur realm, t *testing.T) 
 	start(cur, t, town+`
 		author CreateThread | 3 | Title | Text => 2
 		dao Docket | SetCategoryHidden | 2 | 7
+		owner MoveThread | 1 | 3 !! proposal 7 of the DAO is about category 2; wait
 		dao Forecast | 7 | 0
 		owner MoveThread | 2 | 4 !! proposal 7 of the DAO has decided on category 2
 		owner MoveThread | 1 | 3 !! has decided on category 2

@@ -5,7 +5,6 @@ import (
 
 	"gno.land/p/gnoforum/forum/call/v0"
 	"gno.land/p/gnoforum/forum/communities/v0"
-	"gno.land/p/gnoforum/forum/records/cases/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
 	"gno.land/p/gnoforum/forum/votes/v0"
 )
@@ -31,13 +30,8 @@ func MoveThread(c *call.Call, threadID, categoryID uint64) {
 		communities.RequireUnrestricted(c, left)
 	}
 	votes.RequireUndecided(c, origin.Chain...)
-	votes.RequireUndecided(c, c.Place.Chain...)
 	// Those who vote to hide a category must not hide what came in after their ballots.
-	for _, entered := range outside(c.Place, origin) {
-		if motions := cases.Motions(c.DB, c.Forum, 0, entered.ID); motions != nil {
-			call.Refuse(motions[0].Name() + " is about category " + call.Decimal(entered.ID) + "; wait for the vote to end")
-		}
-	}
+	votes.RequireNoVote(c, outside(c.Place, origin)...)
 	RequireRoom(c)
 
 	thread.Category = categoryID

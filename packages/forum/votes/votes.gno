@@ -27,6 +27,18 @@ func RequireUndecided(c *call.Call, categories ...*records.Category) {
 	}
 }
 
+// RequireNoVote refuses while one of the categories has a vote, decided or not.
+func RequireNoVote(c *call.Call, categories ...*records.Category) {
+	for _, category := range categories {
+		motions, name := cases.Motions(c.DB, c.Forum, 0, category.ID), "category "+call.Decimal(category.ID)
+		if refusal := Bar(c, motions, name); refusal != "" {
+			call.Refuse(refusal)
+		} else if motions != nil {
+			call.Refuse(motions[0].Name() + " is about " + name + "; wait for the vote to end")
+		}
+	}
+}
+
 // PlaceBar is Bar for a passed vote that takes down the loaded category or thread.
 // Until that is executed, nothing may start that would put a post there to a vote,
 // and so show it again.
