@@ -65,7 +65,7 @@ func requireAbandoned(c *call.Call) {
 	if opening := (&records.Post{ID: c.Thread.FirstPost}); c.DB.Load(opening) && cases.LiveCase(c.DB, opening) != nil {
 		call.Refuse("case " + call.Decimal(opening.Case) + " may yet bring thread " + call.Decimal(c.Thread.ID) + " back; wait for it to end")
 	}
-	if c.DB.Load(cases.Barred(c.Post.ID)) {
+	if c.DB.Load(&records.Entry{List: records.Reserved, Key: c.Post.ID}) {
 		call.Refuse("a vote may have kept the author of " + c.PostName() + " from releasing it; only the author can")
 	}
 	for _, time := range []uint64{c.Post.Time, c.Post.EditedAt} {

@@ -17,6 +17,7 @@ const (
 	Tagged              // community, and the tag as its name; thread id
 	BestReplies         // thread; score, then age
 	Gaps                // thread; the position of a reply that is not visible
+	Reserved            // none; a post whose deposit only its author can release
 )
 
 // Shelves divide a list by who is shown what, so that every page of it is
@@ -38,7 +39,8 @@ const (
 	doublingMinutes = 12 * 60
 )
 
-// An Entry puts an id in a list. Lists are derived from other records.
+// An Entry puts an id in a list. Lists are derived from other records, but for
+// Reserved, which is about coins and so stays out of an export.
 type Entry struct {
 	List, Scope uint64
 	Name        string

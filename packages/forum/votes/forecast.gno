@@ -47,7 +47,7 @@ func Forecast(c *call.Call, proposalID int, choice string, decidedAt int64, vote
 func reserveDeposits(c *call.Call, vote *cases.Vote) {
 	for _, id := range vote.Posts {
 		if post := (&records.Post{ID: id}); c.DB.Load(post) && post.Deposit != 0 {
-			c.DB.Save(cases.Barred(id))
+			c.DB.Save(&records.Entry{List: records.Reserved, Key: id})
 		}
 	}
 }

@@ -16,8 +16,9 @@ func (v *Vote) Sight(post *records.Post) Sight {
 	if v.Revision(post) != post.Revision {
 		return Stale
 	}
+	subject := v.subjectBit(post.ID)
 	for i, subjects := range v.BlindTo {
-		if (v.BlindYes[i] == 1) == v.Passes && subjects&v.subjectBit(post.ID) != 0 {
+		if (v.BlindYes[i] == 1) == v.Passes && subjects&subject != 0 {
 			return OwnWords
 		}
 	}

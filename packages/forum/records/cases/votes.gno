@@ -16,7 +16,6 @@ const (
 	Aside           // the DAO is to label it, or to show a category
 	Muting          // it is to mute or unmute someone in a community, which that does not bind
 	Passing         // Against, listed again while the vote passes
-	Barring         // no vote's own: it stays on a post that held a deposit when a vote had a result
 )
 
 // A Vote is a proposal, of the DAO or of the court, that has not been executed
@@ -113,11 +112,6 @@ type Motion struct {
 
 func (m *Motion) Layout() (table int, key, fields []any) {
 	return tables.Motion, []any{"post", &m.Post, "category", &m.Category, "ask", &m.Ask, "term", &m.Term, "decided", &m.Decided, "proposal", &m.Proposal}, nil
-}
-
-// Barred marks a post whose author a vote may have kept from releasing it.
-func Barred(postID uint64) *Motion {
-	return &Motion{Post: postID, Ask: Barring}
 }
 
 // Motion is that of the vote's subject at an index.
