@@ -1,6 +1,9 @@
 package forum
 
-import "gno.land/p/gnoforum/forum/communities/v0"
+import (
+	"gno.land/p/gnoforum/forum/communities/v0"
+	"gno.land/p/gnoforum/forum/offers/v0"
+)
 
 // SetRole makes each of a list of accounts a guest, contributor, moderator or
 // admin of a community: all of them or none.
@@ -45,7 +48,7 @@ func Grant(cur realm, communityID uint64, account, permission string, granted bo
 // Can reports whether an account could use a permission in a category now.
 // Category 0 asks about its forum-wide standing alone.
 func Can(account, permission string, categoryID uint64) bool {
-	return communities.Can(newCall(), account, permission, categoryID)
+	return offers.Can(newCall(), account, permission, categoryID)
 }
 
 // RequestToJoin asks a community's moderators to make the caller a contributor.

@@ -28,7 +28,7 @@ func objectToRuling(c *call.Call, f *cases.File, o order) string {
 	case lightens && o.vote == nil && crowdedPost(c, f.Rulings, c.Rank, sanction) != "":
 		return crowdedPost(c, f.Rulings, c.Rank, sanction)
 	}
-	return outOfReach(c)
+	return OutOfReach(c)
 }
 
 // repeats reports whether a ruling in force already says what an order does. A
@@ -72,13 +72,13 @@ func takeTurn(c *call.Call, ranks *[]uint64) {
 	}
 }
 
-// outOfReach keeps a lower rank from ruling on what a higher one has taken off
-// every page: an appeal would show it again.
-func outOfReach(c *call.Call) string {
+// OutOfReach keeps a lower rank from ruling on what a higher one has taken off
+// every page: an appeal would show it again. With no thread loaded, it asks about the category.
+func OutOfReach(c *call.Call) string {
 	if c.Place.Hidden > c.Rank {
 		return call.Outranked(c.Place.Hidden, "category "+call.Decimal(c.Place.Category.ID)+" was hidden")
 	}
-	if c.Thread.Sanction == records.Removed {
+	if c.Thread != nil && c.Thread.Sanction == records.Removed {
 		if rank := cases.RemovalRank(c.DB, openingPost(c)); rank > c.Rank {
 			return call.Outranked(rank, "thread "+call.Decimal(c.Thread.ID)+" was removed")
 		}

@@ -11,7 +11,7 @@ func WarnAuthor(c *call.Call, postID uint64, reason string) {
 	if reason = call.RequiredReason(reason); post.Author == c.Actor {
 		call.Refuse(c.PostName() + " is your own; a warning is for another's post")
 	}
-	if refusal := outOfReach(c); refusal != "" {
+	if refusal := OutOfReach(c); refusal != "" {
 		call.Refuse(refusal)
 	}
 	c.Target = post.Author
