@@ -120,29 +120,13 @@ var reposts = []scenario{
 		w.expect(len(unseen) == 0, "a vote protects what the voters were not shown", "%s", unseen)
 	}},
 	{"what a dissenter lacked takes nothing from a repost", author, true, func(w *world) {
-		source := w.focus
-		w.repostAsFocus(stranger)
-		whole := w.repostWords()
-		w.mustTakeDown(moderator, hide)
-		m := w.mustAppeal()
-		w.must(moderator, "SetNSFW", source, "true", "Lewd")
-		w.require(w.vote(m, juror, no), "a judge votes no")
-		w.must(moderator, "SetNSFW", source, "false", "")
-		w.require(w.carry(m, yes), "the others overturn")
-		w.expect(slices.Equal(w.repostWords(), whole), "a lower rank strips a cleared repost", "%s", w.repostWords())
+		m, whole := w.appealWithABlindBallot(juror, no)
+		w.expectOverturnedWhole(m, whole)
 	}},
 	{"what a recused judge lacked takes nothing from a repost", author, true, func(w *world) {
-		source := w.focus
-		w.repostAsFocus(stranger)
-		whole := w.repostWords()
-		w.mustTakeDown(moderator, hide)
-		m := w.mustAppeal()
-		w.must(moderator, "SetNSFW", source, "true", "Lewd")
-		w.require(w.vote(m, owner, yes), "the owner votes yes")
-		w.must(moderator, "SetNSFW", source, "false", "")
+		m, whole := w.appealWithABlindBallot(owner, yes)
 		w.mustTakeDown(owner, hide)
-		w.require(w.carry(m, yes), "the others overturn")
-		w.expect(slices.Equal(w.repostWords(), whole), "a lower rank strips a cleared repost", "%s", w.repostWords())
+		w.expectOverturnedWhole(m, whole)
 	}},
 	{"a higher rank gives back the source that a lower one left out", author, true, func(w *world) {
 		source := w.focus
@@ -214,4 +198,23 @@ var reposts = []scenario{
 			trial.expect(slices.Equal(trial.repostWords(), shown), "a clearance covers what no page showed", "%s", trial.repostWords())
 		}
 	}},
+}
+
+// appealWithABlindBallot appeals for a repost of the focus, and has one judge vote
+// while the source is withheld. It also returns the repost's words.
+func (w *world) appealWithABlindBallot(by person, choice string) (motion, []string) {
+	source := w.focus
+	w.repostAsFocus(stranger)
+	whole := w.repostWords()
+	w.mustTakeDown(moderator, hide)
+	m := w.mustAppeal()
+	w.must(moderator, "SetNSFW", source, "true", "Lewd")
+	w.require(w.vote(m, by, choice), "a judge votes")
+	w.must(moderator, "SetNSFW", source, "false", "")
+	return m, whole
+}
+
+func (w *world) expectOverturnedWhole(m motion, whole []string) {
+	w.require(w.carry(m, yes), "the others overturn")
+	w.expect(slices.Equal(w.repostWords(), whole), "a lower rank strips a cleared repost", "%s", w.repostWords())
 }
