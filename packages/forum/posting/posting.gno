@@ -128,8 +128,8 @@ func readTitle(typed string) string {
 }
 
 func readText(typed string) string {
-	// Package input would return plain ASCII as it is. The 0.5M gas of loading it is
-	// what keeps a reply with five mentions under the 20M that commands name.
+	// Package input would return plain ASCII as it is. Loading it takes 0.5M gas,
+	// and a reply with five mentions is already at the 20M that commands name.
 	if markdown.MatchCharsetN(typed, input.VisibleLow, input.VisibleHigh>>1, input.PlainLow, input.VisibleHigh>>1, 1, limits.Post) && typed[len(typed)-1] > ' ' {
 		return typed
 	}
