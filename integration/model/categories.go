@@ -145,6 +145,7 @@ func (c *call) setCommunitySetting() {
 		value = cmp.Or(value, "ugnot")
 		need(denomPattern.MatchString(value) && value != "gnot", "not a coin")
 	case "min_balance":
+		need(community.settings["min_balance_denom"] == "ugnot" || !strings.HasSuffix(value, "ugnot"), "a unit for another coin")
 		value = strconv.FormatInt(parseAmount(value), 10)
 	case "post_interval":
 		if slices.Contains([]string{"", "0", "0s", "off"}, value) {

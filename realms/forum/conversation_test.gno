@@ -195,6 +195,11 @@ func TestTheGatesOnVotingAndOnAnotherCoin(cur realm, t *testing.T) {
 		admin SetCommunitySetting | 1 | min_balance | 5
 		admin SetCommunitySetting | 1 | min_balance_denom | 5 coins !! is not a coin's name
 		admin SetCommunitySetting | 1 | min_balance_denom | /gno.land/r/club:token
+		admin SetCommunitySetting | 1 | min_balance | 2GNOT !! so give it no unit
+		admin SetCommunitySetting | 1 | min_balance | 7ugnot !! so give it no unit
+		admin SetCommunitySetting | 1 | min_balance | 1000000000000001 !! from 0 to 1000000000000000
+		admin SetCommunitySetting | 1 | min_balance | 1 000 000 000 000 000
+		admin SetCommunitySetting | 1 | min_balance | 5
 		admin SetCommunitySetting | 1 | voting | posters
 		admin SetCommunitySetting | 1 | post_interval | 1h
 		guest React | 2 | 1 !! asks guests to hold 5 /gno.land/r/club:token

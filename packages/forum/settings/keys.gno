@@ -49,6 +49,10 @@ func Kinds() []string {
 // OfCommunity binds a community's settings to their records. The NSFW label
 // keeps a rank in its record, so it is bound to nsfw instead.
 func OfCommunity(c *records.Category, p *membership.Profile, nsfw *bool) []Setting {
+	balance := amount
+	if c.Denom != "" {
+		balance = tokens
+	}
 	return []Setting{
 		{"kind", "open: anyone posts; restricted: guests only reply; closed: contributors only", choice, &c.Kind, Kinds()},
 		{"about", "a few words on the community", text, &p.About, nil},
@@ -62,7 +66,7 @@ func OfCommunity(c *records.Category, p *membership.Profile, nsfw *bool) []Setti
 		{"feed_display", "order of threads: active, newest, top or trending", choice, &c.ThreadOrder, records.ThreadOrders()},
 		{"tags", "what its threads can be tagged with", tags, &p.Tags, nil},
 		{"voting", "who may react and vote in polls: anyone, or posters (those who could reply)", choice, &c.PostersVote, []string{"anyone", "posters"}},
-		{"min_balance", "what a guest must hold to post", amount, &c.MinBalance, nil},
+		{"min_balance", "what a guest must hold to post", balance, &c.MinBalance, nil},
 		{"min_balance_denom", "the coin that min_balance counts", denom, &c.Denom, nil},
 		{"require_username", "guests need a registered name to post: true or false", toggle, &c.RequireUsername, nil},
 		{"post_interval", "time between a guest's posts; 0 is off", interval, &c.PostInterval, nil},

@@ -12,7 +12,8 @@ import (
 
 // The types of value.
 const (
-	amount   = iota // *int64
+	amount   = iota // *int64, of ugnot
+	tokens          // *int64, of another coin
 	count           // *uint64, from 1
 	optional        // *uint64, where 0 is off
 	duration        // *uint64
@@ -88,7 +89,7 @@ func (s Setting) Value() string {
 func (s Setting) Set(value string) (err error) {
 	switch field := s.field.(type) {
 	case *int64:
-		*field, err = input.Amount(s.Key, value)
+		*field, err = s.amount(value)
 	case *uint64:
 		*field, err = s.number(value)
 	case *string:
@@ -105,6 +106,17 @@ func (s Setting) Set(value string) (err error) {
 		}
 	}
 	return err
+}
+
+func (s Setting) amount(value string) (int64, error) {
+	if s.kind == amount {
+		return input.Amount(s.Key, value)
+	}
+	number, err := input.Number(s.Key, value, input.MaxAmount)
+	if err != nil {
+		return 0, errors.New(err.Error() + "; it counts the coin of min_balance_denom, so give it no unit")
+	}
+	return int64(number), nil
 }
 
 func (s Setting) number(value string) (uint64, error) {
