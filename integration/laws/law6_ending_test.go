@@ -11,7 +11,7 @@ import (
 // who can withdraw it. Whatever a page, due or Can says is possible, is.
 var everythingEnds = law{
 	name: "6 everything ends", histories: 9,
-	premises: []string{"a live case", "a seat changes hands", "a freeze", "an import", "Can says yes", "Can says no", "a case is due"},
+	premises: []string{"a live case", "a seat changes hands", "a freeze", "an import", "a former realm is tipped", "Can says yes", "Can says no", "a case is due"},
 	property: func(w *world, turn int) {
 		if w.chance(50) {
 			w.do(owner, "SetRewardShare", nil)
@@ -47,7 +47,11 @@ var everythingEnds = law{
 				w.reach("a freeze")
 			}
 		case 2:
-			w.move()
+			if turn%2 == 0 && w.enact(dao, "Freeze", nil) {
+				w.upgradeAndTipThePast()
+			} else {
+				w.move()
+			}
 		}
 		w.wander(6)
 		w.expectOffersKept()

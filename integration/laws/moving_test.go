@@ -19,6 +19,17 @@ func (w *world) move() {
 	w.reach("an import")
 }
 
+// upgradeAndTipThePast moves a frozen forum, and then sends a share of a tip to its realms.
+func (w *world) upgradeAndTipThePast() {
+	shares := realmAddress(w.forum) + ":10," + realmAddress(w.seat(dao)) + ":10," + realmAddress(w.seat(court)) + ":10"
+	w.move()
+	w.must(lead, "SetRewardShare", elsewhere, shares)
+	w.must(lead, "Stake")
+	if w.try(lead, "CreateThread", elsewhere, w.word("title"), w.word("text")) && w.try(stranger, "Tip", text(w.stats().Posts)) {
+		w.reach("a former realm is tipped")
+	}
+}
+
 func (w *world) importIntoNext() {
 	index := decode[struct {
 		Format   int

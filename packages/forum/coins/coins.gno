@@ -99,6 +99,11 @@ func Credit(c *call.Call, account address, amount int64) {
 	c.Emit("CoinsCredited", "recipient", string(account), "amount", call.Ugnot(amount))
 }
 
+// OwnRealms are the forum and the holders of its seats. An empty seat's is "".
+func OwnRealms(c *call.Call) []address {
+	return []address{c.Realm, c.Forum.DAO, c.Forum.Court}
+}
+
 // MarkSeated remembers that an account is the forum or a DAO's realm, for when it
 // has lost its seat or the forum has moved. Its credit goes to the treasury.
 func MarkSeated(c *call.Call, account address) {

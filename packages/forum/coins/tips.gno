@@ -44,7 +44,7 @@ func SetRewardShare(c *call.Call, communityID uint64, shares string) {
 		call.Refuse("community " + call.Decimal(communityID) + " already has this reward share")
 	}
 
-	for _, account := range []address{c.Realm, c.Forum.DAO, c.Forum.Court} {
+	for _, account := range OwnRealms(c) {
 		if call.IndexOf(share.Accounts, string(account)) >= 0 {
 			MarkSeated(c, account)
 		}

@@ -2,6 +2,7 @@ package governance
 
 import (
 	"gno.land/p/gnoforum/forum/call/v0"
+	"gno.land/p/gnoforum/forum/coins/v0"
 	"gno.land/p/gnoforum/forum/limits/v0"
 	"gno.land/p/gnoforum/forum/records/v0"
 )
@@ -20,6 +21,10 @@ func Freeze(c *call.Call, successor string) {
 		call.Refuse(wait)
 	}
 
+	// The successor has only the export to tell it which accounts cannot withdraw.
+	for _, realm := range coins.OwnRealms(c) {
+		coins.MarkSeated(c, realm)
+	}
 	c.Forum.Frozen, c.Forum.Successor = true, successor
 	c.DB.Save(c.Forum)
 	c.Report("ForumFrozen", "", "successor", successor)
