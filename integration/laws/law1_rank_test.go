@@ -10,12 +10,13 @@ import (
 // ruling from a higher rank replaces a heavier one from below.
 var higherRankPrevails = law{
 	name: "1 the higher rank prevails", histories: 8,
-	premises: []string{"cleared by staff", "cleared by a vote", "taken down", "a removal made lighter", "another order"},
+	premises: []string{"cleared by staff", "cleared by a vote", "taken down", "a removal made lighter", "another order", "a slug taken down"},
 	property: func(w *world, turn int) {
 		w.wander(12)
 		if w.clearTheFloor(); w.alive() {
 			inTurn(turn, clearByVote, takeDownFromAbove, clearByStaff, lighten, clearByVote, giveOrder, clearByStaff, lighten)(w)
 		}
+		w.fork().defendRenaming(inTurn(turn, owner, w.lead()))
 	},
 }
 
@@ -163,5 +164,20 @@ func giveOrder(w *world) {
 			}})
 			return
 		}
+	}
+}
+
+// defendRenaming has the lead take a slug down while someone owns the community.
+// A rank must count the same, whatever roles its holder has besides.
+func (w *world) defendRenaming(meanwhile person) {
+	slug, top := w.word("slug"), w.lead()
+	if top == owner || !w.try(owner, "RenameCommunity", home, slug) {
+		return
+	}
+	w.try(owner, "TransferCommunity", home, meanwhile.String())
+	if w.try(top, "RenameCommunity", home, w.word("slug")) {
+		w.reach("a slug taken down")
+		w.try(top, "TransferCommunity", home, owner.String())
+		w.expect(!w.try(owner, "RenameCommunity", home, slug), "a lower rank brings back a slug", "%s", slug)
 	}
 }

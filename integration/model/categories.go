@@ -52,10 +52,10 @@ func (c *call) renameCommunity() {
 	acting := c.needRole(owner, community)
 	slug := c.freeSlug(1, community)
 	needChange(slug != community.slug)
-	fromAbove := c.member(community.id, c.by).role != owner
-	need(len(community.oldSlugs) < 8 || fromAbove && len(community.oldSlugs) < 16, "renamed too often")
+	owns := c.member(community.id, c.by).role == owner
+	need(len(community.oldSlugs) < 8 || !owns && len(community.oldSlugs) < 16, "renamed too often")
 	need(acting >= community.renamedBy || !slices.Contains(community.oldSlugs, slug), "a higher rank renamed it")
-	if fromAbove {
+	if acting > owner {
 		community.renamedBy = max(community.renamedBy, acting)
 	}
 	community.slug, community.oldSlugs = slug, plus(community.oldSlugs, community.slug)

@@ -218,5 +218,9 @@ func TestAnOwnerCannotBringBackASlugThatWasTakenDown(cur realm, t *testing.T) {
 		owner RenameCommunity | 1 | rude !! was renamed
 		owner RenameCommunity | 1 | kind
 		json c/rude => slug=kind
+		owner TransferCommunity | 1 | <lead>
+		lead RenameCommunity | 1 | calm
+		lead TransferCommunity | 1 | <deputy>
+		deputy RenameCommunity | 1 | kind !! was renamed at lead rank
 	`)
 }

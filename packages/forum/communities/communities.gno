@@ -63,7 +63,7 @@ func RenameCommunity(c *call.Call, communityID uint64, slug string) {
 	if membership.Find(c.DB, slug) == communityID {
 		c.RequireRank(profile.RenamedRank, "community "+community.Slug+" was renamed")
 	}
-	if c.Actor != community.Owner && c.Rank > profile.RenamedRank {
+	if c.Rank > records.Owner && c.Rank > profile.RenamedRank {
 		profile.RenamedRank = c.Rank
 	}
 
