@@ -31,13 +31,28 @@ func (w *world) upgradeAndTipThePast() {
 }
 
 func (w *world) importIntoNext() {
-	index := decode[struct {
-		Format   int
-		Sections []struct {
-			Name  string
-			Count int
-		}
-	}](w, w.ask(w.forum, "Export", ""))
+	lines := w.export()
+	w.site = nextSite
+	w.must(lead, "Import", strings.Join(lines, "\n"))
+	w.must(lead, "Import", endOf(lines))
+}
+
+type exportIndex struct {
+	Format   int
+	Sections []struct {
+		Name   string
+		Count  int
+		Fields []struct{ Name, Type string }
+	}
+}
+
+func (w *world) exportIndex() exportIndex {
+	return decode[exportIndex](w, w.ask(w.forum, "Export", ""))
+}
+
+// export gives the lines of a file, but for its last.
+func (w *world) export() []string {
+	index := w.exportIndex()
 	lines := []string{fmt.Sprintf(`{"section":"header","format":%d,"realm":%q,"chain":"dev","digest":"%064d"}`, index.Format, w.forum, 0)}
 	for _, section := range index.Sections {
 		for cursor, more := "", section.Count > 0; more; more = cursor != "" {
@@ -51,8 +66,9 @@ func (w *world) importIntoNext() {
 			cursor = page.Next
 		}
 	}
+	return lines
+}
 
-	w.site = nextSite
-	w.must(lead, "Import", strings.Join(lines, "\n"))
-	w.must(lead, "Import", fmt.Sprintf(`{"section":"end","records":%d}`, len(lines)-1))
+func endOf(lines []string) string {
+	return fmt.Sprintf(`{"section":"end","records":%d}`, len(lines)-1)
 }

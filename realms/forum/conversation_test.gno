@@ -195,8 +195,8 @@ func TestTheGatesOnVotingAndOnAnotherCoin(cur realm, t *testing.T) {
 		admin SetCommunitySetting | 1 | min_balance | 5
 		admin SetCommunitySetting | 1 | min_balance_denom | 5 coins !! is not a coin's name
 		admin SetCommunitySetting | 1 | min_balance_denom | /gno.land/r/club:token
-		admin SetCommunitySetting | 1 | min_balance | 2GNOT !! so give it no unit
-		admin SetCommunitySetting | 1 | min_balance | 7ugnot !! so give it no unit
+		admin SetCommunitySetting | 1 | min_balance | 2GNOT !! with no unit or fraction
+		admin SetCommunitySetting | 1 | min_balance | 7ugnot !! with no unit or fraction
 		admin SetCommunitySetting | 1 | min_balance | 1000000000000001 !! from 0 to 1000000000000000
 		admin SetCommunitySetting | 1 | min_balance | 1 000 000 000 000 000
 		admin SetCommunitySetting | 1 | min_balance | 5

@@ -48,9 +48,15 @@ func restore(db store.DB, queue *flagsindex.FlagsIndex, record store.Record) err
 		if err := enqueue(db, queue, r); err != nil {
 			return err
 		}
-	default:
-		for _, lock := range locksOf(db, record) {
-			db.Save(lock)
+	case *cases.Panel:
+		r.Live = 0 // its rulers count it again, so that each lock has a case to end it
+	case *cases.Case:
+		if r.Live() {
+			db.Save(cases.AuthorLock(r))
+		}
+	case *cases.Ruler:
+		if k := (&cases.Case{ID: r.Case}); db.Load(k) && k.Live() {
+			lockRuler(db, k, r)
 		}
 	}
 	db.Save(record)
@@ -69,20 +75,16 @@ func enqueue(db store.DB, queue *flagsindex.FlagsIndex, place *cases.Place) erro
 	return nil
 }
 
-func locksOf(db store.DB, record store.Record) (locks []*cases.Lock) {
-	switch r := record.(type) {
-	case *cases.Case:
-		if r.Live() {
-			locks = append(locks, cases.AuthorLock(r))
-		}
-	case *cases.Ruler:
-		if k := (&cases.Case{ID: r.Case}); r.Panel == 0 && db.Load(k) && k.Live() {
-			locks = append(locks, r.Lock(k))
-		}
-	case *cases.Panel:
-		if r.Live > 0 {
-			locks = r.Locks()
+func lockRuler(db store.DB, k *cases.Case, ruler *cases.Ruler) {
+	panel := &cases.Panel{ID: ruler.Panel}
+	if !db.Load(panel) {
+		db.Save(ruler.Lock(k))
+		return
+	}
+	if panel.Live++; panel.Live == 1 {
+		for _, lock := range panel.Locks() {
+			db.Save(lock)
 		}
 	}
-	return locks
+	db.Save(panel)
 }

@@ -14,7 +14,12 @@ func (c *Call) LoadCommunity(communityID uint64) *records.Category {
 
 // LoadOpening loads a thread with its opening post, which carries its status.
 func (c *Call) LoadOpening(threadID uint64) *records.Post {
-	return c.LoadPost(c.LoadThread(threadID).FirstPost)
+	post := c.LoadPost(c.LoadThread(threadID).FirstPost)
+	// An imported thread may name any id, even that of a reply yet to be written.
+	if post.Thread != threadID {
+		Refuse("thread " + Decimal(threadID) + " was imported without its opening post")
+	}
+	return post
 }
 
 // LoadReply refuses an opening post, and names the function to use instead.

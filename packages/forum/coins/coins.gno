@@ -8,7 +8,7 @@ import (
 
 // The realm's balance covers the deposits of threads, posts, flags and
 // appeals, the stakes and credits of accounts, and the treasury. An amount
-// leaves one of those only through take, and only for pay or forfeit.
+// leaves one of those only through Take, and only for Pay or Forfeit.
 
 func Withdraw(c *call.Call) {
 	c.Authorize("")
@@ -65,8 +65,11 @@ func Take(held *int64) int64 {
 	return amount
 }
 
-// TakeUpTo is take for part of a stake.
+// TakeUpTo is Take for part of a stake or a tip.
 func TakeUpTo(held *int64, amount int64) int64 {
+	if amount < 0 {
+		panic("coins: a negative amount would take from whoever is paid it")
+	}
 	if amount > *held {
 		amount = *held
 	}

@@ -56,7 +56,7 @@ func release(c *call.Call, released, wholeThread bool) {
 // requireAbandoned is the condition for releasing another's post.
 func requireAbandoned(c *call.Call) {
 	since := c.Thread.DeletedAt
-	if since == 0 || c.Forum.Frozen {
+	if since == 0 || c.Thread.Status() < records.Removed || c.Forum.Frozen {
 		call.Refuse(c.PostName() + " does not belong to " + string(c.Actor) + "; others may release it only in a deleted thread of a running forum")
 	}
 	if authority.Muted(c.Member, c.Member.Rank(c.Forum, c.Place), c.Now) {

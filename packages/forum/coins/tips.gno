@@ -1,6 +1,7 @@
 package coins
 
 import (
+	"errors"
 	"strings"
 
 	"gno.land/p/gnoforum/forum/call/v0"
@@ -63,27 +64,48 @@ func readShare(c *call.Call, typed string) *membership.Share {
 	if len(words)%2 != 0 {
 		call.Refuse("shares " + input.Quote(typed) + " is not a list of account:percent")
 	}
-	if len(words)/2 > limits.RewardShares {
-		call.Refuse("shares names " + call.Decimal(uint64(len(words)/2)) + " accounts; the limit is " + call.Decimal(limits.RewardShares))
-	}
-	share, total := &membership.Share{}, uint64(0)
+	call.Check(checkShareSize(len(words) / 2))
+	share := &membership.Share{}
 	for i := 0; i < len(words); i += 2 {
 		account := string(c.ReadAccount(words[i]))
 		percent, err := input.Number("percent", strings.TrimSuffix(words[i+1], "%"), 100)
 		call.Check(err)
-		if percent == 0 {
-			call.Refuse("the share of " + account + " is 0; leave it out")
-		}
-		if call.IndexOf(share.Accounts, account) >= 0 {
-			call.Refuse("shares names " + account + " twice")
-		}
 		share.Accounts, share.Percents = append(share.Accounts, account), append(share.Percents, percent)
-		total += percent
+	}
+	call.Check(CheckShare(share))
+	return share
+}
+
+// CheckShare is for every share that is stored, typed or imported: Tip counts on it.
+func CheckShare(share *membership.Share) error {
+	if len(share.Percents) != len(share.Accounts) {
+		return errors.New("shares has not one percent for each account")
+	}
+	total := uint64(0)
+	for i, account := range share.Accounts {
+		switch percent := share.Percents[i]; {
+		case !address(account).IsValid():
+			return errors.New("shares names " + input.Quote(account) + ", which is not an address")
+		case percent == 0:
+			return errors.New("the share of " + account + " is 0; leave it out")
+		case percent > 100:
+			return errors.New("the share of " + account + " is " + call.Decimal(percent) + "%; the limit is 100")
+		case call.IndexOf(share.Accounts, account) < i:
+			return errors.New("shares names " + account + " twice")
+		}
+		total += share.Percents[i]
 	}
 	if total > 100 {
-		call.Refuse("shares add up to " + call.Decimal(total) + "%; the limit is 100")
+		return errors.New("shares add up to " + call.Decimal(total) + "%; the limit is 100")
 	}
-	return share
+	return checkShareSize(len(share.Accounts))
+}
+
+func checkShareSize(accounts int) error {
+	if accounts > limits.RewardShares {
+		return errors.New("shares names " + call.Decimal(uint64(accounts)) + " accounts; the limit is " + call.Decimal(limits.RewardShares))
+	}
+	return nil
 }
 
 func describeShare(share *membership.Share) string {

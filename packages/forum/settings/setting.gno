@@ -114,7 +114,7 @@ func (s Setting) amount(value string) (int64, error) {
 	}
 	number, err := input.Number(s.Key, value, input.MaxAmount)
 	if err != nil {
-		return 0, errors.New(err.Error() + "; it counts the coin of min_balance_denom, so give it no unit")
+		return 0, errors.New(err.Error() + "; it counts the coin of min_balance_denom, with no unit or fraction")
 	}
 	return int64(number), nil
 }
@@ -167,6 +167,16 @@ func (s Setting) text(value string) (string, error) {
 		return "", errors.New(s.Key + " " + input.Quote(value) + " is not a colour; write six hex digits, like eeddcc")
 	}
 	return hex, nil
+}
+
+// Check finds a stored value that Set would have refused.
+func Check(all []Setting) error {
+	for _, setting := range all {
+		if err := setting.Set(setting.Value()); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // Apply sets a key in the records that the settings are bound to.

@@ -79,9 +79,9 @@ func (k *Case) Done() bool {
 	return !k.Live() && k.Settled == k.Flags
 }
 
-// LiveCase returns the post's live case, or nil.
+// LiveCase returns the post's live case, or nil. An imported post may name another's.
 func LiveCase(db store.DB, post *records.Post) *Case {
-	if k := (&Case{ID: post.Case}); post.Case != 0 && db.Load(k) && k.Live() {
+	if k := (&Case{ID: post.Case}); post.Case != 0 && db.Load(k) && k.Live() && k.Post == post.ID {
 		return k
 	}
 	return nil

@@ -43,8 +43,10 @@ func Flags(db store.DB, k *Case, skip, limit uint64) (flags []*Flag) {
 	from := store.Position(db, &Flag{Case: k.ID, Number: skip + 1})
 	for _, row := range store.Rows(db, tables.Flag, from, from+limit) {
 		flag := &Flag{}
-		store.Decode(row, flag)
-		flags = append(flags, flag)
+		// An imported case may count more flags than it has.
+		if store.Decode(row, flag); flag.Case == k.ID {
+			flags = append(flags, flag)
+		}
 	}
 	return flags
 }
