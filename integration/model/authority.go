@@ -174,6 +174,7 @@ func (f *forum) can(who account, permission string, in *category) bool {
 		if permission == "topics.create" {
 			c.needRoom(in)
 		}
+		need(permission != "posts.create" || c.settings["max_posts_in_thread"] > 1, "no thread takes a reply")
 		if c.needOpen(in); permission == "attachments.create" {
 			c.needLeaveToAttach(in)
 		} else {

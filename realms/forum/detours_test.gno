@@ -147,6 +147,9 @@ func TestWhatIsFullOffersNothing(cur realm, t *testing.T) {
 		can guest | topics.create | 2 => true
 		page c/town !! New thread
 		page thread/1 !! CreatePost
+		can guest | posts.create | 1 => true
+		lead SetSetting | max_posts_in_thread | 1
+		can guest | posts.create | 1 => false
 	`)
 }
 

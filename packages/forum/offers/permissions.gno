@@ -20,6 +20,8 @@ func Can(c *call.Call, account, permission string, categoryID uint64) bool {
 		return false
 	case c.Rule&authority.TopicsCreate != 0 && records.CategoryIsFull(c.DB, c.Forum, categoryID):
 		return false
+	case c.Rule&authority.PostsCreate != 0 && (&records.Thread{}).IsFull(c.Forum):
+		return false
 	case c.Rule&authority.CreatePermissions != 0:
 		return c.Decide(c.Actor) == "" && c.Gate() == ""
 	case c.Rule&authority.PostsModerate != 0 && c.Place != nil:
