@@ -65,7 +65,7 @@ func Amend(c *call.Call, change func(f *cases.File)) {
 func Revise(c *call.Call, change func(f *cases.File)) {
 	Amend(c, func(f *cases.File) {
 		if c.Actor != c.Post.Author && c.Rank < records.DAO && len(f.Motions) > 0 {
-			call.Refuse(f.Motions[0].Name() + " is about this version of " + c.PostName() + "; hide the post, or wait for the vote to end")
+			call.Refuse(f.Motions[0].Name() + " is about this version of " + c.PostName() + "; hide the post, or wait until the vote is executed or closed")
 		}
 		if c.Actor != c.Post.Author && !c.Post.NSFW {
 			c.RequireRank(c.Post.LabelRank, "this version of "+c.PostName()+" was cleared")

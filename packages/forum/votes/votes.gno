@@ -34,7 +34,7 @@ func RequireNoVote(c *call.Call, categories ...*records.Category) {
 		if refusal := Bar(c, motions, name); refusal != "" {
 			call.Refuse(refusal)
 		} else if motions != nil {
-			call.Refuse(motions[0].Name() + " is about " + name + "; wait for the vote to end")
+			call.Refuse(motions[0].Name() + " is about " + name + "; wait until it is executed or closed")
 		}
 	}
 }
