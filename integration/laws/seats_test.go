@@ -66,6 +66,18 @@ var seatings = []scenario{
 		w.expect(!w.vote(appeal, lead, no), "a party votes on the appeal", "the lead")
 		w.expect(w.decide(appeal, yes), "the court cannot pass an appeal", "%+v", w.proposal(appeal))
 	}},
+	{"a judge who votes and then rules has no vote on that ruling", author, false, func(w *world) {
+		w.mustTakeDown(moderator, hide)
+		first := w.mustAppeal()
+		w.require(w.vote(first, judge, yes) && w.vote(first, owner, no), "two judges vote")
+		w.mustTakeDown(owner, remove)
+		w.wait(4 * day)
+		w.mustFinish(first)
+		second := w.mustAppeal()
+		w.expect(!w.vote(second, owner, no), "a party votes on the appeal", "the owner")
+		w.require(w.carry(second, yes), "the others overturn")
+		w.expectStatus("hidden", "the judge's own ruling outlasts its appeal")
+	}},
 	{"a full list of rulers gives no party a vote", author, false, func(w *world) {
 		const listed = 256
 		w.mustTakeDown(moderator, hide)

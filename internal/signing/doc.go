@@ -9,13 +9,13 @@
 // What keeps others from using the key, and where:
 //
 //	guard.go    Only a loopback address, only under a loopback name (against DNS
-//	            rebinding), never through a proxy, and a POST only from this origin.
+//	            rebinding), with no proxy's header, and a POST only from this origin.
 //	rewire.go   Only the pages of the three realms get forms that post here, and
 //	            nothing inside gnoweb's sandbox for users' text does. gnoweb aims
 //	            any other realm's forms at that realm. No link starts a call.
 //	request.go  Only a call of a function of the three realms.
 //	submit.go   Only on a POST, for the call and the price that were shown, once.
 //
-// Any program on the same machine can pass all of these. A session key with a
-// spend limit bounds what it could take.
+// Any program on the same machine can pass all of these, a port forwarder too. A
+// session key with a spend limit bounds what it could take.
 package signing
