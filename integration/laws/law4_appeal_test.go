@@ -5,12 +5,12 @@ import "strings"
 // An appeal lifts only the rulings appealed. An earlier one that stands applies
 // again, and the court's page says so beforehand.
 var appealLiftsOnlyItsRulings = law{
-	name: "4 an appeal lifts only its rulings", histories: 6,
-	premises: []string{"an earlier ruling stands", "a ruling on a later revision", "no other ruling stands"},
+	name: "4 an appeal lifts only its rulings", histories: 8,
+	premises: []string{"an earlier ruling stands", "a ruling on a later revision", "no other ruling stands", "another appeal is decided"},
 	property: func(w *world, turn int) {
 		w.wander(8)
 		if w.endEveryCase(); w.revive() {
-			inTurn(turn, appealOverEarlierRuling, appealBeforeLaterRuling, appealAlone)(w)
+			inTurn(turn, appealOverEarlierRuling, appealBeforeLaterRuling, appealAlone, appealBesideAnother)(w)
 		}
 	},
 }
@@ -71,5 +71,33 @@ func appealAlone(w *world) {
 	if w.carry(m, yes) && w.unrevised() {
 		w.reach("no other ruling stands")
 		w.expectStatus("visible", "an appeal is won, and the post as the court saw it stays down")
+	}
+}
+
+// appealBesideAnother reads one appeal's page while a second is decided and not ended.
+// The page must foretell the result, or say that it cannot.
+func appealBesideAnother(w *world) {
+	var appeals []motion
+	for _, verb := range []string{hide, remove} {
+		if !w.takeDownBy(verb, shuffled(w, staff)...) {
+			return
+		}
+		m, refused := w.appeal()
+		if refused != nil {
+			return
+		}
+		appeals = append(appeals, m)
+	}
+	for i, choice := range []string{yes, no} {
+		trial, other, own := w.fork(), appeals[i], appeals[1-i]
+		if !trial.decide(other, choice) {
+			continue
+		}
+		page := trial.page(own)
+		if trial.carry(own, yes) {
+			w.reach("another appeal is decided")
+			foretold := strings.Contains(page, "Another ruling stands") == trial.post(w.focus).takenDown()
+			trial.expect(foretold || strings.Contains(page, "Another vote on this post"), "the court is misled about what stands", "%s", page)
+		}
 	}
 }

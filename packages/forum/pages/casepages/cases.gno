@@ -83,6 +83,10 @@ func rulings(r *views.Reader, d *caseviews.Dossier) (block string) {
 	if remains != records.Visible {
 		block += ui.Alert("WARNING", "Another ruling stands", "This appeal is not against them all. If it passes, the post is still "+records.StatusName(remains)+".")
 	}
+	if d.Rivalled {
+		block += ui.Alert("WARNING", "Another vote on this post has not ended",
+			"This page shows the rulings as they are now. Once that vote is executed or closed, it may lift, confirm or add one, and so change what this appeal leaves standing.")
+	}
 	return block + pages.When(d.Earlier != 0, ui.Paragraph("The same post was in "+pages.CaseLink(r, d.Earlier)+"."))
 }
 

@@ -30,6 +30,7 @@ type Dossier struct {
 	// What the court or the DAO is asked to restore, while it is.
 	Pleaded                     bool
 	Hearing                     *cases.Appeal // the one that ?appeal= names, or else the latest
+	Rivalled                    bool          // another vote may yet change the rulings that it leaves
 	Contested                   cases.Snapshot
 	AppealedTitle, AppealedText string // if that is a later revision
 	AppealDeposit               int64
@@ -84,9 +85,20 @@ func dossier(r *views.Reader, record *cases.Case) *Dossier {
 			d.Hearing = appeal
 		}
 	}
+	d.Rivalled = d.Hearing != nil && hasSeveralVotes(r, f)
 	addRulings(r, d, f)
 	addEvidence(r, d, f)
 	return d
+}
+
+// hasSeveralVotes is for a post under appeal.
+func hasSeveralVotes(r *views.Reader, f *cases.File) bool {
+	for _, motion := range f.Motions {
+		if motion.Ask == cases.Against || motion.Ask == cases.For {
+			return true
+		}
+	}
+	return len(f.InCourt(r.Forum)) > 1
 }
 
 func addRulings(r *views.Reader, d *Dossier, f *cases.File) {
