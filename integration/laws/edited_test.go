@@ -15,10 +15,10 @@ import (
 	"github.com/gnoforum/gnoforum/integration/simulator"
 )
 
-// A lead can import any file. Whatever number it holds, the forum refuses it, or
+// A lead can import any file. With any one number changed, the forum refuses it, or
 // else nobody can take what a member is credited or deposits afterwards.
 func TestNoEditedFileTakesCoins(t *testing.T) {
-	const minusHundred = "18446744073709551516"
+	const largest, minusHundred = "4611686018427387904", "18446744073709551516"
 	w, opened := setStage(t).start(0, newTally()), 0
 	require.Nil(t, attempt(func() {
 		w.must(owner, "SetRewardShare", home, neighbour.String()+":10")
@@ -26,18 +26,20 @@ func TestNoEditedFileTakesCoins(t *testing.T) {
 		w.must(owner, "SetRewardShare", home, "")
 		w.require(w.flag(1) && w.do(owner, "DismissFlags", with{"postID": w.focus}), "a case is dismissed")
 		// As ids, the first two are those of the next case and of the stranger's reply.
-		values := map[string][]string{"number": {"2", text(w.stats().Posts + 2), minusHundred}, "numbers": {"[" + minusHundred + "]"}}
-		lines := w.export()
+		values := map[string][]string{"number": {"2", text(w.stats().Posts + 2), largest, minusHundred}, "numbers": {"[" + minusHundred + "]"}}
+		lines, starter := w.export(), w.authorOf(w.post(w.opening).Author)
 		for _, section := range w.exportIndex().Sections {
 			if !slices.Contains([]string{"shares", "threads", "posts", "cases"}, section.Name) {
 				continue
 			}
 			for _, field := range section.Fields {
 				for _, value := range values[field.Type] {
-					if next := w.fork(); next.opens(edited(w, lines, section.Name, field.Name, value)) {
-						opened++
-						assert.Zero(t, next.lossOfNeighbour(), "with %s of %s at %s", field.Name, section.Name, value)
+					next := w.fork()
+					if !next.opens(edited(w, lines, section.Name, field.Name, value)) {
+						continue
 					}
+					opened++
+					assert.Zero(t, next.lossOfNeighbour(starter), "with %s of %s at %s", field.Name, section.Name, value)
 				}
 			}
 		}
@@ -66,7 +68,7 @@ func (w *world) opens(lines []string) bool {
 
 // lossOfNeighbour has the neighbour earn a tip and pay deposits, lets those with a hand
 // in the imported records go after them, and returns how much cannot be had back.
-func (w *world) lossOfNeighbour() int64 {
+func (w *world) lossOfNeighbour(starter person) int64 {
 	const tip = 1000
 	// Absurd records may fail a call in any way; only the coins matter here.
 	send := func(by person, coins int64, function string, args ...string) (id string, accepted bool) {
@@ -97,6 +99,8 @@ func (w *world) lossOfNeighbour() int64 {
 	send(stranger, 0, "Settle", flagged)
 	send(stranger, 0, "ReleasePost", reply)
 	send(stranger, 0, "ReleaseThread", w.thread)
+	send(starter, 0, "DeleteThread", w.thread, "")
+	send(stranger, 0, "ReleasePost", reply)
 
 	balance := func() int64 { return w.chain.Balance(gnolang.DerivePkgCryptoAddr(w.forum)) }
 	before := balance()

@@ -66,23 +66,24 @@ func TestAnImportedForumGoesOnWithoutTheCoins(cur realm, t *testing.T) {
 
 func TestImportNamesTheFault(cur realm, t *testing.T) {
 	for line, refusal := range map[string]string{
-		`{"section":"posts"`:                                                                   "line 2 of the import",
-		header:                                                                                 "the header must be the first line",
-		`{"section":"wallets"}`:                                                                `section "wallets" is unknown`,
-		`{"section":"accounts","credit":5}`:                                                    `field "credit" of accounts: there is no such field`,
-		`{"section":"forum","treasury":5}`:                                                     `field "treasury"`,
-		`{"section":"accounts","address":"nobody"}`:                                            "is not an address",
-		`{"section":"categories","id":2}`:                                                      "id 2 is out of order; the next is 1",
-		`{"section":"categories","id":1,"parentId":1}`:                                         "out of range",
-		`{"section":"flags","caseId":1,"number":1}`:                                            "has not come yet",
-		`{"section":"versions","postId":1,"number":1}`:                                         "has not come yet",
-		`{"section":"settings","flagsPerDay":1,"appealWindow":7776001}`:                        `appeal_window "7776001s" is not a duration from 1s to 90d`,
-		`{"section":"forum","postDeposit":1000000000000001}`:                                   "post_deposit",
-		`{"section":"shares","id":1,"accounts":["nobody"],"percents":[1]}`:                     "is not an address",
-		`{"section":"shares","id":1,"accounts":["<guest>"]}`:                                   "not one percent for each account",
-		`{"section":"shares","id":1,"accounts":["<guest>"],"percents":[18446744073709551516]}`: "the limit is 100",
-		`{"section":"shares","id":1,"accounts":["<guest>","<admin>"],"percents":[50,51]}`:      "add up to 101%",
-		`{"section":"end","records":3}`:                                                        "it counts 3 records, but 0 came",
+		`{"section":"posts"`:                                                              "line 2 of the import",
+		header:                                                                            "the header must be the first line",
+		`{"section":"wallets"}`:                                                           `section "wallets" is unknown`,
+		`{"section":"accounts","credit":5}`:                                               `field "credit" of accounts: there is no such field`,
+		`{"section":"forum","treasury":5}`:                                                `field "treasury"`,
+		`{"section":"accounts","address":"nobody"}`:                                       "is not an address",
+		`{"section":"categories","id":2}`:                                                 "id 2 is out of order; the next is 1",
+		`{"section":"categories","id":1,"parentId":1}`:                                    "out of range",
+		`{"section":"flags","caseId":1,"number":1}`:                                       "has not come yet",
+		`{"section":"versions","postId":1,"number":1}`:                                    "has not come yet",
+		`{"section":"settings","flagsPerDay":1,"appealWindow":7776001}`:                   `appeal_window "7776001s" is not a duration from 1s to 90d`,
+		`{"section":"forum","postDeposit":1000000000000001}`:                              "post_deposit",
+		`{"section":"shares","id":1,"accounts":["nobody"],"percents":[1]}`:                "is not an address",
+		`{"section":"shares","id":1,"accounts":["<guest>"]}`:                              "not one percent for each account",
+		`{"section":"shares","id":1,"accounts":["<guest>"],"percents":[101]}`:             "the limit is 100",
+		`{"section":"shares","id":1,"accounts":["<guest>","<admin>"],"percents":[50,51]}`: "add up to 101%",
+		`{"section":"accounts","address":"<guest>","posts":4611686018427387905}`:          "it is too large",
+		`{"section":"end","records":3}`:                                                   "it counts 3 records, but 0 came",
 	} {
 		start(cur, t, "")
 		reset(true)
@@ -107,6 +108,13 @@ func TestImportRefusesALiveCaseThatItsPostDoesNotName(cur realm, t *testing.T) {
 	reset(true)
 	_, refusal := try(cur, "lead", "Import", []string{header + "\n" + strings.Join(lines, "\n")})
 	uassert.True(t, strings.Contains(refusal, "case 1 is live, but is not the case of post 3"), refusal)
+}
+
+func TestImportRefusesAnAppealAgainstARulingYetToBeMade(cur realm, t *testing.T) {
+	start(cur, t, town+"moderator ModeratePost | 2 | Why\nauthor Appeal | 1 | Why")
+	file := strings.Replace(strings.Join(exportAll(), "⏎"), `"number":1,"rulingIds":[1]`, `"number":1,"rulingIds":[2]`, 1)
+	reset(true)
+	play(cur, t, "lead Import | "+header+"⏎"+file+" !! has not come yet")
 }
 
 func TestAnImportedPanelLocksNoStakeWithoutACase(cur realm, t *testing.T) {

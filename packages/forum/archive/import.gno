@@ -130,15 +130,18 @@ func fill(pairs []any, m json.Member) error {
 	return errors.New("there is no such field")
 }
 
+// maxNumber keeps a count that rises, or a sum of two times, from wrapping round.
+const maxNumber = 1 << 62
+
 func parse(field any, value json.Raw) (err error) {
 	switch p := field.(type) {
 	case *uint64:
-		*p, err = value.Uint()
-	case *int64:
-		var number uint64
-		if number, err = value.Uint(); number > 1<<62 {
+		if *p, err = value.Uint(); *p > maxNumber {
 			return errors.New("it is too large")
 		}
+	case *int64:
+		var number uint64
+		err = parse(&number, value)
 		*p = int64(number)
 	case *bool:
 		*p, err = value.Bool()

@@ -77,11 +77,13 @@ func fitsTheForum(record store.Record, exists func(table int, id uint64) bool) b
 		return exists(tables.Category, r.Community) && r.Role <= records.Owner
 	case *records.Thread:
 		return exists(tables.Category, r.Category) && r.Sanction <= records.Removed && r.FirstPost != 0 && r.Previous < r.ID && r.RepostOf < r.ID &&
-			(r.Replies == 0 || uint64(len(r.Recent)) == (r.Replies-1)%records.ReplyBlockSize+1) && areSlugs(r.Tags, limits.ThreadTags) && r.Score < 1<<31
+			(r.Replies == 0 || uint64(len(r.Recent)) == (r.Replies-1)%records.ReplyBlockSize+1) && areSlugs(r.Tags, limits.ThreadTags) && r.Score < 1<<31 &&
+			r.Retitles <= limits.Edits
 	case *records.ReplyBlock:
 		return len(r.Posts) == records.ReplyBlockSize
 	case *records.Post:
-		return exists(tables.Thread, r.Thread) && r.Previous < r.ID && r.Sanction <= records.Removed && r.Author != "" && len(r.Reactions) <= limits.Reactions
+		return exists(tables.Thread, r.Thread) && r.Previous < r.ID && r.Sanction <= records.Removed && r.Author != "" && len(r.Reactions) <= limits.Reactions &&
+			r.Edits <= limits.Edits
 	case *opinions.Poll:
 		return len(r.Votes) == len(r.Options)
 	case *inbox.Item:
@@ -101,6 +103,11 @@ func fitsModeration(record store.Record, exists func(table int, id uint64) bool)
 	case *cases.Ruler:
 		return r.Panel == 0 || exists(tables.Panel, r.Panel)
 	case *cases.Appeal:
+		for _, id := range r.Rulings {
+			if !exists(tables.Ruling, id) {
+				return false
+			}
+		}
 		return len(r.Rulings) > 0 && r.Hearing <= cases.Unheard
 	case *cases.Place:
 		return exists(tables.Flag, r.Position)

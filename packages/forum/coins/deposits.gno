@@ -79,14 +79,14 @@ func requireAbandoned(c *call.Call) {
 }
 
 // MarkDeletion starts, or cancels, the time after which a thread's posts are
-// abandoned. Call it whenever an opening post's status has changed.
+// abandoned. Call it when an opening post's status has changed, and the thread's has not yet.
 func MarkDeletion(c *call.Call) {
 	if !c.IsOpening() {
 		return
 	}
 	if c.Post.Status() < records.Removed {
 		c.Thread.DeletedAt, c.Thread.Lifetime = 0, 0
-	} else if c.Thread.DeletedAt == 0 {
+	} else if c.Thread.DeletedAt == 0 || c.Thread.Status() < records.Removed {
 		c.Thread.DeletedAt = c.Now
 		// A time that starts again is never shorter than it was.
 		if lifetime := settings.InForce(c.DB).PostLifetime; lifetime > c.Thread.Lifetime {
