@@ -82,11 +82,16 @@ func (s served) submit(form url.Values, headers ...string) answer {
 // form returns what a browser would send for the form to reply, with pairs of a field and what is typed in it.
 func (a answer) form(t *testing.T, pairs ...string) url.Values {
 	t.Helper()
+	return a.formOf(t, "CreatePost", pairs...)
+}
+
+func (a answer) formOf(t *testing.T, function string, pairs ...string) url.Values {
+	t.Helper()
 	values := url.Values{}
-	for _, field := range a.Find(`form:has([value$="func=CreatePost"], [value*="func=CreatePost&"])`).First().Find("input[name], textarea").EachIter() {
+	for _, field := range a.Find(`form:has([value$="func=` + function + `"], [value*="func=` + function + `&"])`).First().Find("input[name], textarea").EachIter() {
 		values.Set(field.AttrOr("name", ""), field.AttrOr("value", field.Text()))
 	}
-	require.NotEmpty(t, values, "no form to reply in:\n%s", a.Find("main").Text())
+	require.NotEmpty(t, values, "no form for %s in:\n%s", function, a.Find("main").Text())
 	for i := 0; i < len(pairs); i += 2 {
 		values.Set(pairs[i], pairs[i+1])
 	}

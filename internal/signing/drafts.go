@@ -45,8 +45,8 @@ func (d *draft) address() *url.URL {
 
 // sent is what became of a draft that is on the chain.
 type sent struct {
-	price  string
-	result action.Result
+	summary string
+	result  action.Result
 }
 
 // drafts are the latest ones. A forgotten draft cannot be sent, only priced anew.

@@ -56,7 +56,7 @@ func render[T sender | formFields | ownForm | answer | header](name string, data
 	return out.String()
 }
 
-// Header returns the markup that says who signs and, once, what a call just cost.
+// Header returns the markup that says who signs and, once, what a call just cost and returned.
 func (s *Signer) Header(w http.ResponseWriter, r *http.Request) string {
 	data := header{sender: sender{Page: r.URL.RequestURI(), Key: s.Reader(r)}, Keys: s.keys}
 	if shown := s.drafts.shownBy(r); shown != nil { // choosing another key keeps the text
@@ -64,7 +64,7 @@ func (s *Signer) Header(w http.ResponseWriter, r *http.Request) string {
 	}
 	if cookie, err := r.Cookie(sentCookie); err == nil {
 		if last := s.drafts.find(cookie.Value); last != nil && last.sent.Load() != nil {
-			data.Sent = last.sent.Load().price
+			data.Sent = last.sent.Load().summary
 		}
 		setCookie(w, sentCookie, "", -1)
 	}

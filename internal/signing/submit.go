@@ -90,7 +90,10 @@ func (s *Signer) send(d *draft) error {
 }
 
 func (s *Signer) noteSent(d *draft, receipt chain.Receipt) {
-	outcome := &sent{price: action.Spent(d.call, receipt), result: action.ResultOf(s.forum, d.call, receipt)}
+	outcome := &sent{summary: action.Spent(d.call, receipt), result: action.ResultOf(s.forum, d.call, receipt)}
+	if value := receipt.Value(); value != "" { // a call that works in batches returns where the next one starts
+		outcome.summary += " It returned " + value + "."
+	}
 	d.sent.Store(outcome)
 	s.drafts.confirm(d, outcome)
 }

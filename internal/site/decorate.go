@@ -59,7 +59,7 @@ func (s *Site) decorate(page *heldResponse, r *http.Request, realm action.Realm,
 	if !bytes.HasPrefix(page.body.Bytes(), []byte("<!doctype")) { // a fragment, or a redirect
 		return nil
 	}
-	document, err := goquery.NewDocumentFromReader(&page.body)
+	document, err := parsePage(page.body.Bytes())
 	if err != nil {
 		return err
 	}
@@ -89,6 +89,7 @@ func (s *Site) decorate(page *heldResponse, r *http.Request, realm action.Realm,
 		}
 		place(markup.String())
 	}
+	page.body.Reset()
 	return goquery.Render(&page.body, document.Selection)
 }
 
