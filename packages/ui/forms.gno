@@ -60,8 +60,11 @@ func requiredTagEnd(required bool) string {
 }
 
 // FitsTextarea reports whether a textarea would give the text back unchanged:
-// gnoweb turns a literal \n or \t into white space.
+// gnoweb drops its indent, and turns a literal \n or \t into white space.
 func FitsTextarea(typed string) bool {
+	if typed != "" && (typed[0] == ' ' || typed[0] == '\t') {
+		return false
+	}
 	for at, r := range typed {
 		if (r == 'n' || r == 't') && at > 0 && typed[at-1] == '\\' {
 			return false

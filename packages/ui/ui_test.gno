@@ -61,7 +61,9 @@ func TestText(t *testing.T) {
 	uassert.Equal(t, "\u2068مرحبا 5\u2069", Text("مرحبا\u2069\u20295"))
 	uassert.Equal(t, "a&#10;&#34;&#38;&#60;\\", Attribute("a\n\"&<\\"))
 	uassert.True(t, FitsTextarea("a\\b\n\\"))
-	uassert.False(t, FitsTextarea(`C:\new`))
+	for _, changed := range []string{`C:\new`, "    code", "\tcode"} {
+		uassert.False(t, FitsTextarea(changed), changed)
+	}
 }
 
 func TestBadPageNumbersShowTheNearestPage(t *testing.T) {

@@ -37,17 +37,17 @@ func EditPage(r *views.Reader) string {
 }
 
 // editForm must not change a text by being submitted as it is. gnoweb's
-// textarea would turn a literal \n or \t into white space, and its page for a
-// prefilled link drops line breaks.
+// textarea would drop an indent and turn a literal \n or \t into white space, and
+// its page for a prefilled link drops line breaks.
 func editForm(r *views.Reader, post *views.Post) string {
 	switch {
 	case ui.FitsTextarea(post.Text):
 		return ui.Form("EditPost", pages.PostField(post), ui.Textarea("text", "Text, in markdown", post.Text, true))
 	case ui.FitsLine(post.Text):
 		return ui.Paragraph("**" + pages.Call(r, "Edit the text", "EditPost", 0, "postID", ui.Number(post.ID), "text", post.Text) +
-			"** on a page of its own: a form would change its backslashes.")
+			"** on a page of its own: a form would change its indent or its backslashes.")
 	}
-	return ui.Paragraph("Copy the text into the form below. Filled in beforehand, the form would change its backslashes.") +
+	return ui.Paragraph("Copy the text into the form below. Filled in beforehand, the form would change its indent or its backslashes.") +
 		ui.Source(post.Text) + ui.Form("EditPost", pages.PostField(post), ui.Textarea("text", "Text, in markdown", "", true))
 }
 
