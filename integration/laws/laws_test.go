@@ -23,7 +23,7 @@ type law struct {
 
 var laws = []law{
 	higherRankPrevails, nothingComesBackFromInside, voteBinds, orderDecidesNothing, timingDecidesNothing, twoSeatsCommute, repostIsJudgedAsShown,
-	decisionCoversWhatWasShown, appealLiftsOnlyItsRulings, onlyStandingRulingsCost,
+	decisionCoversWhatWasShown, dismissalCostsWhatWasShown, courtSeesWhatWasRuledOn, appealLiftsOnlyItsRulings, onlyStandingRulingsCost,
 	everythingEnds, authorCanAppeal, nobodyJudgesOwnCase, anyTextCanGo,
 }
 

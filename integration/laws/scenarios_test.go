@@ -15,7 +15,7 @@ type scenario struct {
 
 func TestScenarios(t *testing.T) {
 	s := setStage(t)
-	for _, sc := range slices.Concat(scenarios, detours, waits, crossings, lightenings, reposts, seatings) {
+	for _, sc := range slices.Concat(scenarios, detours, waits, crossings, lightenings, reposts, evidences, seatings) {
 		t.Run(sc.name, func(t *testing.T) {
 			w := s.start(0, newTally())
 			if v := attempt(func() {

@@ -22,6 +22,12 @@ func (k *dispute) flaggedSince(revision int) bool {
 	return slices.ContainsFunc(k.flags, func(raised raisedFlag) bool { return raised.revision > revision })
 }
 
+// letsLapse is for a case that has ended. Whoever dismissed it was shown only
+// the revision that it opened on.
+func (k *dispute) letsLapse(raised raisedFlag) bool {
+	return k.verdict == "lapsed" || (k.verdict == "dismissed" && raised.revision != k.revision)
+}
+
 func (f *forum) flagWeight(who account, in *category) int64 {
 	here, everywhere := f.member(in.community, who), f.member(0, who)
 	settled, upheld := here.flagsSettled+everywhere.flagsSettled, here.flagsUpheld+everywhere.flagsUpheld
@@ -45,8 +51,8 @@ func (c *call) flagPost() {
 	need(c.inVisibleThread(p), "the thread is hidden or removed")
 	need(c.hiddenBy(in) == none, "the category is hidden")
 	need(!slices.ContainsFunc(c.cases, func(k *dispute) bool {
-		return k.post == p.id && k.verdict != "lapsed" && slices.ContainsFunc(k.flags, func(raised raisedFlag) bool {
-			return raised.by == c.by && raised.revision == p.revision
+		return k.post == p.id && slices.ContainsFunc(k.flags, func(raised raisedFlag) bool {
+			return raised.by == c.by && raised.revision == p.revision && !k.letsLapse(raised)
 		})
 	}), "it has flagged this version")
 	k := c.caseFor(p)

@@ -101,8 +101,10 @@ func (c *call) forfeitStake(p *post, k *dispute) {
 func (c *call) settleFlags(k *dispute) {
 	for _, raised := range c.releaseFlags(k) {
 		k.flagsSettled++
-		if k.verdict != "lapsed" {
+		if !k.letsLapse(raised) {
 			c.record(k, raised.by)
+		} else if k.verdict == "dismissed" {
+			c.note("a later flag lapses")
 		}
 	}
 }
@@ -111,7 +113,7 @@ func (c *call) settleFlags(k *dispute) {
 func (c *call) releaseFlags(k *dispute) []raisedFlag {
 	batch := k.flagsLeft()[:min(settleBatch, len(k.flagsLeft()))]
 	for _, raised := range batch {
-		if k.verdict == "dismissed" {
+		if k.verdict == "dismissed" && !k.letsLapse(raised) {
 			c.treasury += raised.deposit
 		} else {
 			c.repay(raised.by, raised.deposit)

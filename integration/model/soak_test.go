@@ -24,7 +24,7 @@ var milestones = []string{
 	"a second ruling in a case", "a later batch settled", "three appeals at once", "an appeal lost its court",
 	"a ruling outlasts an appeal", "a party is recused", "the parties vote", "a vote outlives its case", "a removal lightened",
 	"an earlier vote ends first", "a sweep goes on", "a repost of a repost",
-	"hidden by flags", "flag of no weight", "automatic proposal", "closed as rejected", "closed as expired",
+	"hidden by flags", "a later flag lapses", "flag of no weight", "automatic proposal", "closed as rejected", "closed as expired",
 	"penalty paid", "third strike", "posting stake forfeited", "stake withdrawn", "released by a stranger",
 	"seat passed on", "every coin taken back",
 }

@@ -74,6 +74,8 @@ func fillWithEveryFeature(t *testing.T, c *harness.Chain) {
 
 	dismissed, overturned, erased := post(busy, "Dismissed"), post(busy, "Overturned"), post(busy, "Erased")
 	f.Call(t, visitor, "FlagPost", dismissed, "Rude")
+	f.Call(t, member, "EditPost", dismissed, "Dismissed, after an edit")
+	f.Call(t, owner, "FlagPost", dismissed, "Still rude")
 	f.Call(t, moderator, "DismissFlags", dismissed, "It is not")
 	appealed := f.Call(t, visitor, "FlagPost", overturned, "Rude").Value()
 	f.Call(t, moderator, "ModeratePost", overturned, "Rude")

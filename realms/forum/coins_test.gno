@@ -76,6 +76,22 @@ func TestWhereTheCoinsOfACaseGo(cur realm, t *testing.T) {
 	}
 }
 
+func TestADismissalLetsAFlagOnALaterVersionLapse(cur realm, t *testing.T) {
+	start(cur, t, priced+`
+		guest+10 FlagPost | 4 | Why
+		author EditPost | 4 | Worse
+		other+10 FlagPost | 4 | Why
+		moderator DismissFlags | 4 |
+		json user/<dao> => credit=10
+		json user/<guest> => credit=0
+		json user/<other> => credit=10
+		other+10 FlagPost | 4 | Again => 2
+		moderator DismissFlags | 4 |
+		json user/<dao> => credit=20
+		other+10 FlagPost | 4 | Again !! flagged this version
+	`)
+}
+
 func TestCreditIsWithdrawnAndTheTreasurySpent(cur realm, t *testing.T) {
 	start(cur, t, priced+`
 		guest+10 FlagPost | 3 | Why

@@ -36,7 +36,9 @@ func FlagPost(c *call.Call, postID uint64, reason string) (caseID uint64) {
 	}
 	k := f.Case
 	c.CaseID, flagger.Case, flagger.Revision = k.ID, k.ID, post.Revision
-	k.LastFlagged = post.Revision
+	if k.LastFlagged = post.Revision; post.Revision != k.Flagged.Revision {
+		k.LaterFlags++
+	}
 	c.DB.Save(flagger)
 	addFlag(c, k, flag)
 	c.Emit("PostFlagged", "weight", call.Decimal(flag.Weight))
@@ -65,7 +67,7 @@ func requireMayFlag(c *call.Call, f *cases.File) *cases.Flagger {
 	case live != nil && flagger.Case == live.ID:
 		call.Refuse(string(c.Actor) + " has already flagged " + c.PostName() + " in case " + call.Decimal(live.ID))
 	case flaggedBefore && flagger.Revision == post.Revision:
-		if earlier := (&cases.Case{ID: flagger.Case}); c.DB.Load(earlier) && earlier.Verdict != cases.Lapsed {
+		if earlier := (&cases.Case{ID: flagger.Case}); c.DB.Load(earlier) && earlier.VerdictOn(post.Revision != earlier.Flagged.Revision) != cases.Lapsed {
 			call.Refuse(string(c.Actor) + " flagged this version of " + c.PostName() + " in case " + call.Decimal(earlier.ID) + ", which was " + cases.StatusName(f.Status(earlier)))
 		}
 	}

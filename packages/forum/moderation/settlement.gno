@@ -130,7 +130,7 @@ func settleFrozen(c *call.Call, f *cases.File, k *cases.Case) (left int) {
 		c.DB.Save(appeal)
 	}
 	for _, flag := range cases.Flags(c.DB, k, k.Settled+k.Refunded, limits.SettleBatch) {
-		releaseFlag(c, flag, k.Verdict == cases.Dismissed)
+		releaseFlag(c, k, flag)
 		k.Refunded++
 	}
 	c.DB.Save(k)
@@ -141,26 +141,26 @@ func settleFrozen(c *call.Call, f *cases.File, k *cases.Case) (left int) {
 
 func settleFlags(c *call.Call, k *cases.Case) {
 	for _, flag := range cases.Flags(c.DB, k, k.Settled, limits.SettleBatch) {
-		switch k.Verdict {
+		switch k.VerdictOn(k.IsLater(flag)) {
 		case cases.Upheld:
 			addToRecord(c, k, flag.Flagger, 1, 1, 0)
 		case cases.Dismissed, cases.Overturned:
 			addToRecord(c, k, flag.Flagger, 1, 0, 0)
 		}
-		releaseFlag(c, flag, k.Verdict == cases.Dismissed)
+		releaseFlag(c, k, flag)
 		k.Settled++
 	}
 	c.DB.Save(k)
 	c.Emit("CaseSettled", "left", call.Decimal(k.Flags-k.Settled))
 }
 
-func releaseFlag(c *call.Call, flag *cases.Flag, forfeited bool) {
+func releaseFlag(c *call.Call, k *cases.Case, flag *cases.Flag) {
 	deposit := coins.Take(&flag.Deposit)
 	if deposit == 0 {
 		return
 	}
 	c.DB.Save(flag)
-	if forfeited {
+	if k.VerdictOn(k.IsLater(flag)) == cases.Dismissed {
 		coins.Forfeit(c, deposit)
 	} else {
 		coins.Pay(c, flag.Flagger, deposit)

@@ -53,7 +53,7 @@ func ThreadPage(r *views.Reader) string {
 }
 
 func RepostBlock(r *views.Reader) string {
-	if r.Thread.Withheld != "" {
+	if r.Thread.RepostOf == 0 || r.Thread.Withheld != "" || r.Thread.Deleted {
 		return ""
 	}
 	return sourceBlock(r, r.Thread, r.Reposted())
@@ -64,13 +64,11 @@ func SourceBlock(r *views.Reader, thread *views.Thread) string {
 	if thread.RepostOf == 0 {
 		return ""
 	}
-	return sourceBlock(r, thread, r.SourceOf(thread))
+	source := r.SourceOf(thread)
+	return sourceBlock(r, thread, source) + When(source == nil, ui.Paragraph("Those who flagged this repost, or ruled on it, may have seen that thread."))
 }
 
 func sourceBlock(r *views.Reader, thread *views.Thread, source *views.Post) string {
-	if thread.RepostOf == 0 || thread.Deleted {
-		return ""
-	}
 	if source == nil {
 		return ui.Paragraph("> *" + Link(r, "The thread that this reposts", "thread/"+ui.Number(thread.RepostOf)) + " is not shown here.*")
 	}

@@ -26,7 +26,8 @@ func evidence(r *views.Reader, d *caseviews.Dossier) string {
 		return ui.Paragraph("> *" + pages.WithheldWords(d.Withheld) + "*")
 	}
 	shown, appealed := bothVersions(r, d, caseURL)
-	block := pages.NsfwNotice(d.On) + shown + pages.Files(d.Files)
+	block := pages.NsfwNotice(d.On) + shown + pages.Files(d.Files) +
+		pages.When(d.MoreFiles, ui.Paragraph("> *It has archived attachments.* "+ui.Link("Show them", shownURL)))
 	if d.Poll != nil {
 		block += pages.PollBlock(r, d.Poll, false)
 	}
@@ -42,10 +43,20 @@ func evidence(r *views.Reader, d *caseviews.Dossier) string {
 	} else if d.On.Revision != d.Flagged.Revision {
 		block += ui.Paragraph("This is version " + ui.Number(d.Shown.Version) + ". The post " + ui.Link("has changed since", pages.ShownURL(r, pages.PostPath(d.Post)+"/history")) + ".")
 	}
+	block += laterFlags(r, d)
 	if d.AppealedText != "" {
 		block += ui.Alert("WARNING", "The vote is about a later version", "That is version "+ui.Number(d.Contested.Version)+", below, and it is what would be restored.") + appealed
 	}
 	return block
+}
+
+// laterFlags tells the judges of an open case that it is about more than they are shown.
+func laterFlags(r *views.Reader, d *caseviews.Dossier) string {
+	if d.LaterFlags == 0 || !d.IsOpen() {
+		return ""
+	}
+	return ui.Alert("WARNING", "It was flagged again after it changed", "That goes for the last "+ui.Count(d.LaterFlags, "flag", "flags")+", which a dismissal would only let lapse. "+
+		ui.Link("Read every version", pages.ShownURL(r, pages.PostPath(d.Post)+"/history"))+" before you decide.")
 }
 
 // bothVersions gives whole the one that the reader asked for, or else that is voted on.

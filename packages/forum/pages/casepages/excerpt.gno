@@ -52,10 +52,10 @@ func postExcerpt(r *views.Reader, post *views.Post) string {
 	if (post.Withheld == views.CategoryHidden || post.Withheld == views.ThreadRemoved) && post.Status() < records.Removed {
 		block += ui.Paragraph("While a vote on it lasts, " + ui.Link("read it at its own address", pages.ShownURL(r, pages.PostPath(post.ID))) + ".")
 	}
-	if post.Position == 0 {
+	d := caseviews.Disputed(r, post)
+	if post.Position == 0 && (d != nil || !post.In.Deleted) {
 		block += pollExcerpt(r.Poll()) + pages.SourceBlock(r, post.In)
 	}
-	d := caseviews.Disputed(r, post)
 	switch {
 	case d == nil:
 		return block
@@ -68,7 +68,7 @@ func postExcerpt(r *views.Reader, post *views.Post) string {
 		block += ui.Alert("WARNING", "It has changed since it was flagged", "This was version "+ui.Number(d.Shown.Version)+".")
 	}
 	text, cut := markup.Shorten(d.Text, excerptBytes)
-	return block + titled(d.Title, text+pages.When(cut, " …")) + pages.When(post.Withheld != "", pages.Files(d.Files))
+	return block + titled(d.Title, text+pages.When(cut, " …")) + pages.When(post.Withheld != "", pages.Files(d.Files)) + laterFlags(r, d)
 }
 
 func pollExcerpt(poll *opinions.Poll) (list string) {

@@ -31,6 +31,7 @@ type Case struct {
 
 	Flags, Score, Trusted uint64
 	LastFlagged           uint64 // the revision that its latest flag was on
+	LaterFlags            uint64 // how many of its flags, the last ones, are on a later revision than Flagged
 	Position              uint64 // of its Place, while it is in the queue
 	Concealed             bool   // its flags hide the post, until there is a ruling
 
@@ -60,7 +61,7 @@ func (k *Case) Layout() (table int, key, fields []any) {
 		"proposal", &k.Proposal, "proposalTerm", &k.ProposalTerm,
 		"verdict", &k.Verdict, "everywhere", &k.Everywhere, "settledFlags", &k.Settled, "refunded", &k.Refunded,
 		"lightenedRanks", &k.Lightened, "lastFlaggedRevision", &k.LastFlagged, "rank", &k.Rank, "renewedAt", &k.Renewed,
-		"unsweptRanks", &k.Unswept,
+		"unsweptRanks", &k.Unswept, "laterFlags", &k.LaterFlags,
 	}
 }
 

@@ -21,6 +21,20 @@ func (f *Flag) Layout() (table int, key, fields []any) {
 		[]any{"flagger", &f.Flagger, "time", &f.Time, "weight", &f.Weight, "reason", &f.Reason, "deposit", &f.Deposit, "redactedBy", &f.RedactedBy}
 }
 
+// IsLater reports whether a flag is on a later revision than the case's page shows.
+func (k *Case) IsLater(flag *Flag) bool {
+	return flag.Number+k.LaterFlags > k.Flags
+}
+
+// VerdictOn is what the case's verdict means for a flag. A dismissal says
+// nothing of text that its makers were not shown, so a later flag lapses.
+func (k *Case) VerdictOn(later bool) uint64 {
+	if later && k.Verdict == Dismissed {
+		return Lapsed
+	}
+	return k.Verdict
+}
+
 // A Flagger is an account's latest flag on a post.
 type Flagger struct {
 	Post           uint64

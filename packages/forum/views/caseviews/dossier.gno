@@ -25,6 +25,7 @@ type Dossier struct {
 	Versions    uint64         // how many ?version= can name
 	Title, Text string
 	Files       []*texts.Attachment
+	MoreFiles   bool // archived ones, for ?show=1
 	Poll        *opinions.Poll
 
 	// What the court or the DAO is asked to restore, while it is.
@@ -138,6 +139,7 @@ func addEvidence(r *views.Reader, d *Dossier, f *cases.File) {
 
 	d.Title, d.Text = words(r, thread, post, d.Shown)
 	d.Files = r.Files(post.ID, r.Show || pleaded)
+	d.MoreFiles = len(d.Files) < len(r.Files(post.ID, true))
 	if poll := (&opinions.Poll{Thread: thread.ID}); d.Flagged.Title != 0 && r.DB.Load(poll) {
 		d.Poll = poll
 	}
