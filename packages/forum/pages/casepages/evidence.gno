@@ -55,8 +55,8 @@ func laterFlags(r *views.Reader, d *caseviews.Dossier) string {
 	if d.LaterFlags == 0 || !d.IsOpen() {
 		return ""
 	}
-	return ui.Alert("WARNING", "It was flagged again after it changed", "That goes for the last "+ui.Count(d.LaterFlags, "flag", "flags")+", which a dismissal would only let lapse. "+
-		ui.Link("Read every version", pages.ShownURL(r, pages.PostPath(d.Post)+"/history"))+" before you decide.")
+	return ui.Alert("WARNING", "It was flagged again after it changed", "That goes for the last "+ui.Count(d.LaterFlags, "flag", "flags")+". "+
+		ui.Link("Read every version", pages.ShownURL(r, pages.PostPath(d.Post)+"/history"))+" before you decide: a restoration, or a vote to leave the post up, may clear it as it now reads.")
 }
 
 // bothVersions gives whole the one that the reader asked for, or else that is voted on.

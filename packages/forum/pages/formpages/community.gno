@@ -33,9 +33,7 @@ func SettingsPage(r *views.Reader) string {
 		return page
 	}
 	id := communityField(r)
-	if !ui.FitsTextarea(profile.Rules) {
-		page += ui.Paragraph("To change the rules, copy this into the form:") + ui.Source(profile.Rules)
-	}
+	page += toCopy("rules", profile.Rules)
 	return page + ui.FoldedForm("Write the rules", "SetCommunitySetting", id, ui.Choice("key", "rules"), textField("value", "Rules, in markdown", profile.Rules)) +
 		ui.FoldedForm("Share tips", "SetRewardShare", id, ui.Input("shares", "account:percent, …", typed, false)) +
 		pages.When(offers.CanRename(r), ui.FoldedForm("Change its address", "RenameCommunity", id, ui.Input("slug", "Short name: a-z, 0-9 and -", community.Slug, true))) +

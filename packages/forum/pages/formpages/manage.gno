@@ -21,6 +21,7 @@ func ManagePage(r *views.Reader) string {
 
 	page += "## For moderators\n" +
 		ui.FoldedForm("Rename it", "SetCategoryTitle", id, ui.Input("title", "Title", category.Title, true)) +
+		toCopy("description", category.Description) +
 		ui.FoldedForm("Change its description", "SetCategoryDescription", id, textField("description", "Description", category.Description)) +
 		ui.FoldedForm("Order its stickies", "SetStickiedThreads", id, ui.Input("threadIDs", "Thread numbers, first on top", pages.Numbers(category.Stickies, ", "), false)) +
 		pages.When(by.CanTurnCategoryArchive(category), ui.FoldedForm("Archive or reopen it", "SetCategoryArchived", id, boolField("archived", category.Archived == 0))) +
@@ -43,8 +44,17 @@ func boolField(name string, selected bool) ui.Field {
 	return ui.Choice(name, "false", "true")
 }
 
-// textField holds a text of several lines, or starts empty if a textarea
-// would change that text.
+// textField holds a text of several lines. If a textarea would change that
+// text it starts empty, and must be filled in, so that submitting it erases nothing.
 func textField(name, label, value string) ui.Field {
-	return ui.Textarea(name, label, pages.When(ui.FitsTextarea(value), value), false)
+	fits := ui.FitsTextarea(value)
+	return ui.Textarea(name, label, pages.When(fits, value), !fits)
+}
+
+// toCopy gives the text that a textField lacks.
+func toCopy(what, value string) string {
+	if ui.FitsTextarea(value) {
+		return ""
+	}
+	return ui.Paragraph("To change the "+what+", copy this into the form:") + ui.Source(value)
 }

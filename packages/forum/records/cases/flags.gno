@@ -26,8 +26,8 @@ func (k *Case) IsLater(flag *Flag) bool {
 	return flag.Number+k.LaterFlags > k.Flags
 }
 
-// VerdictOn is what the case's verdict means for a flag. A dismissal says
-// nothing of text that its makers were not shown, so a later flag lapses.
+// VerdictOn is what the case's verdict means for a flag. Whoever dismissed it may
+// not have been shown the text of a later flag, so that one lapses.
 func (k *Case) VerdictOn(later bool) uint64 {
 	if later && k.Verdict == Dismissed {
 		return Lapsed
