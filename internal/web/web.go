@@ -73,12 +73,12 @@ func (c Config) app(client *chain.Client) (app *gnoweb.AppConfig, err error) {
 	return app, err
 }
 
-// realmPages is the router's own page handler with our client, which retries
-// and reroutes, and which gnoweb.NewRouter has no way to take.
+// realmPages is the router's own page handler with our renderer and our client,
+// which retries and reroutes. gnoweb.NewRouter has no way to take either.
 func realmPages(logger *slog.Logger, app *gnoweb.AppConfig, client gnoweb.ClientAdapter) (http.Handler, error) {
 	return gnoweb.NewHTTPHandler(logger, &gnoweb.HTTPHandlerConfig{
 		ClientAdapter: client,
-		Renderer:      gnoweb.NewHTMLRenderer(logger, app.RenderConfig, client),
+		Renderer:      boundedRenderer{gnoweb.NewHTMLRenderer(logger, app.RenderConfig, client)},
 		Aliases:       app.Aliases,
 		TrustedPaths:  app.TrustedPaths,
 		NoIndex:       app.NoIndex,
