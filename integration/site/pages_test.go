@@ -36,6 +36,30 @@ func TestAModeratorsSite(t *testing.T) {
 		require.Contains(t, s.reply("1", "Still here").Find(".gnoforum-sent").Text(), "CreatePost is done")
 	})
 
+	t.Run("a table of a few bytes makes no page of megabytes", func(t *testing.T) {
+		post := c.Forum.Call(t, member, "CreatePost", "1", "0", strings.Repeat("|a", 6000)+"|\n"+strings.Repeat("|-", 6000)+"|\n"+strings.Repeat("a\n", 6000)).Value()
+		page := s.open("post/" + post + "/moderate")
+		require.Contains(t, page.Find(".gno-foreign").Text(), "shown as it was typed")
+		require.Less(t, len(page.body), 200_000)
+	})
+
+	t.Run("a form that cannot hold a text gives it to copy, and cannot be sent empty", func(t *testing.T) {
+		const rules, description = "    indented\nrule", `Use C:\new`
+		c.Must(t, c.Lead, c.Forum.Msg("SetCommunitySetting", "1", "rules", rules), c.Forum.Msg("SetCategoryDescription", "1", description))
+		for route, text := range map[string]string{"c/general/settings": rules, "category/1/manage": description} {
+			page := s.open(route)
+			assert.Contains(t, page.Find("pre").Text(), text, route)
+			assert.Equal(t, 1, page.Find("textarea[required]:empty").Length(), route)
+		}
+	})
+
+	t.Run("a form of a realm that has lost its seat is refused with its text", func(t *testing.T) {
+		form := s.open("thread/1").form(t, "text", "Typed with care", "gnoforum.page", "/r/gnoforum/former", "gnoforum.target", "/r/gnoforum/former$help&func=Vote")
+		page := s.submit(form)
+		require.Contains(t, page.Find(".gnoforum-refusal").Text(), "not the forum or one of its DAOs")
+		require.Contains(t, page.Find("textarea").Text(), "Typed with care")
+	})
+
 	t.Run("a sweep says where its next call starts", func(t *testing.T) {
 		spammer := c.Account(t, "visitor")
 		oldest := c.Forum.Call(t, spammer, "CreatePost", "1", "0", "Spam").Value()

@@ -14,6 +14,7 @@ import (
 	"github.com/gnoforum/gnoforum/internal/action"
 	"github.com/gnoforum/gnoforum/internal/chain"
 	"github.com/gnoforum/gnoforum/internal/forum"
+	"github.com/gnoforum/gnoforum/internal/web"
 )
 
 // The fields that a form has besides its function's. No parameter has a dot in its name.
@@ -86,7 +87,18 @@ func (s *Signer) readRequest(r *http.Request) (request, error) {
 			}
 		}
 	}
-	return request{page: page, key: key, target: target, slot: r.PostForm.Get(slotField), values: values}, nil
+	return request{page: s.answerPage(page), key: key, target: target, slot: r.PostForm.Get(slotField), values: values}, nil
+}
+
+// answerPage is the form's page, or the forum's if the site no longer adds to
+// that one, as when its DAO has passed its seat on.
+func (s *Signer) answerPage(page url.URL) url.URL {
+	if address, err := weburl.ParseFromURL(&page); err == nil {
+		if _, ours, err := action.RealmAt(s.forum, "gno.land"+address.Path); err == nil && !ours {
+			return url.URL{Path: web.Page(s.forum.Path)}
+		}
+	}
+	return page
 }
 
 // function is the one way to what gets signed.
