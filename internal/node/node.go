@@ -16,8 +16,6 @@ import (
 	bft "github.com/gnolang/gno/tm2/pkg/bft/types"
 	"github.com/gnolang/gno/tm2/pkg/crypto/ed25519"
 	"github.com/gnolang/gno/tm2/pkg/db"
-	"github.com/gnolang/gno/tm2/pkg/db/memdb"
-	"github.com/gnolang/gno/tm2/pkg/db/pebbledb"
 	"github.com/gnolang/gno/tm2/pkg/sdk"
 	"github.com/gnolang/gno/tm2/pkg/std"
 
@@ -80,17 +78,6 @@ func (n *Node) Stop() error {
 		return err
 	}
 	return n.node.Config().LocalApp.Close()
-}
-
-func openStore(dir string) (db.DB, error) {
-	if dir == "" {
-		return memdb.NewMemDB(), nil
-	}
-	store, err := pebbledb.NewPebbleDB("chain", dir)
-	if err != nil {
-		return nil, fmt.Errorf("opening the chain in %s: %w", dir, err)
-	}
-	return store, nil
 }
 
 func assemble(cfg Config, store db.DB) (*bftnode.Node, error) {
