@@ -19,8 +19,10 @@ const (
 	cellBytes   = len("<td></td>\n")
 )
 
+const opening, closing = "<gno-foreign>\n", "</gno-foreign>"
+
 var (
-	sandboxed  = regexp.MustCompile(`(?ms)^<gno-foreign>\n(.*?)^</gno-foreign>$`)
+	sandboxed  = regexp.MustCompile(`(?ms)^` + opening + `.*?^` + closing + `$`)
 	tableRule  = regexp.MustCompile(`(?m)^[-:|> \t\v\f\r]+$`)
 	definition = regexp.MustCompile(`(?s)\A\]:[\s>]*(<[^\n]*|\S*)[\s>]*("(\\.|[^"\\])*|'(\\.|[^'\\])*|\((\\.|[^)\\])*)?`)
 )
@@ -33,15 +35,15 @@ func (r boundedRenderer) RenderRealm(w io.Writer, u *weburl.GnoURL, page []byte,
 }
 
 func bound(sandbox []byte) []byte {
-	text := sandboxed.FindSubmatch(sandbox)[1]
+	text := sandbox[len(opening) : len(sandbox)-len(closing)]
 	if !swells(text) {
 		return sandbox
 	}
-	asTyped := []byte("<gno-foreign>\n*This is shown as it was typed. Formatted, it would be too large.*\n\n")
+	asTyped := []byte(opening + "*This is shown as it was typed. Formatted, it would be too large.*\n\n")
 	for line := range bytes.Lines(text) {
 		asTyped = append(append(asTyped, "    "...), line...)
 	}
-	return append(asTyped, "</gno-foreign>"...)
+	return append(asTyped, closing...)
 }
 
 // swells errs towards yes: it takes whatever looks like a table or a definition for one.
