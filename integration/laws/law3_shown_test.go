@@ -1,6 +1,7 @@
 package laws
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -30,7 +31,7 @@ var decisionCoversWhatWasShown = law{
 			return
 		}
 		// The first voter sees the page as it is now.
-		shown := w.page(m)
+		shown := w.shownToVoters(m)
 		w.vote(m, pick(w, w.membersOf(m.realm)...), q.choice)
 		if turn%3 != 1 && w.revise() {
 			w.reach("a revision during the vote")
@@ -42,6 +43,20 @@ var decisionCoversWhatWasShown = law{
 			w.expectShown(shown)
 		}
 	},
+}
+
+var showIt = regexp.MustCompile(`\[Show it\]\([^:]*:([^)]*)\)`)
+
+// shownToVoters is a vote's page. That may not quote a hidden community, so there
+// it includes what the page tells voters to open.
+func (w *world) shownToVoters(m motion) string {
+	page := w.page(m)
+	if read[struct{ Hidden bool }](w, w.forum, "category/"+home).Hidden {
+		for _, link := range showIt.FindAllStringSubmatch(page, -1) {
+			page += w.ask(w.forum, "Render", link[1])
+		}
+	}
+	return page
 }
 
 // takeDownToRestore may leave an appeal pending on an earlier revision.

@@ -175,7 +175,7 @@ func (w *world) expectEndingsKept() {
 
 var usesOf = map[string][]string{
 	"topics.create": {"CreateThread"}, "posts.create": {"CreatePost"}, "topics.archive": {"SetThreadArchived"},
-	"posts.moderate": {"DismissFlags", "ModerateThread"}, "posts.label": {"SetNSFW"},
+	"posts.moderate": {"ModerateThread", "WarnAuthor"}, "posts.label": {"SetNSFW"},
 }
 
 // expectCanIsTrue tries a permission on a new, flagged thread of someone else's.
@@ -195,7 +195,12 @@ func (w *world) expectCanIsTrue(who person, permission string) {
 	}
 	can := w.ask(w.forum, "Can", who.String()+" "+permission+" "+board) == "true"
 	w.reach(map[bool]string{true: "Can says yes", false: "Can says no"}[can])
-	for _, function := range usesOf[permission] {
+	uses := usesOf[permission]
+	// A no is about hiding and warning, which a hidden category bars. It does not bar a dismissal.
+	if can && permission == "posts.moderate" {
+		uses = append([]string{"DismissFlags"}, uses...)
+	}
+	for _, function := range uses {
 		trial := w.fork()
 		given := with{"categoryID": board, "threadID": threadID, "postID": postID, "replyTo": "0", "archived": "true", "nsfw": "true"}
 		_, refused := trial.take(trial.draw(who, w.forum, function, given))
