@@ -54,8 +54,8 @@ func asTyped(body []byte) []byte {
 // swells errs towards yes. Tables come first, since merely parsing one pads it.
 func swells(sandbox *markdown.ForeignNode) bool {
 	budget := maxSwelling*len(sandbox.Body) + allowance
-	rows, uses := bytes.Count(sandbox.Body, []byte("\n")), bytes.Count(sandbox.Body, []byte("]"))
-	return widestTable(sandbox.Body)*rows*cellBytes > budget || longestDefinition(sandbox)*uses > budget
+	rows := bytes.Count(sandbox.Body, []byte("\n"))
+	return widestTable(sandbox.Body)*rows*cellBytes > budget || copiedByLinks(sandbox) > budget
 }
 
 var tableRule = regexp.MustCompile(`(?m)^[-:|> \t\v\f\r]+$`)
@@ -69,24 +69,48 @@ func widestTable(body []byte) (columns int) {
 }
 
 // blockParser knows the blocks of gnoweb's sandbox, which decide where a definition
-// can stand, and skips the emphasis and links inside them.
-var blockParser = goldmark.New(
-	goldmark.WithParser(parser.NewParser(
-		parser.WithBlockParsers(parser.DefaultBlockParsers()...),
-		parser.WithParagraphTransformers(parser.DefaultParagraphTransformers()...),
-	)),
-	goldmark.WithExtensions(extension.Table, extension.Footnote, markdown.ExtColumns, markdown.ExtFrames, markdown.ExtAlerts),
-).Parser()
+// can stand. gnoweb does not export its own.
+var blockParser = func() parser.Parser {
+	blocks := goldmark.New(
+		goldmark.WithParser(parser.NewParser(
+			parser.WithBlockParsers(parser.DefaultBlockParsers()...),
+			parser.WithParagraphTransformers(parser.DefaultParagraphTransformers()...),
+		)),
+		goldmark.WithExtensions(extension.Table, extension.Footnote, markdown.ExtColumns, markdown.ExtFrames, markdown.ExtAlerts, markdown.ExtIcons),
+	)
+	markdown.ExtForeign.Extend(blocks, nil)
+	return blocks.Parser()
+}()
 
-func longestDefinition(sandbox *markdown.ForeignNode) (size int) {
-	if !bytes.Contains(sandbox.Body, []byte("]:")) {
+// A label counts as a link even in a code span or a tag, since where those end can
+// depend on the page's other posts.
+var label = regexp.MustCompile(`(?s)\[((?:\\.|[^\[\]\\])*)\]`)
+
+// copiedByLinks adds up the HTML that a text's labels copy from their definitions.
+func copiedByLinks(sandbox *markdown.ForeignNode) (size int) {
+	if mayDefine := bytes.Contains(sandbox.Body, []byte("]:")); !mayDefine {
 		return 0
 	}
 	found := markdown.NewGnoParserContext(sandbox.GnoCtx)
 	markdown.Seed(found, sandbox.DepthAtParse)
-	blockParser.Parse(text.NewReader(sandbox.Body), parser.WithContext(found))
+	tree := blockParser.Parse(text.NewReader(sandbox.Body), parser.WithContext(found))
+	sizes := map[string]int{}
 	for _, definition := range found.References() {
-		size = max(size, len(definition.Destination())+len(definition.Title()))
+		address := util.URLEscape(definition.Destination(), false)
+		sizes[util.ToLinkReference(definition.Label())] = len(util.EscapeHTML(address)) + len(util.EscapeHTML(definition.Title()))
 	}
+	_ = ast.Walk(tree, func(node ast.Node, entering bool) (ast.WalkStatus, error) {
+		if !entering || node.Type() != ast.TypeBlock {
+			return ast.WalkContinue, nil
+		}
+		if inner, isSandbox := node.(*markdown.ForeignNode); isSandbox {
+			size += copiedByLinks(inner)
+		} else if !node.IsRaw() {
+			for _, use := range label.FindAllSubmatch(node.Lines().Value(sandbox.Body), -1) {
+				size += sizes[util.ToLinkReference(use[1])]
+			}
+		}
+		return ast.WalkContinue, nil
+	})
 	return size
 }

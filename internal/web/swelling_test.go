@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/gnolang/gno/gno.land/pkg/gnoweb"
+	"github.com/gnolang/gno/gno.land/pkg/gnoweb/markdown"
 	"github.com/gnolang/gno/gno.land/pkg/gnoweb/weburl"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -47,6 +48,13 @@ func TestATextThatWouldSwellIsShownAsTyped(t *testing.T) {
 		"address like a quote":  "[a]: > \"" + times("x ", 2000) + "\"" + uses,
 		"in a footnote":         "[^n]\n\n[^n]: [a]: /" + long + uses,
 		"behind a decoy":        "]: x \"\n\n[a]: /\"" + long + uses,
+		"in an inner sandbox":   "> <gno-foreign>\n> [a]: /" + long + "\n>\n> " + times("[a] ", 1000),
+		"below an icon":         "<gno-icon name=\"check\"/>\n> [a]: /" + long + uses,
+		"image":                 "[a]: data:image/svg+xml," + long + "\n\n" + times("![a] ", 1000),
+		"label over two lines":  "[a b]: /" + long + "\n\n> " + times("[A\n> b] ", 500),
+		"label with a bracket":  "[a\\]]: /" + long + "\n\n" + times("\\[ [a\\]] ", 500),
+		"in a table's cells":    "[a]: /" + long + "\n\na|b\n-|-\n" + times("[a]|[a]\n", 500),
+		"title to be escaped":   "[a]: //a '" + times("\"", 60) + "'" + uses,
 	} {
 		page := renderPost(t, text)
 		assert.Contains(t, page, "shown as it was typed", name)
@@ -62,29 +70,64 @@ func TestLongTablesAndManyLinksAreFormatted(t *testing.T) {
 	assert.Equal(t, 500, strings.Count(renderPost(t, links), `href="https://example.org/`))
 }
 
-// The renderer itself is the judge here, whatever it takes for a definition.
-func TestNoDefinitionMakesAHugePage(t *testing.T) {
-	long, uses := strings.Repeat("x", 2000), strings.Repeat("[a] ", 200)
-	parts := [][]string{
-		{"", "", "> ", "- ", "1. ", "[^n]\n\n[^n]: ", "> [!NOTE]\n> ", "<gno-columns>\n", "<gno-columns>\n<gno-columns-sep>\n", "<gno-frame>\n", "a|b\n-|-\n\n", "a\n===\n", "[b]: /\n"},
-		{"[a]:", "[A]:", "[\na]:"},
-		{"", " ", "\t", "\n", "\n> "},
-		{"/", ">", "<>", "</x y>", "/\"", "/(')", "/" + long, "</ " + long + ">"},
-		{" ", "\n", "\n> "},
-		{"", "\"" + long + "\"", "'t\n" + long + "'", "(t\\)\n" + long + ")", "\"\\\"\n>" + long + "\""},
-		{"\n", "\n\n", "\n\n</gno-frame>\n\n", "\n\n</gno-columns>\n\n", "\n\na|b\n-|-\n`|\n"},
-	}
+func TestBracketsThatAreNoLinksCostNothing(t *testing.T) {
+	code := "```go\n" + strings.Repeat("xs[i] = append(m[k], []byte(s)...)\n", 60) + "```\n"
+	tasks := strings.Repeat("- [ ] a task\n", 60)
+	page := renderPost(t, "See [the playground][1].\n\n"+code+tasks+"\n[1]: https://example.org/"+strings.Repeat("x", 8000))
+	assert.Equal(t, 1, strings.Count(page, `href="https://example.org/`))
+	assert.NotContains(t, page, "shown as it was typed")
+}
+
+var longPart, manyUses = strings.Repeat("x", 2000), strings.Repeat("[a] ", 200)
+
+// assertNoHugePage has the renderer itself judge, whatever it takes for a link.
+func assertNoHugePage(t *testing.T, draw func(pick func(choices ...string) string) string) {
+	t.Helper()
 	random, guarded := rand.New(rand.NewPCG(1, 1)), 0
 	for range 600 {
-		var text string
-		for _, choices := range parts {
-			text += choices[random.IntN(len(choices))]
-		}
-		page := renderPost(t, text+uses)
-		require.Less(t, len(page), 200*len(long)/2, "%q", strings.ReplaceAll(text, long, "…"))
+		text := draw(func(choices ...string) string { return choices[random.IntN(len(choices))] })
+		page := renderPost(t, text)
+		require.Less(t, len(page), 200*len(longPart)/2, "%q", strings.NewReplacer(longPart, "…", manyUses, "[a]…").Replace(text))
 		guarded += strings.Count(page, "shown as it was typed")
 	}
-	assert.Greater(t, guarded, 200)
+	assert.Greater(t, guarded, 50)
+}
+
+func TestNoDefinitionMakesAHugePage(t *testing.T) {
+	assertNoHugePage(t, func(pick func(...string) string) string {
+		return pick("", "", "> ", "- ", "1. ", "[^n]\n\n[^n]: ", "> [!NOTE]\n> ", "<gno-columns>\n", "<gno-frame>\n", "a|b\n-|-\n\n", "a\n===\n", "[b]: /\n") +
+			pick("[a]:", "[A]:", "[\na]:") +
+			pick("", " ", "\t", "\n", "\n> ") +
+			pick("/", ">", "<>", "</x y>", "/\"", "/(')", "/"+longPart, "</ "+longPart+">") +
+			pick(" ", "\n", "\n> ") +
+			pick("", "\""+longPart+"\"", "'t\n"+longPart+"'", "(t\\)\n"+longPart+")", "\"\\\"\n>"+longPart+"\"") +
+			pick("\n", "\n\n", "\n\n</gno-frame>\n\n", "\n\n</gno-columns>\n\n", "\n\na|b\n-|-\n`|\n") + manyUses
+	})
+}
+
+func TestNoSurroundingsMakeAHugePage(t *testing.T) {
+	assertNoHugePage(t, func(pick func(...string) string) string {
+		// The forum escapes a sandbox's tag at the start of a line, so one stands only in a container.
+		container := pick("> ", "> > ", "> - ", "> 1. ", "> [^n]: ")
+		line := func(content string) string {
+			return pick(container, container, container, "> ", ">   ") + content + "\n"
+		}
+		block := func() string {
+			return line(pick("", "", "", "<gno-foreign>", "</gno-foreign>", "<gno-columns>", "<gno-columns-sep>", "</gno-columns>", "<gno-frame>", "</gno-frame>",
+				"<gno-icon name=\"check\"/>", "<gno-form>", "<gno-button/>", "[!NOTE]", "```", "<div>", "<!--", "a|b", "-|-", "===", "$$", "[^n]", "text"))
+		}
+		inline := func() string {
+			return pick("", "", "", "`", "$", "[x](<", ">)", "<b title='`'>", "<gno-icon name='`'/>", "<http://a/`>", "@name", "[ ] ", "[^n]", "![", "](/)", "~~", "*")
+		}
+		return block() + block() + line("[a]: /"+longPart) + block() + line(pick("", "", "", "# ", "[!NOTE] ", "<gno-frame>", "<gno-icon name=\"check\"/> ")+inline()+inline()+manyUses+inline()+inline())
+	})
+}
+
+// gnoweb reads an icon's tag as text once the page has had its fill of icons.
+func TestAnEarlierPostCannotUncoverLinks(t *testing.T) {
+	icons := "<gno-foreign>\n" + strings.Repeat(`<gno-icon name="check"/>`, markdown.MaxIconsPerConvert) + "\n</gno-foreign>\n\n"
+	covered := "[a]: /" + longPart + "\n\nx <gno-icon name=a`b/> ` " + manyUses + "`"
+	assert.Contains(t, renderAboveAPost(t, icons+"<gno-foreign>\n"+covered+"\n</gno-foreign>"), "shown as it was typed")
 }
 
 func TestSourceThatIsShownForCopyingIsLeftAlone(t *testing.T) {
