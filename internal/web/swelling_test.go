@@ -2,6 +2,7 @@ package web
 
 import (
 	"bytes"
+	"fmt"
 	"log/slog"
 	"math/rand/v2"
 	"strings"
@@ -54,6 +55,10 @@ func TestATextThatWouldSwellIsShownAsTyped(t *testing.T) {
 		"label over two lines":  "[a b]: /" + long + "\n\n> " + times("[A\n> b] ", 500),
 		"label with a bracket":  "[a\\]]: /" + long + "\n\n" + times("\\[ [a\\]] ", 500),
 		"in a table's cells":    "[a]: /" + long + "\n\na|b\n-|-\n" + times("[a]|[a]\n", 500),
+		"in a covered footnote": "[a]: /" + long + "\n\nx `<gno-icon name='`[^n]'/>\n\n[^n]: " + times("[a] ", 1000),
+		"deep list":             times("- ", 500) + "a" + times("\n", 1000) + "b",
+		"deep numbered list":    times("> 1) ", 500) + "a" + times("\n>", 1000) + "b",
+		"deep footnote":         times("[^n]: ", 500) + "a" + times("\n", 1000) + "b",
 		"title to be escaped":   "[a]: //a '" + times("\"", 60) + "'" + uses,
 	} {
 		page := renderPost(t, text)
@@ -78,6 +83,23 @@ func TestBracketsThatAreNoLinksCostNothing(t *testing.T) {
 	assert.NotContains(t, page, "shown as it was typed")
 }
 
+func TestOrdinaryTextsDoNotSwell(t *testing.T) {
+	times := strings.Repeat
+	var references strings.Builder
+	for i := range 200 {
+		fmt.Fprintf(&references, "[%d]: https://example.org/wiki/Page_(%d) \"Someone's page\"\n", i, i)
+	}
+	for name, text := range map[string]string{
+		"a row of pipes": times("|", 80) + "\n\n" + times("12.5\n", 60),
+		"references":     times("See [1], [2] and [3]. ", 100) + "\n\n" + references.String(),
+		"a log":          times("[INFO]: block 12 (\"main\") isn't final\n", 1000),
+		"code":           times("for i in range(n):\n    if xs[i] > ys[i]:\n        print('at', i)\n", 300),
+		"an outline":     times("- a\n  - b\n    1. c\n       > d\n\n", 1000) + times("-", 200),
+	} {
+		assert.False(t, swells([]byte(text)), name)
+	}
+}
+
 var longPart, manyUses = strings.Repeat("x", 2000), strings.Repeat("[a] ", 200)
 
 // assertNoHugePage has the renderer itself judge, whatever it takes for a link.
@@ -100,7 +122,7 @@ func TestNoDefinitionMakesAHugePage(t *testing.T) {
 			pick("", " ", "\t", "\n", "\n> ") +
 			pick("/", ">", "<>", "</x y>", "/\"", "/(')", "/"+longPart, "</ "+longPart+">") +
 			pick(" ", "\n", "\n> ") +
-			pick("", "\""+longPart+"\"", "'t\n"+longPart+"'", "(t\\)\n"+longPart+")", "\"\\\"\n>"+longPart+"\"") +
+			pick("", "'\n\\'\n(\n\"\nb\n"+longPart+"\\\\'", "\""+longPart+"\"", "'t\n"+longPart+"'", "(t\\)\n"+longPart+")", "\"\\\"\n>"+longPart+"\"") +
 			pick("\n", "\n\n", "\n\n</gno-frame>\n\n", "\n\n</gno-columns>\n\n", "\n\na|b\n-|-\n`|\n") + manyUses
 	})
 }
