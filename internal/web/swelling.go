@@ -8,22 +8,25 @@ import (
 )
 
 const (
-	maxSwelling = 20       // times the text's length
-	allowance   = 32 << 10 // bytes, so that no short text is held to that
-	cellBytes   = len("<td></td>\n")
+	maxSwelling     = 20       // times the text's length
+	allowance       = 32 << 10 // bytes, so that no short text is held to that
+	cellBytes       = len("<td></td>\n")
+	searchesPerByte = 10 // a search of one line takes no memory, and little time
 )
 
 // swells reports whether formatting a text could cost far more than its length.
-// Markdown multiplies in three ways, each of which can make 40 KB into hundreds of
-// megabytes: a table pads each row to its header's width, the parser notes every open
-// list at every line, and each use of a link's label copies its definition.
+// Markdown multiplies in four ways, which can make 40 KB into gigabytes or many
+// seconds. At every line, a table is padded to its header's width, each open list is
+// noted, and each open comment is searched for its end. And each use of a link's
+// label copies its definition.
 //
 // These are upper bounds, taken without parsing: the parse is itself the cost, and
 // gnoweb's depends on the page's other posts.
 func swells(text []byte) bool {
 	budget := maxSwelling*len(text) + allowance
-	lines := bytes.Count(text, []byte("\n"))
-	return widestTable(text)*lines*cellBytes > budget || deepestNesting(text)*lines > budget || linksExceed(text, budget)
+	comments := bytes.Count(text, []byte("<!")) + bytes.Count(text, []byte("<?"))
+	perLine := max(widestTable(text)*cellBytes, deepestNesting(text), comments/searchesPerByte)
+	return perLine*bytes.Count(text, []byte("\n")) > budget || linksExceed(text, budget)
 }
 
 var tableRule = regexp.MustCompile(`(?m)^[-:|> \t\v\f\r]+$`)
@@ -47,27 +50,26 @@ func deepestNesting(text []byte) (length int) {
 }
 
 var (
-	escaped = regexp.MustCompile(`\\[[:punct:]]`)
-	label   = regexp.MustCompile(`\[[^\[\]]*\]`)
+	// A label is known by what follows its last inner bracket, so no escape needs reading.
+	labelEnd = regexp.MustCompile(`[^\[\]]*\]`)
+	// A label may run over the lines of a quote.
 	spacing = regexp.MustCompile(`[\s\v>]+`)
 )
 
 // linksExceed takes every label for a link, and every label before a colon for a definition.
 func linksExceed(text []byte, budget int) bool {
-	plain := escaped.ReplaceAll(text, []byte("__"))
 	uses, definitions := map[string]int{}, map[string][]int{}
-	for _, span := range label.FindAllIndex(plain, -1) {
-		// A label may run over the lines of a quote.
-		name := util.ToLinkReference(spacing.ReplaceAll(plain[span[0]:span[1]], nil))
+	for _, span := range labelEnd.FindAllIndex(text, -1) {
+		name := util.ToLinkReference(spacing.ReplaceAll(text[span[0]:span[1]], nil))
 		uses[name]++
-		if bytes.HasPrefix(plain[span[1]:], []byte(":")) {
+		if bytes.HasPrefix(text[span[1]:], []byte(":")) {
 			definitions[name] = append(definitions[name], span[1])
 		}
 	}
 	for name, starts := range definitions {
 		longest := 0
 		for _, start := range starts {
-			longest = max(longest, len(util.EscapeHTML(text[start:][:definitionLength(plain[start:])])))
+			longest = max(longest, len(util.EscapeHTML(definition(text[start:]))))
 			if longest*uses[name] > budget {
 				return true
 			}
@@ -79,16 +81,40 @@ func linksExceed(text []byte, budget int) bool {
 
 var threeLines = regexp.MustCompile(`^(?:.*\n?){3}`)
 
-// definitionLength is the most that a definition can take of what follows its label.
+// definition is the most that a definition can take of what follows its label.
 // Its address and its title may each start a line, and only a title can run on.
-func definitionLength(rest []byte) int {
+func definition(rest []byte) []byte {
 	paragraph, _, _ := bytes.Cut(rest, []byte("\n\n"))
 	head := threeLines.Find(paragraph)
-	tail := 0
+	end := len(head)
 	for _, marks := range []string{`""`, `''`, `()`} {
-		if bytes.IndexByte(head, marks[0]) >= 0 {
-			tail = max(tail, bytes.IndexByte(paragraph[len(head):], marks[1]))
+		if start := lastOpening(head, marks[0]); start >= 0 {
+			end = max(end, start+titleLength(paragraph[start:], marks[1]))
 		}
 	}
-	return len(head) + tail
+	return paragraph[:end]
+}
+
+// lastOpening finds where a title starts: after a mark that follows a space or a quote's margin.
+func lastOpening(head []byte, mark byte) (start int) {
+	for i := len(head) - 1; i > 0; i-- {
+		if head[i] == mark && (util.IsSpace(head[i-1]) || head[i-1] == '>') {
+			return i + 1
+		}
+	}
+	return -1
+}
+
+// titleLength reads on past each mark that may be escaped.
+func titleLength(title []byte, mark byte) (length int) {
+	for {
+		next := bytes.IndexByte(title[length:], mark)
+		if next < 0 {
+			return length
+		}
+		length += next + 1
+		if !bytes.HasSuffix(title[:length-1], []byte(`\`)) {
+			return length
+		}
+	}
 }

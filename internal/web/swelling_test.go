@@ -59,6 +59,9 @@ func TestATextThatWouldSwellIsShownAsTyped(t *testing.T) {
 		"deep list":             times("- ", 500) + "a" + times("\n", 1000) + "b",
 		"deep numbered list":    times("> 1) ", 500) + "a" + times("\n>", 1000) + "b",
 		"deep footnote":         times("[^n]: ", 500) + "a" + times("\n", 1000) + "b",
+		"after a line's escape": "[a]: /" + long + "\n\nx\\  \n" + times("\\[a]\\  \n", 500),
+		"open comments":         "a" + times("<!--", 2000) + times("\na", 2000),
+		"open instructions":     "a" + times("<?", 2000) + times("\na", 2000),
 		"title to be escaped":   "[a]: //a '" + times("\"", 60) + "'" + uses,
 	} {
 		page := renderPost(t, text)
@@ -92,6 +95,8 @@ func TestOrdinaryTextsDoNotSwell(t *testing.T) {
 	for name, text := range map[string]string{
 		"a row of pipes": times("|", 80) + "\n\n" + times("12.5\n", 60),
 		"references":     times("See [1], [2] and [3]. ", 100) + "\n\n" + references.String(),
+		"a journal":      "node[8]: can't (yet) reach \"a\"\n" + times("node[8]: committed a block\n", 1000) + "node[8]: can't (yet) reach \"b\"\n",
+		"HTML":           times("<!-- a row -->\n<tr>\n  <td><?= $name ?></td>\n</tr>\n", 200),
 		"a log":          times("[INFO]: block 12 (\"main\") isn't final\n", 1000),
 		"code":           times("for i in range(n):\n    if xs[i] > ys[i]:\n        print('at', i)\n", 300),
 		"an outline":     times("- a\n  - b\n    1. c\n       > d\n\n", 1000) + times("-", 200),
