@@ -58,6 +58,9 @@ var (
 
 // linksExceed takes every label for a link, and every label before a colon for a definition.
 func linksExceed(text []byte, budget int) bool {
+	if mayDefine := bytes.Contains(text, []byte("]:")); !mayDefine {
+		return false
+	}
 	uses, definitions := map[string]int{}, map[string][]int{}
 	for _, span := range labelEnd.FindAllIndex(text, -1) {
 		name := util.ToLinkReference(spacing.ReplaceAll(text[span[0]:span[1]], nil))
