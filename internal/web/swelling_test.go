@@ -117,12 +117,12 @@ func assertNoHugePage(t *testing.T, draw func(pick func(choices ...string) strin
 		require.Less(t, len(page), 200*len(longPart)/2, "%q", strings.NewReplacer(longPart, "…", manyUses, "[a]…").Replace(text))
 		guarded += strings.Count(page, "shown as it was typed")
 	}
-	assert.Greater(t, guarded, 50)
+	assert.Greater(t, guarded, 200)
 }
 
 func TestNoDefinitionMakesAHugePage(t *testing.T) {
 	assertNoHugePage(t, func(pick func(...string) string) string {
-		return pick("", "", "> ", "- ", "1. ", "[^n]\n\n[^n]: ", "> [!NOTE]\n> ", "<gno-columns>\n", "<gno-frame>\n", "a|b\n-|-\n\n", "a\n===\n", "[b]: /\n") +
+		return pick("", "", "> ", "- ", "1. ", "[^n]\n\n[^n]: ", "> [!NOTE]\n> ", "<gno-columns>\n", "<gno-columns>\n<gno-columns-sep>\n", "<gno-frame>\n", "a|b\n-|-\n\n", "a\n===\n", "[b]: /\n") +
 			pick("[a]:", "[A]:", "[\na]:") +
 			pick("", " ", "\t", "\n", "\n> ") +
 			pick("/", ">", "<>", "</x y>", "/\"", "/(')", "/"+longPart, "</ "+longPart+">") +
