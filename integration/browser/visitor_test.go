@@ -46,8 +46,25 @@ func newVisitor(t *testing.T, dev *harness.Dev) *visitor {
 	return &visitor{t: t, dev: dev, tab: browser.MustPage().Timeout(3 * time.Minute)}
 }
 
+// navigate waits for the new page that an action leads to. Rod's WaitNavigation will
+// not do: it has Chromium repeat the old page's events, and may take that load for the new one's.
+func (v *visitor) navigate(action func()) {
+	v.t.Helper()
+	var arrived, loaded bool
+	wait := v.tab.EachEvent(
+		func(event *proto.PageFrameNavigated) { arrived = arrived || event.Frame.ParentID == "" },
+		func(*proto.PageLoadEventFired) bool { loaded = arrived; return loaded },
+	)
+	action()
+	wait()
+	require.True(v.t, loaded, "no new page was loaded")
+}
+
+// open leaves the present page first, since a change of the fragment alone loads nothing.
 func (v *visitor) open(url string) {
-	v.tab.MustNavigate("about:blank").MustNavigate(url).MustWaitLoad()
+	v.t.Helper()
+	v.navigate(func() { v.tab.MustNavigate("about:blank") })
+	v.navigate(func() { v.tab.MustNavigate(url) })
 }
 
 func (v *visitor) url() string { return v.tab.MustInfo().URL }
@@ -61,10 +78,9 @@ func (v *visitor) find(selector, words string) *rod.Element {
 
 // click waits for the page that the element leads to.
 func (v *visitor) click(element *rod.Element) {
-	loaded := v.tab.WaitNavigation(proto.PageLifecycleEventNameLoad)
+	v.t.Helper()
 	element.MustEval(`() => this.scrollIntoView({block: "center", behavior: "instant"})`) // clear of the sticky header
-	element.Sleeper(rod.DefaultSleeper).MustClick()
-	loaded()
+	v.navigate(func() { element.Sleeper(rod.DefaultSleeper).MustClick() })
 }
 
 // follow clicks the first link of the realm's page that has the words.
