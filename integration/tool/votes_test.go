@@ -53,6 +53,18 @@ func TestWatchDefersToVotesAndHigherRanks(t *testing.T) {
 		require.True(t, found.Settled)
 	})
 
+	t.Run("it comes back to a passed proposal that has to wait", func(t *testing.T) {
+		payment := w.pass(t, w.Moderation, "ProposeSpend", w.author.String(), "5ugnot")
+		executed := "executed proposal " + payment + " of " + w.Moderation.Path
+		require.NotContains(t, w.watch(t, "-once").Succeeds(t), executed)
+
+		post := w.post(t, "Harmless")
+		w.Forum.Call(t, w.lead, "SetSetting", "flag_deposit", "5")
+		w.chain.Must(t, w.moderator, w.Forum.Msg("FlagPost", post, "Rude").Paying(5))
+		w.Forum.Call(t, w.lead, "DismissFlags", post, "")
+		require.Contains(t, w.watch(t, "-once").Succeeds(t), executed)
+	})
+
 	t.Run("it finishes with a repost that has no comment", func(t *testing.T) {
 		w.Forum.Call(t, w.lead, "CreateCommunity", "other", "Other", "", "open")
 		w.Forum.Call(t, w.author, "Repost", "1", "2", "")
