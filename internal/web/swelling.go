@@ -15,18 +15,31 @@ const (
 )
 
 // swells reports whether formatting a text could cost far more than its length.
-// Markdown multiplies in four ways, which can make 40 KB into gigabytes or many
-// seconds. At every line, a table is padded to its header's width, each open list is
-// noted, and each open comment is searched for its end. And each use of a link's
-// label copies its definition.
+// Markdown multiplies in ways that can make 40 KB into gigabytes or many seconds.
+// At every line, a table is padded to its header's width, each open list is noted,
+// and each open comment or code span is searched for its end. Each level of nesting
+// searches its own line again. And each use of a link's label copies its definition.
 //
-// These are upper bounds, taken without parsing: the parse is itself the cost, and
-// gnoweb's depends on the page's other posts.
+// These counts err on the high side, and are taken without parsing: the parse is
+// itself the cost, and gnoweb's depends on the page's other posts.
 func swells(text []byte) bool {
 	budget := maxSwelling*len(text) + allowance
 	comments := bytes.Count(text, []byte("<!")) + bytes.Count(text, []byte("<?"))
-	perLine := max(widestTable(text)*cellBytes, deepestNesting(text), comments/searchesPerByte)
-	return perLine*bytes.Count(text, []byte("\n")) > budget || linksExceed(text, budget)
+	nesting := deepestNesting(text)
+	perLine := max(widestTable(text)*cellBytes, nesting, comments/searchesPerByte, openCodeSpans(text))
+	return perLine*bytes.Count(text, []byte("\n"))+nesting*nesting/searchesPerByte > budget || linksExceed(text, budget)
+}
+
+var backticks = regexp.MustCompile("`+")
+
+// openCodeSpans counts the runs of backticks that may find no match: the last of
+// each length, and any that an escape has shortened.
+func openCodeSpans(text []byte) int {
+	lengths := map[int]bool{}
+	for _, run := range backticks.FindAll(text, -1) {
+		lengths[len(run)] = true
+	}
+	return len(lengths) + bytes.Count(text, []byte("\\``"))
 }
 
 var tableRule = regexp.MustCompile(`(?m)^[-:|> \t\v\f\r]+$`)
@@ -65,7 +78,7 @@ func linksExceed(text []byte, budget int) bool {
 	for _, span := range labelEnd.FindAllIndex(text, -1) {
 		name := util.ToLinkReference(spacing.ReplaceAll(text[span[0]:span[1]], nil))
 		uses[name]++
-		if bytes.HasPrefix(text[span[1]:], []byte(":")) {
+		if bytes.HasPrefix(text[span[1]:], []byte(":")) && !followsWord(text[:span[0]]) {
 			definitions[name] = append(definitions[name], span[1])
 		}
 	}
@@ -80,6 +93,12 @@ func linksExceed(text []byte, budget int) bool {
 		budget -= longest * uses[name]
 	}
 	return false
+}
+
+// followsWord is true of a label such as a log's "node[8]", which cannot start a definition.
+func followsWord(before []byte) bool {
+	word, opens := bytes.CutSuffix(before, []byte("["))
+	return opens && len(word) > 0 && util.IsAlphaNumeric(word[len(word)-1])
 }
 
 var threeLines = regexp.MustCompile(`^(?:.*\n?){3}`)

@@ -37,6 +37,10 @@ func TestATextThatWouldSwellIsShownAsTyped(t *testing.T) {
 	times := strings.Repeat
 	long, uses := times("x", 4000), "\n\n"+times("[a] ", 1000)
 	table := times("|a", 600) + "|\n" + times("|-", 600) + "|\n" + times("a\n", 600)
+	var everyLength strings.Builder
+	for length := range 100 {
+		everyLength.WriteString("a" + times("`", length))
+	}
 	for name, text := range map[string]string{
 		"table":                 table,
 		"quoted table":          "> " + strings.ReplaceAll(table, "\n", "\n> "),
@@ -62,6 +66,9 @@ func TestATextThatWouldSwellIsShownAsTyped(t *testing.T) {
 		"after a line's escape": "[a]: /" + long + "\n\nx\\  \n" + times("\\[a]\\  \n", 500),
 		"open comments":         "a" + times("<!--", 2000) + times("\na", 2000),
 		"open instructions":     "a" + times("<?", 2000) + times("\na", 2000),
+		"open code spans":       times("\\``", 1000) + times("\na", 1000),
+		"spans of every length": everyLength.String() + times("\na", 5000),
+		"nesting on one line":   times("- ", 2000) + "a",
 		"title to be escaped":   "[a]: //a '" + times("\"", 60) + "'" + uses,
 	} {
 		page := renderPost(t, text)
@@ -96,6 +103,8 @@ func TestOrdinaryTextsDoNotSwell(t *testing.T) {
 		"a row of pipes": times("|", 80) + "\n\n" + times("12.5\n", 60),
 		"references":     times("See [1], [2] and [3]. ", 100) + "\n\n" + references.String(),
 		"a journal":      "node[8]: can't (yet) reach \"a\"\n" + times("node[8]: committed a block\n", 1000) + "node[8]: can't (yet) reach \"b\"\n",
+		"a long entry":   times("host node[812]: committed a block\n", 200) + "host node[812]: " + times(`"key":"value",`, 100),
+		"code spans":     times("Use `a`, ``b`c`` or \\`d\\`.\n```\ne\n```\n", 1000),
 		"HTML":           times("<!-- a row -->\n<tr>\n  <td><?= $name ?></td>\n</tr>\n", 200),
 		"a log":          times("[INFO]: block 12 (\"main\") isn't final\n", 1000),
 		"code":           times("for i in range(n):\n    if xs[i] > ys[i]:\n        print('at', i)\n", 300),
