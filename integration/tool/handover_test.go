@@ -2,6 +2,7 @@ package tool
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -16,12 +17,18 @@ const heirSource = `package heir
 
 import %q
 
-func init(cur realm) { forum.RegisterSeat(cross(cur), "court", open, outcome) }
+func init(cur realm) { forum.RegisterSeat(cross(cur), %q, open, outcome) }
 
 func open(cur realm, _ uint64, _ string, _ uint64, _ string) (int, int64) { return -1, 0 }
 
 func outcome(cur realm, _ int) string { return "undecided" }
 `
+
+const freezing = `{"type": "Freeze", "payload": {}}`
+
+func removalOf(post string) string {
+	return `{"type": "DeletePost", "payload": {"postId": ` + post + `, "reason": "Spam"}}`
+}
 
 // Each handover here has a lower id than the votes that it would void.
 func TestWatchExecutesAHandoverLast(t *testing.T) {
@@ -30,20 +37,18 @@ func TestWatchExecutesAHandoverLast(t *testing.T) {
 	for name, deploy := range map[string]func(testing.TB, chain.Account, source.Options) harness.Deployed{"present": c.Deploy, "released": c.DeployFirstRelease} {
 		t.Run(name+": the court passes its seat on", func(t *testing.T) {
 			w := newWatchedOf(t, "resigning"+name, deploy)
-			heir, _ := c.Publish(t, "gno.land/r/resigning"+name+"/heir", map[string]string{"heir.gno": fmt.Sprintf(heirSource, w.Forum.Path)})
-			w.pass(t, w.Justice, "ProposeSetSeat", "court", heir.Path)
+			heir := w.heir(t, forum.CourtSeat)
+			w.pass(t, w.Justice, "ProposeSetSeat", forum.CourtSeat, heir)
 			post := w.winAppeal(t)
 
 			w.watch(t, "-once").Succeeds(t)
 			require.Equal(t, "visible", w.status(t, post))
-			court, err := forum.Forum{Client: c.Client, Path: w.Forum.Path}.Seat(forum.CourtSeat)
-			require.NoError(t, err)
-			require.Equal(t, heir.Path, court)
+			require.Equal(t, heir, w.holder(t, forum.CourtSeat))
 		})
 
 		t.Run(name+": the DAO freezes the forum", func(t *testing.T) {
 			w := newWatchedOf(t, "freezing"+name, deploy)
-			w.pass(t, w.Moderation, "ProposeJSON", "1", `{"messages": [{"type": "Freeze", "payload": {}}]}`)
+			w.passBundle(t, freezing)
 			// Open proposals put the removal on the second page of those pending.
 			var undecided []chain.Call
 			for i := range 20 {
@@ -60,15 +65,49 @@ func TestWatchExecutesAHandoverLast(t *testing.T) {
 		})
 	}
 
-	t.Run("a vote that it fails to execute holds the handover back", func(t *testing.T) {
+	t.Run("a vote that cannot end holds back handovers, and nothing else", func(t *testing.T) {
 		w := newWatched(t, "holding")
-		w.pass(t, w.Moderation, "ProposeFreeze", "")
-		spam := w.post(t, "Spam")
-		failing := w.pass(t, w.Moderation, "ProposeJSON", "1", fmt.Sprintf(`{"messages": [{"type": "DeletePost", "payload": {"postId": %s, "reason": "Spam"}},
-			{"type": "Spend", "payload": {"account": %q, "amount": "5ugnot"}}]}`, spam, w.lead.String()))
+		for _, successor := range []string{"one", "two", "three"} {
+			w.pass(t, w.Moderation, "ProposeFreeze", successor)
+		}
+		payment := fmt.Sprintf(`{"type": "Spend", "payload": {"account": %q, "amount": "5ugnot"}}`, w.lead.String())
+		stuck := w.passBundle(t, payment, removalOf(w.post(t, "Spam")))
+		admission := w.pass(t, w.Moderation, "ProposeAddMember", w.author.String(), "1")
 
-		require.Contains(t, w.watch(t, "-once").Fails(t), "it would void proposal "+failing+" of "+w.Moderation.Path)
+		output := w.watch(t, "-once").Fails(t)
+		require.Contains(t, output, "it would void proposal "+stuck+" of "+w.Moderation.Path)
+		require.Contains(t, output, "executed proposal "+admission+" of "+w.Moderation.Path)
 		w.post(t, "The forum is not frozen")
+	})
+
+	t.Run("a bare handover gives way to one that also rules", func(t *testing.T) {
+		w := newWatched(t, "yielding")
+		spam := w.post(t, "Spam")
+		w.passBundle(t, freezing)
+		w.passBundle(t, removalOf(spam), freezing)
+
+		w.watch(t, "-once").Succeeds(t)
+		require.Equal(t, "removed", w.status(t, spam))
+	})
+
+	t.Run("it does not choose between two handovers that both rule", func(t *testing.T) {
+		w := newWatched(t, "torn")
+		first, second := w.passBundle(t, removalOf(w.post(t, "Spam")), freezing), w.passBundle(t, removalOf(w.post(t, "More spam")), freezing)
+
+		output := w.watch(t, "-once").Fails(t)
+		require.Contains(t, output, "it would void proposal "+first+" of")
+		require.Contains(t, output, "it would void proposal "+second+" of")
+		w.post(t, "The forum is not frozen")
+	})
+
+	t.Run("a court that cannot be read does not keep the DAO in its seat", func(t *testing.T) {
+		w := newWatched(t, "unread")
+		w.Justice.Call(t, w.lead, "Execute", "1", w.pass(t, w.Justice, "ProposeSetSeat", forum.CourtSeat, w.heir(t, forum.CourtSeat)))
+		heir := w.heir(t, forum.DAOSeat)
+		w.pass(t, w.Moderation, "ProposeSetSeat", forum.DAOSeat, heir)
+
+		w.watch(t, "-once").Fails(t)
+		require.Equal(t, heir, w.holder(t, forum.DAOSeat))
 	})
 
 	t.Run("a vote that it would not void holds nothing back", func(t *testing.T) {
@@ -87,6 +126,26 @@ func (w watched) pass(t *testing.T, dao harness.Realm, function string, args ...
 	id := dao.Call(t, w.lead, function, args...).Value()
 	dao.Call(t, w.lead, "Vote", id, "yes", "")
 	return id
+}
+
+func (w watched) passBundle(t *testing.T, messages ...string) string {
+	t.Helper()
+	return w.pass(t, w.Moderation, "ProposeJSON", "1", `{"messages": [`+strings.Join(messages, ",")+`]}`)
+}
+
+// heir publishes a realm that can take a seat, and has no pages.
+func (w watched) heir(t *testing.T, seat string) string {
+	t.Helper()
+	path := strings.TrimSuffix(w.Forum.Path, "forum/v0") + seat + "/heir"
+	w.chain.Publish(t, path, map[string]string{"heir.gno": fmt.Sprintf(heirSource, w.Forum.Path, seat)})
+	return path
+}
+
+func (w watched) holder(t *testing.T, seat string) string {
+	t.Helper()
+	path, err := forum.Forum{Client: w.chain.Client, Path: w.Forum.Path}.Seat(seat)
+	require.NoError(t, err)
+	return path
 }
 
 // winAppeal returns a hidden post whose appeal has passed and awaits Execute.

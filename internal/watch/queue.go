@@ -57,12 +57,16 @@ func (q *queue) reopen(id uint64) {
 // work takes on items up to, not including, end, and visits those that are due.
 // It returns each failure by its item.
 func (q *queue) work(ctx context.Context, end uint64, interval time.Duration, visit visitor) map[uint64]error {
+	if q.waits == nil {
+		// What an earlier run left open is due, but is not new and uses up no intake.
+		q.waits = map[uint64]wait{}
+		for _, id := range q.Open {
+			q.waits[id] = wait{}
+		}
+	}
 	for len(q.Open)-len(q.waits) < intake && q.Next < end {
 		q.Open = append(q.Open, q.Next)
 		q.Next++
-	}
-	if q.waits == nil {
-		q.waits = map[uint64]wait{}
 	}
 
 	failures, finished, unanswered := map[uint64]error{}, map[uint64]bool{}, 0

@@ -9,6 +9,16 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
+func TestAFullQueueFromACursorTakesOnMore(t *testing.T) {
+	q := &queue{Next: intake}
+	for id := range uint64(intake) {
+		q.Open = append(q.Open, id)
+	}
+	q.work(t.Context(), intake+1, time.Hour, func(_ context.Context, id uint64) (bool, error) { return id == intake, nil })
+	require.EqualValues(t, intake+1, q.Next)
+	require.Len(t, q.Open, intake)
+}
+
 func TestFailingItemsDoNotHoldUpTheRest(t *testing.T) {
 	q := &queue{Next: 1}
 	visits := map[uint64]int{}

@@ -113,7 +113,7 @@ func (w *Watcher) round(ctx context.Context, round *progress) error {
 	}
 
 	// Proposals come first: a decided one blocks labels and settling until it is concluded.
-	for _, seat := range seats {
+	for _, seat := range []string{forum.DAOSeat, forum.CourtSeat} {
 		dao, count, err := w.seated(seat)
 		if unread = append(unread, err); count == 0 {
 			continue
