@@ -13,10 +13,10 @@ import (
 	"github.com/yuin/goldmark/util"
 )
 
-// withoutSwelling has gnoweb show as typed each user's text that would swell.
-func withoutSwelling(config gnoweb.RenderConfig) gnoweb.RenderConfig {
+// guarded has gnoweb show as typed each user's text that would swell, or that it fails on.
+func guarded(config gnoweb.RenderConfig) gnoweb.RenderConfig {
 	guard := parser.WithASTTransformers(util.Prioritized(swellingGuard{}, 1000))
-	config.GoldmarkOptions = append(slices.Clone(config.GoldmarkOptions), goldmark.WithParserOptions(guard))
+	config.GoldmarkOptions = append(slices.Clone(config.GoldmarkOptions), goldmark.WithParserOptions(guard), goldmark.WithExtensions(&rescuer{}))
 	return config
 }
 
@@ -26,14 +26,14 @@ type swellingGuard struct{}
 func (swellingGuard) Transform(page *ast.Document, _ text.Reader, _ parser.Context) {
 	_ = ast.Walk(page, func(node ast.Node, entering bool) (ast.WalkStatus, error) {
 		if sandbox, isUsers := node.(*markdown.ForeignNode); entering && isUsers && swells(sandbox.Body) {
-			sandbox.Body = asTyped(sandbox.Body)
+			sandbox.Body = asTyped(sandbox.Body, "Formatted, it would be too large.")
 		}
 		return ast.WalkContinue, nil
 	})
 }
 
-func asTyped(body []byte) []byte {
-	typed := []byte("*This is shown as it was typed. Formatted, it would be too large.*\n\n")
+func asTyped(body []byte, why string) []byte {
+	typed := []byte("*This is shown as it was typed. " + why + "*\n\n")
 	for line := range bytes.Lines(body) {
 		typed = append(append(typed, "    "...), line...)
 	}

@@ -24,7 +24,7 @@ func renderAboveAPost(t *testing.T, source string) string {
 	t.Helper()
 	address, err := weburl.Parse("/r/gnoforum/forum/v0")
 	require.NoError(t, err)
-	renderer := gnoweb.NewHTMLRenderer(slog.New(slog.DiscardHandler), withoutSwelling(gnoweb.NewDefaultRenderConfig()), nil)
+	renderer := gnoweb.NewHTMLRenderer(slog.New(slog.DiscardHandler), guarded(gnoweb.NewDefaultRenderConfig()), nil)
 	var page bytes.Buffer
 	source += "\n\n<gno-foreign>\n**Next**\n</gno-foreign>\n"
 	_, err = renderer.RenderRealm(&page, address, []byte(source), gnoweb.RealmRenderContext{Domain: "gno.land"})
@@ -119,14 +119,14 @@ var longPart, manyUses = strings.Repeat("x", 2000), strings.Repeat("[a] ", 200)
 // assertNoHugePage has the renderer itself judge, whatever it takes for a link.
 func assertNoHugePage(t *testing.T, draw func(pick func(choices ...string) string) string) {
 	t.Helper()
-	random, guarded := rand.New(rand.NewPCG(1, 1)), 0
+	random, caught := rand.New(rand.NewPCG(1, 1)), 0
 	for range 600 {
 		text := draw(func(choices ...string) string { return choices[random.IntN(len(choices))] })
 		page := renderPost(t, text)
 		require.Less(t, len(page), 200*len(longPart)/2, "%q", strings.NewReplacer(longPart, "…", manyUses, "[a]…").Replace(text))
-		guarded += strings.Count(page, "shown as it was typed")
+		caught += strings.Count(page, "shown as it was typed")
 	}
-	assert.Greater(t, guarded, 200)
+	assert.Greater(t, caught, 200)
 }
 
 func TestNoDefinitionMakesAHugePage(t *testing.T) {

@@ -78,7 +78,7 @@ func (c Config) app(client *chain.Client) (app *gnoweb.AppConfig, err error) {
 func realmPages(logger *slog.Logger, app *gnoweb.AppConfig, client gnoweb.ClientAdapter) (http.Handler, error) {
 	return gnoweb.NewHTTPHandler(logger, &gnoweb.HTTPHandlerConfig{
 		ClientAdapter: client,
-		Renderer:      gnoweb.NewHTMLRenderer(logger, withoutSwelling(app.RenderConfig), client),
+		Renderer:      gnoweb.NewHTMLRenderer(logger, guarded(app.RenderConfig), client),
 		Aliases:       app.Aliases,
 		TrustedPaths:  app.TrustedPaths,
 		NoIndex:       app.NoIndex,
