@@ -2,6 +2,7 @@ package tool
 
 import (
 	"fmt"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -57,6 +58,7 @@ func TestWatchExecutesAHandoverLast(t *testing.T) {
 			c.Must(t, w.lead, undecided...)
 			spam, appealed := w.post(t, "Spam"), w.winAppeal(t)
 			w.pass(t, w.Moderation, "ProposeDeletePost", spam, "Spam")
+			w.post(t, "porn, which a frozen forum will not have labelled")
 
 			w.watch(t, "-once").Succeeds(t)
 			require.Equal(t, "removed", w.status(t, spam))
@@ -70,12 +72,12 @@ func TestWatchExecutesAHandoverLast(t *testing.T) {
 		for _, successor := range []string{"one", "two", "three"} {
 			w.pass(t, w.Moderation, "ProposeFreeze", successor)
 		}
-		payment := fmt.Sprintf(`{"type": "Spend", "payload": {"account": %q, "amount": "5ugnot"}}`, w.lead.String())
-		stuck := w.passBundle(t, payment, removalOf(w.post(t, "Spam")))
+		stuck := w.passBundle(t, w.payment(), removalOf(w.post(t, "Spam")))
 		admission := w.pass(t, w.Moderation, "ProposeAddMember", w.author.String(), "1")
 
 		output := w.watch(t, "-once").Fails(t)
-		require.Contains(t, output, "it would void proposal "+stuck+" of "+w.Moderation.Path)
+		require.Contains(t, output, "proposal "+stuck+" of "+w.Moderation.Path+" has to end first")
+		require.Regexp(t, `held back; it expires at 2\d{3}-`, output)
 		require.Contains(t, output, "executed proposal "+admission+" of "+w.Moderation.Path)
 		w.post(t, "The forum is not frozen")
 	})
@@ -90,13 +92,36 @@ func TestWatchExecutesAHandoverLast(t *testing.T) {
 		require.Equal(t, "removed", w.status(t, spam))
 	})
 
+	t.Run("freezes that also pay do not void each other", func(t *testing.T) {
+		w := newWatched(t, "paying")
+		w.fundDAO(t, 10)
+		first, second := w.passBundle(t, w.payment(), freezing), w.passBundle(t, w.payment(), freezing)
+
+		require.Regexp(t, "(?s)executed proposal "+first+" .*executed proposal "+second+" ", w.watch(t, "-once").Succeeds(t))
+	})
+
+	t.Run("the oldest handover goes first, whichever is looked at first", func(t *testing.T) {
+		w := newWatched(t, "eldest")
+		first, second := w.pass(t, w.Moderation, "ProposeFreeze", "one"), w.pass(t, w.Moderation, "ProposeFreeze", "two")
+		cursor := filepath.Join(t.TempDir(), "cursor")
+		stuck := w.passBundle(t, w.payment(), removalOf(w.post(t, "Spam")))
+		w.watch(t, "-once", "-cursor", cursor).Fails(t)
+		saved := harness.Lines(t, cursor)[0]
+		reversed := strings.Replace(saved, "["+first+","+second+","+stuck+"]", "["+stuck+","+second+","+first+"]", 1)
+		require.NotEqual(t, saved, reversed)
+		w.fundDAO(t, 5)
+
+		output := w.watch(t, "-once", "-cursor", harness.Saved(t, reversed)).Succeeds(t)
+		require.Regexp(t, "(?s)executed proposal "+first+" .*executed proposal "+second+" ", output)
+	})
+
 	t.Run("it does not choose between two handovers that both rule", func(t *testing.T) {
 		w := newWatched(t, "torn")
 		first, second := w.passBundle(t, removalOf(w.post(t, "Spam")), freezing), w.passBundle(t, removalOf(w.post(t, "More spam")), freezing)
 
 		output := w.watch(t, "-once").Fails(t)
-		require.Contains(t, output, "it would void proposal "+first+" of")
-		require.Contains(t, output, "it would void proposal "+second+" of")
+		require.Contains(t, output, "proposal "+first+" of "+w.Moderation.Path+" has to end first")
+		require.Contains(t, output, "proposal "+second+" of "+w.Moderation.Path+" has to end first")
 		w.post(t, "The forum is not frozen")
 	})
 
@@ -131,6 +156,19 @@ func (w watched) pass(t *testing.T, dao harness.Realm, function string, args ...
 func (w watched) passBundle(t *testing.T, messages ...string) string {
 	t.Helper()
 	return w.pass(t, w.Moderation, "ProposeJSON", "1", `{"messages": [`+strings.Join(messages, ",")+`]}`)
+}
+
+func (w watched) payment() string {
+	return fmt.Sprintf(`{"type": "Spend", "payload": {"account": %q, "amount": "5ugnot"}}`, w.lead.String())
+}
+
+// fundDAO has a flagger forfeit so many ugnot.
+func (w watched) fundDAO(t *testing.T, amount int64) {
+	t.Helper()
+	post := w.post(t, "Harmless")
+	w.Forum.Call(t, w.lead, "SetSetting", "flag_deposit", fmt.Sprint(amount))
+	w.chain.Must(t, w.moderator, w.Forum.Msg("FlagPost", post, "Rude").Paying(amount))
+	w.Forum.Call(t, w.lead, "DismissFlags", post, "")
 }
 
 // heir publishes a realm that can take a seat, and has no pages.

@@ -58,10 +58,7 @@ func TestWatchDefersToVotesAndHigherRanks(t *testing.T) {
 		executed := "executed proposal " + payment + " of " + w.Moderation.Path
 		require.NotContains(t, w.watch(t, "-once").Succeeds(t), executed)
 
-		post := w.post(t, "Harmless")
-		w.Forum.Call(t, w.lead, "SetSetting", "flag_deposit", "5")
-		w.chain.Must(t, w.moderator, w.Forum.Msg("FlagPost", post, "Rude").Paying(5))
-		w.Forum.Call(t, w.lead, "DismissFlags", post, "")
+		w.fundDAO(t, 5)
 		require.Contains(t, w.watch(t, "-once").Succeeds(t), executed)
 	})
 

@@ -20,6 +20,7 @@ type Proposal struct {
 	CanExecute bool
 	CanClose   bool
 	Void       bool
+	Expires    int64 // while it stands as passed
 	Ended      int64 // when it was executed or closed, or 0
 	Messages   []struct{ Type string }
 }

@@ -28,6 +28,12 @@ type Case struct {
 // Stats reads the forum's totals.
 func (f Forum) Stats() (Stats, error) { return Read[Stats](f.Client, f.Path, "stats") }
 
+// Frozen reports whether the forum is read-only for good.
+func (f Forum) Frozen() (bool, error) {
+	help, err := Read[struct{ Frozen bool }](f.Client, f.Path, "help")
+	return help.Frozen, err
+}
+
 // Post reads a post, even a hidden or labelled one.
 func (f Forum) Post(id uint64) (Post, error) {
 	return Read[Post](f.Client, f.Path, fmt.Sprintf("post/%d?nsfw=1&show=1", id))

@@ -25,15 +25,24 @@ func (p proposal) handsOver() bool { return p.will(setSeat) || p.will(freeze) }
 
 func (p proposal) voids(other proposal) bool {
 	return !other.Void && slices.ContainsFunc(other.calls, func(message string) bool {
-		return p.will(setSeat) && other.dao.Path == p.dao.Path || p.will(freeze) && message != "Spend"
+		return p.will(setSeat) && other.dao.Path == p.dao.Path || p.will(freeze) && message != "Spend" && message != freeze
 	})
 }
 
-// yieldsTo reports whether a handover has to let another decided proposal go first.
-// Of two that void each other one is lost, which had better not be one that does more.
+func (p proposal) doesMore() bool {
+	return slices.ContainsFunc(p.calls, func(message string) bool { return !isHandover(message) })
+}
+
+// yieldsTo reports whether a handover has to let another decided proposal go first. Of one
+// DAO's handovers only the first may take effect, so those that do more lead, then the oldest.
 func (p proposal) yieldsTo(other proposal) bool {
-	doesMore := slices.ContainsFunc(other.calls, func(message string) bool { return !isHandover(message) })
-	return p.voids(other) && (doesMore || !other.voids(p))
+	switch {
+	case !other.handsOver() || other.dao.Path != p.dao.Path:
+		return p.voids(other)
+	case other.doesMore() != p.doesMore():
+		return other.doesMore()
+	}
+	return other.ID < p.ID || other.doesMore() && p.voids(other)
 }
 
 // makeWayFor concludes the votes that a handover yields to, and fails if one is left.
@@ -41,13 +50,16 @@ func (p proposal) yieldsTo(other proposal) bool {
 func (w *Watcher) makeWayFor(ctx context.Context, handover proposal) error {
 	for ctx.Err() == nil {
 		ahead, err := w.aheadOf(handover)
-		if err != nil || len(ahead) == 0 {
-			return err
+		if err != nil {
+			return fmt.Errorf("cannot tell which votes it would void: %w", err)
+		}
+		if len(ahead) == 0 {
+			return nil
 		}
 		var left []error
 		for _, other := range ahead {
 			if err := w.concludeAhead(ctx, other, handover); err != nil {
-				left = append(left, fmt.Errorf("it would void %s: %w", other, err))
+				left = append(left, fmt.Errorf("%s has to end first: %w", other, err))
 			}
 		}
 		if len(left) == len(ahead) {
@@ -60,11 +72,11 @@ func (w *Watcher) makeWayFor(ctx context.Context, handover proposal) error {
 // concludeAhead reports a wait as a refusal, so that it is not taken for an outage.
 func (w *Watcher) concludeAhead(ctx context.Context, other, handover proposal) error {
 	if other.yieldsTo(handover) {
-		return &chain.Refusal{Message: "that one would void it in turn; execute the one that should hold"}
+		return &chain.Refusal{Message: "each is in the other's way"}
 	}
 	ended, err := w.concluder(other.dao)(ctx, other.ID)
 	if err == nil && !ended {
-		return &chain.Refusal{Message: "that one cannot end yet, and its page says why"}
+		return &chain.Refusal{Message: "it cannot yet, and its page says why"}
 	}
 	return err
 }

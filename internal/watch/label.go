@@ -38,6 +38,11 @@ func (w *Watcher) label(ctx context.Context, id uint64) (bool, error) {
 	switch {
 	case errors.Is(err, errChanged), chain.IsRefusal(err) && errors.Is(unchanged(receipt), errChanged):
 		return false, nil
+	case chain.IsRefusal(err):
+		if frozen, _ := w.Forum.Frozen(); frozen {
+			return true, nil // it will never take a label
+		}
+		return false, err
 	case err != nil, receipt.Earlier: // that label may have been of an earlier wording
 		return false, err
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"strings"
+	"time"
 
 	"github.com/gnoforum/gnoforum/internal/forum"
 )
@@ -33,9 +34,10 @@ func (w *Watcher) concluder(dao forum.DAO) visitor {
 	return func(ctx context.Context, id uint64) (bool, error) {
 		found, err := w.read(dao, id)
 		if err == nil && found.handsOver() {
-			if err = w.makeWayFor(ctx, found); err == nil {
-				found, err = w.read(dao, id)
+			if err := w.makeWayFor(ctx, found); err != nil {
+				return false, fmt.Errorf("held back; it expires at %s unless someone calls Execute: %w", time.Unix(found.Expires, 0).UTC().Format(time.RFC3339), err)
 			}
+			found, err = w.read(dao, id)
 		}
 		function, outcome := "Execute", "executed"
 		switch {
