@@ -43,6 +43,12 @@ func TestAModeratorsSite(t *testing.T) {
 		require.Less(t, len(page.body), 200_000)
 	})
 
+	t.Run("a text that breaks the parser leaves its case to be judged", func(t *testing.T) {
+		post := c.Forum.Call(t, member, "CreatePost", "1", "0", "[^n]:\t~").Value()
+		page := s.open("case/" + c.Forum.Call(t, c.Lead, "FlagPost", post, "Broken").Value())
+		require.Contains(t, page.Find(".gno-foreign").Text(), "It could not be formatted.")
+	})
+
 	t.Run("a form that cannot hold a text gives it to copy, and cannot be sent empty", func(t *testing.T) {
 		const rules, description = "    indented\nrule", `Use C:\new`
 		c.Must(t, c.Lead, c.Forum.Msg("SetCommunitySetting", "1", "rules", rules), c.Forum.Msg("SetCategoryDescription", "1", description))

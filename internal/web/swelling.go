@@ -11,7 +11,8 @@ const (
 	maxSwelling     = 20       // times the text's length
 	allowance       = 32 << 10 // bytes, so that no short text is held to that
 	cellBytes       = len("<td></td>\n")
-	searchesPerByte = 10 // a search of one line takes no memory, and little time
+	searchesPerByte = 10  // a search of one line takes no memory, and little time
+	stepsPerByte    = 100 // one character of such a search takes less still
 )
 
 // swells reports whether formatting a text could cost far more than its length.
@@ -27,7 +28,7 @@ func swells(text []byte) bool {
 	comments := bytes.Count(text, []byte("<!")) + bytes.Count(text, []byte("<?"))
 	nesting := deepestNesting(text)
 	perLine := max(widestTable(text)*cellBytes, nesting, comments/searchesPerByte, openCodeSpans(text))
-	return perLine*bytes.Count(text, []byte("\n"))+nesting*nesting/searchesPerByte > budget || linksExceed(text, budget)
+	return perLine*bytes.Count(text, []byte("\n"))+nesting*nesting/stepsPerByte > budget || linksExceed(text, budget)
 }
 
 var backticks = regexp.MustCompile("`+")
